@@ -1,0 +1,66 @@
+import { InkframeError } from './errors';
+
+/** A short rendering of a bad value, for an error message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  }
+  if (Array.isArray(value)) {
+    const items = value
+      .slice(0, 6)
+      .map((item) => (Array.isArray(item) ? '…' : describeValue(item)));
+    return `[${items.join(', ')}${value.length > 6 ? ', …' : ''}]`;
+  }
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** The error for an argument that is not what `expected` describes. */
+export function invalid(name: string, expected: string, value: unknown): InkframeError {
+  return new InkframeError(
+    'invalid-argument',
+    `${name} must be ${expected}, but it is ${describeValue(value)}.`,
+  );
+}
+
+/** The error for a value that is past a documented limit. */
+export function pastLimit(name: string, value: number, limit: number): InkframeError {
+  return new InkframeError('limit-exceeded', `${name} is ${value}, past the limit of ${limit}.`);
+}
+
+/** The error for use after `dispose()`. */
+export function disposedError(thing: string): InkframeError {
+  return new InkframeError('disposed', `Cannot use ${thing}: it was disposed. Create a new one.`);
+}
+
+/** Returns `value` if it is a finite number from `min` to `max`. */
+export function checkNumber(name: string, value: number, min = -Infinity, max = Infinity): number {
+  if (Number.isFinite(value) && value >= min && value <= max) return value;
+  if (max !== Infinity) throw invalid(name, `a number from ${min} to ${max}`, value);
+  throw invalid(name, min === -Infinity ? 'a finite number' : `a number of ${min} or more`, value);
+}
+
+/** Returns `value` if it is a whole number from `min` to `max`. */
+export function checkInteger(name: string, value: number, min = -Infinity, max = Infinity): number {
+  if (!Number.isInteger(value)) throw invalid(name, 'a whole number', value);
+  return checkNumber(name, value, min, max);
+}
+
+/** Returns `value` if it is above 0 and no more than `limit`. */
+export function checkSize(name: string, value: number, limit: number): number {
+  if (typeof value !== 'number' || !(value > 0)) throw invalid(name, 'a number above 0', value);
+  if (value > limit) throw pastLimit(name, value, limit);
+  return value;
+}
+
+/** Returns `value` if it is one of `choices`. */
+export function checkChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw invalid(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, value);
+}
+
+/** Returns `value` if it is a string. */
+export function checkString(name: string, value: string): string {
+  if (typeof value === 'string') return value;
+  throw invalid(name, 'a string', value);
+}

@@ -1,0 +1,137 @@
+import { extname } from 'node:path';
+import { decodeImage, type EncodedFormat, encodeImage } from '../../platform/image-codec';
+import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
+import { InkframeError, messageOf } from '../core/errors';
+import { checkContent, loadError, readFile, writeFile } from '../core/files';
+import { checkChoice, checkInteger, invalid, pastLimit } from '../core/validate';
+import { BYTES_PER_PIXEL, IMAGE_FORMATS, type ImageFormat, readPixel, writePixel } from './format';
+
+const MAX_SIDE = 32768;
+const MAX_PIXELS = 16384 * 16384;
+const MAX_FILE_BYTES = 1 << 30;
+
+const FORMAT_BY_EXTENSION = new Map<string, EncodedFormat>([
+  ['.png', 'png'],
+  ['.jpg', 'jpeg'],
+  ['.jpeg', 'jpeg'],
+  ['.bmp', 'bmp'],
+  ['.webp', 'webp'],
+]);
+
+/** Options of a new {@link Image}. */
+export interface ImageOptions {
+  /** Default: `'rgba8'`. */
+  format?: ImageFormat;
+  /** The pixels, used without a copy. Default: all zero. */
+  data?: Uint8Array;
+}
+
+/**
+ * Pixels in memory, top row first, with straight alpha and no padding. Needs no window.
+ *
+ * @example
+ * const image = new Image(16, 16);
+ * image.setPixel(3, 4, 'tomato');
+ * image.save('dot.png');
+ */
+export class Image {
+  readonly width: number;
+  readonly height: number;
+  readonly format: ImageFormat;
+  readonly data: Uint8Array;
+
+  constructor(width: number, height: number, { format = 'rgba8', data }: ImageOptions = {}) {
+    this.width = checkInteger('The width of an image', width, 0);
+    this.height = checkInteger('The height of an image', height, 0);
+    this.format = checkChoice('The format of an image', format, IMAGE_FORMATS);
+    const side = Math.max(width, height);
+    if (side > MAX_SIDE) throw pastLimit('The longer side of an image', side, MAX_SIDE);
+    const pixels = width * height;
+    if (pixels > MAX_PIXELS) throw pastLimit('The pixel count of an image', pixels, MAX_PIXELS);
+    const length = pixels * BYTES_PER_PIXEL[format];
+    if (data && data.length !== length) {
+      throw invalid(
+        `The data length of a ${width}×${height} ${format} image`,
+        `${length}`,
+        data.length,
+      );
+    }
+    this.data = data ?? new Uint8Array(length);
+  }
+
+  /** Reads a PNG, JPEG, BMP or WebP file as an RGBA image. */
+  static load(path: string): Image {
+    return decode(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`);
+  }
+
+  /** Decodes the bytes of a PNG, JPEG, BMP or WebP file as an RGBA image. */
+  static decode(bytes: Uint8Array): Image {
+    return decode(bytes, 'image');
+  }
+
+  /** The colour of one pixel. An `alpha8` image is white, and a `lum8` image opaque. */
+  getPixel(x: number, y: number): Rgba {
+    return unpackColor(readPixel(this.format, this.data, this.indexOf(x, y)));
+  }
+
+  /** Sets one pixel, dropping the channels that the format lacks. */
+  setPixel(x: number, y: number, color: Color): void {
+    writePixel(this.format, this.data, this.indexOf(x, y), packColor(color));
+  }
+
+  /** A copy that shares no pixels with this image. */
+  clone(): Image {
+    return this.convert(this.format);
+  }
+
+  /** A copy in the given format. */
+  convert(format: ImageFormat): Image {
+    const copy = new Image(this.width, this.height, { format });
+    if (format === this.format) copy.data.set(this.data);
+    else {
+      for (let i = 0, count = this.width * this.height; i < count; i++) {
+        writePixel(format, copy.data, i, readPixel(this.format, this.data, i));
+      }
+    }
+    return copy;
+  }
+
+  /** The bytes of a file that holds this image. */
+  encode(type: 'png' | 'jpeg' | 'bmp' | 'webp' = 'png'): Uint8Array {
+    checkChoice('The file type', type, ['png', 'jpeg', 'bmp', 'webp']);
+    if (this.data.length === 0) {
+      throw new InkframeError('invalid-argument', 'Cannot encode an image that has no pixels.');
+    }
+    try {
+      return encodeImage(this.format === 'rgba8' ? this : this.convert('rgba8'), type);
+    } catch (cause) {
+      const message = `Cannot encode the image as ${type}: ${messageOf(cause)}`;
+      throw new InkframeError('unsupported', message, { cause });
+    }
+  }
+
+  /** Writes a file, of the type that the extension names: .png, .jpg, .bmp or .webp. */
+  save(path: string): void {
+    const type = typeof path === 'string' && FORMAT_BY_EXTENSION.get(extname(path).toLowerCase());
+    if (!type)
+      throw invalid('The path of an image', 'one that ends in .png, .jpg, .bmp or .webp', path);
+    writeFile('image', path, this.encode(type));
+  }
+
+  private indexOf(x: number, y: number): number {
+    checkInteger("A pixel's x", x, 0, this.width - 1);
+    checkInteger("A pixel's y", y, 0, this.height - 1);
+    return y * this.width + x;
+  }
+}
+
+function decode(bytes: Uint8Array, what: string): Image {
+  checkContent(what, bytes);
+  try {
+    const { width, height, data } = decodeImage(bytes);
+    return new Image(width, height, { data });
+  } catch (cause) {
+    const reason = `it is not a whole PNG, JPEG, BMP or WebP file (${messageOf(cause)}).`;
+    throw loadError(what, reason, 'bad-data', cause);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Rgba } from '../../core/color';
+import type { Position, Rect } from '../../core/geometry';
+import type { Image } from '../../image/image';
+
+/** Where a glyph's image goes, in device pixels. */
+export interface GlyphMetric {
+  /** The top left of `glyphRect` is drawn at (pen.x + x, pen.y − y). */
+  glyphOrigin: Position;
+  /** The part of the image to draw. */
+  glyphRect: Rect;
+  /** How far the glyph moves the pen, before kerning and justification. */
+  advance: number;
+}
+
+/** The glyph that an image shows. */
+export interface Char {
+  /** The first code point of the text that the glyph was first drawn for. */
+  readonly charCode: number;
+  /** The glyph's number in its font. */
+  readonly glyphId: number;
+  metric: GlyphMetric;
+  /**
+   * Whether the image has its own colours, as an emoji does. `setColor` is then white with the
+   * text's alpha, so a renderer that multiplies every image by the colour is right for both kinds.
+   */
+  readonly colored: boolean;
+}
+
+/**
+ * Many images to draw, in order. The arrays are reused and may be longer than `count`: read them
+ * during the call, and keep none.
+ */
+export interface GlyphRun<Ref> {
+  readonly count: number;
+  /** The table that `slots` points into: image `i` is `refs[slots[i]]`. */
+  readonly refs: readonly Ref[];
+  readonly slots: Int32Array;
+  /** Pen positions on the baseline, in whole device pixels. */
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  /** As the second argument of `render`. */
+  readonly forcedWidths: Int32Array;
+  /** Straight-alpha colours, a byte a channel: red in the low byte, alpha in the high. */
+  readonly colors: Int32Array;
+}
+
+/**
+ * The callbacks that put text on a surface. `Ref` is whatever the renderer needs to draw one glyph
+ * image: a texture, a place in an atlas, an SVG id. Positions are whole device pixels.
+ */
+export interface CustomRenderer<Ref> {
+  /** Starts a draw. */
+  beginRender(): void;
+  /** Ends a draw, also when another callback has thrown. */
+  endRender(): void;
+  /** The pen's position, on the baseline. */
+  getDrawPos(): Position;
+  /** Puts the pen somewhere. Each line starts with this. */
+  setDrawPos(position: Position): void;
+  /** Moves the pen. */
+  moveDrawPos(offset: Position): void;
+  /** Sets the colour to multiply images by. Comes before the first `render`, and at each change. */
+  setColor(color: Rgba): void;
+  /**
+   * Prepares a glyph image, once, before its first `render`. The image is in the renderer's format,
+   * has straight alpha, is never empty, and is the callee's to keep.
+   */
+  createRef(char: Char, image: Image): Ref;
+  /** Releases a ref: exactly once, and never between `beginRender` and `endRender`. */
+  freeRef(ref: Ref): void;
+  /** Draws an image at the pen: at its own width if `forcedWidth` is 0, else stretched to that. */
+  render(ref: Ref, forcedWidth: number): void;
+  /** Optional fast path. It replaces the calls to `render` and to the position and colour callbacks. */
+  renderRun?(run: GlyphRun<Ref>): void;
+}
