@@ -3,6 +3,9 @@ const { UserError } = require('./user-error');
 
 const START_TIMEOUT_MS = 30_000;
 
+// The server lives as long as our end of descriptor 4 is open, so even SIGKILL leaves none behind.
+const WATCHED_SERVER = '(read _ <&4; kill 0) 2>&- 3>&- & exec Xvfb "$@" 4>&-';
+
 /**
  * @typedef {object} Xvfb
  * @property {string} display The value for `DISPLAY`, such as `:1`.
@@ -18,17 +21,15 @@ const START_TIMEOUT_MS = 30_000;
 async function startXvfb({ width = 1920, height = 1200 } = {}) {
   // Without -noreset the server restarts when its last client leaves, and refuses the next one.
   const options = ['-displayfd', '3', '-nolisten', 'tcp', '-noreset'];
-  const server = spawn('Xvfb', [...options, '-screen', '0', `${width}x${height}x24`], {
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  options.push('-screen', '0', `${width}x${height}x24`);
+  const server = spawn('/bin/sh', ['-c', WATCHED_SERVER, 'sh', ...options], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
     // Ctrl-C must not take the display away from a game that is still shutting down.
     detached: true,
   });
-  const kill = () => void server.kill();
-  process.once('exit', kill);
   const closed = new Promise((resolve) => server.once('close', resolve));
   const stop = async () => {
-    process.off('exit', kill);
-    kill();
+    server.stdio[4]?.destroy();
     await closed;
   };
 
@@ -52,8 +53,8 @@ function displayNumber(server) {
     /** @param {string} reason */
     const fail = (reason) => reject(new UserError(`Cannot start Xvfb: ${reason}`));
     setTimeout(fail, START_TIMEOUT_MS, 'it did not answer in time.').unref();
-    server.once('error', ({ message }) => fail(`${message}. Run "npx inkframe setup --headless".`));
-    server.once('close', () => fail(`it exited.\n${log.trim()}`));
+    server.once('error', ({ message }) => fail(message));
+    server.stderr?.once('end', () => fail(`it exited. Run "npx inkframe doctor".\n${log.trim()}`));
     server.stderr?.on('data', (chunk) => (log = (log + chunk).slice(-2000)));
     server.stdio[3]?.on('data', (chunk) => {
       number += chunk;

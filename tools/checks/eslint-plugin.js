@@ -1,0 +1,90 @@
+// The architecture as ESLint rules. None needs type information, which keeps linting quick.
+const { isBuiltin } = require('node:module');
+const path = require('node:path');
+const { findChain, importsIn } = require('./import-graph');
+const {
+  LAYERS,
+  PORTABLE_PACKAGES,
+  WINDOWLESS_LAYERS,
+  WINDOW_CODE,
+  layerOf,
+  mayImport,
+} = require('./layers');
+
+/**
+ * @typedef {import('./import-graph').Import} Import
+ * @typedef {{ file: string, layer: string, name: (file: string) => string }} Importer
+ */
+
+/** @type {WeakMap<object, Import[]>} */
+const parsed = new WeakMap();
+
+/**
+ * A rule that judges each import of a file.
+ * @param {(imported: Import, importer: Importer) => string | undefined} objection
+ * @returns {import('eslint').Rule.RuleModule}
+ */
+function importRule(objection) {
+  return {
+    meta: { type: 'problem', schema: [] },
+    create: (context) => ({
+      Program() {
+        const { cwd, filename: file, sourceCode } = context;
+        /** @type {Importer['name']} */
+        const name = (absolute) => path.relative(cwd, absolute).replaceAll(path.sep, '/');
+        const imports = parsed.get(sourceCode) ?? importsIn(file, sourceCode.text);
+        parsed.set(sourceCode, imports);
+        for (const imported of imports) {
+          const message = objection(imported, { file, name, layer: layerOf(name(file)) });
+          if (message)
+            context.report({ loc: sourceCode.getLocFromIndex(imported.offset), message });
+        }
+      },
+    }),
+  };
+}
+
+const direction = importRule(({ target }, { layer, name }) => {
+  if (!target) return undefined;
+  const other = layerOf(name(target));
+  if (mayImport(layer, other)) return undefined;
+  if (!(layer in LAYERS)) return `Give "${layer}" a place in tools/checks/layers.js.`;
+  return `"${layer}" may not import "${other}": see tools/checks/layers.js.`;
+});
+
+const windowless = importRule(({ target }, { layer, name }) => {
+  if (!target || !WINDOWLESS_LAYERS.includes(layer)) return undefined;
+  const chain = findChain(target, (file) => WINDOW_CODE.test(name(file)));
+  return chain && `"${layer}" must not reach window or GL code: ${chain.map(name).join(' → ')}.`;
+});
+
+const noCycle = importRule(({ target, typeOnly }, { file, name }) => {
+  const chain = target && !typeOnly ? findChain(target, (other) => other === file) : undefined;
+  return chain && `Import cycle: ${[file, ...chain].map(name).join(' → ')}.`;
+});
+
+const portablePackages = importRule(({ request, target }) => {
+  if (target || isBuiltin(request)) return undefined;
+  if (PORTABLE_PACKAGES.some((name) => `${request}/`.startsWith(`${name}/`))) return undefined;
+  return (
+    `Only platform/ imports native or WASM packages. If "${request}" is plain JavaScript, ` +
+    'list it in tools/checks/layers.js.'
+  );
+});
+
+const publicImports = importRule(({ request, target }, { name }) => {
+  if (isBuiltin(request) || (target && layerOf(name(target)) === 'samples')) return undefined;
+  const entryPoints = Object.keys(require(require.resolve('inkframe/package.json')).exports);
+  if (entryPoints.some((entry) => request === `inkframe${entry.slice(1)}`)) return undefined;
+  return "A sample imports only Inkframe's entry points and Node's built-in modules.";
+});
+
+module.exports = {
+  rules: {
+    direction,
+    windowless,
+    'no-cycle': noCycle,
+    'portable-packages': portablePackages,
+    'public-imports': publicImports,
+  },
+};

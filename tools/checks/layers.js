@@ -1,0 +1,62 @@
+/**
+ * What each part of the source may import, beside itself. Whatever those may import is allowed too.
+ * `platform` is the top-level folder, `index` is src/index.ts, and the rest are folders of src/.
+ * @type {Record<string, string[]>}
+ */
+const LAYERS = {
+  core: [],
+  platform: ['core'],
+  image: ['platform'],
+  input: ['platform'],
+  audio: ['platform'],
+  timeline: ['core'],
+  physics: ['core'],
+  net: ['physics'],
+  text: ['image'],
+  textsuite: ['text'],
+  gpu: ['image'],
+  graphics: ['text', 'gpu'],
+  scene3d: ['graphics', 'input'],
+  scene: ['graphics', 'input', 'timeline'],
+  ui: ['graphics', 'input', 'timeline'],
+  assets: ['scene3d', 'audio'],
+  app: ['assets', 'scene', 'ui'],
+  testing: ['app'],
+  index: ['app'],
+};
+
+/** The parts that work with no display, no SDL and no GL. */
+const WINDOWLESS_LAYERS = ['core', 'image', 'text', 'textsuite', 'timeline', 'physics', 'net'];
+
+/** The files of platform/ that are about windows or GL. So is any file that imports one. */
+const WINDOW_CODE = /^platform\/(addons|window|sdl|gl|gles|opengl)([-./]|$)/;
+
+/** The packages that JavaScript alone implements. Any other may be imported only by platform/. */
+const PORTABLE_PACKAGES = [
+  'bidi-js',
+  'colord',
+  'dejavu-fonts-ttf',
+  'gl-matrix',
+  'linebreak',
+  'unicode-segmenter',
+];
+
+/**
+ * @param {string} file Relative to the project, with forward slashes.
+ * @returns {string}
+ */
+function layerOf(file) {
+  const [top, next] = file.split('/');
+  return top === 'src' ? next.replace(/\.\w+$/, '') : top;
+}
+
+/**
+ * @param {string} from
+ * @param {string} to
+ * @returns {boolean}
+ */
+function mayImport(from, to) {
+  return from === to || (LAYERS[from] ?? []).some((lower) => mayImport(lower, to));
+}
+
+module.exports = { LAYERS, PORTABLE_PACKAGES, WINDOWLESS_LAYERS, WINDOW_CODE, layerOf, mayImport };

@@ -1,0 +1,21 @@
+// Preloaded into a game's process: teaches `require` to load TypeScript.
+const fs = require('node:fs');
+const path = require('node:path');
+const { IS_CHECKOUT } = require('../installation');
+const { redirectRequire, typeScriptFile } = require('./resolve');
+const { transpile } = require('./transpile');
+
+if (IS_CHECKOUT) require('./source-alias');
+
+/** @typedef {NodeJS.Module & { _compile(code: string, file: string): void }} Compilable */
+
+for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
+  require.extensions[extension] = (module, file) =>
+    /** @type {Compilable} */ (module)._compile(transpile(file, 'commonjs'), file);
+}
+
+redirectRequire((request, from) => {
+  if (!from || !/^\.\.?\/.*\.[cm]?js$/.test(request)) return undefined;
+  const target = path.resolve(path.dirname(from), request);
+  return fs.existsSync(target) ? undefined : typeScriptFile(target);
+});

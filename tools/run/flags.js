@@ -1,0 +1,48 @@
+const fs = require('node:fs');
+const path = require('node:path');
+
+/**
+ * The flags of everything that runs a game.
+ * @type {Record<string, import('../command-line').Flag>}
+ */
+const RUN_FLAGS = {
+  renderer: {
+    value: 'gl|gles',
+    help: 'Force desktop OpenGL or OpenGL ES, with no fallback',
+    check: (value) => (value === 'gl' || value === 'gles' ? undefined : '"gl" or "gles"'),
+  },
+  frames: {
+    value: 'N',
+    help: 'Quit after N frames, each a fixed 1/60 s of game time',
+    check: (value) => (/^[1-9]\d{0,8}$/.test(value) ? undefined : 'a whole number, 1 to 999999999'),
+  },
+  screenshot: {
+    value: 'FILE',
+    help: 'Save the last frame as PNG',
+    check: (value) => (isFolder(value) ? 'a file rather than a folder' : undefined),
+  },
+  headless: { help: 'Run on a private Xvfb display (Linux)' },
+};
+
+/**
+ * @param {string} file
+ * @returns {boolean}
+ */
+function isFolder(file) {
+  return fs.existsSync(file) && fs.statSync(file).isDirectory();
+}
+
+/**
+ * The variables through which the flags reach the application.
+ * @param {Record<string, string | undefined>} values
+ * @returns {Record<string, string>}
+ */
+function flagVariables({ renderer, frames, screenshot }) {
+  return {
+    ...(renderer && { INKFRAME_RENDERER: renderer }),
+    ...(frames && { INKFRAME_FRAMES: frames }),
+    ...(screenshot && { INKFRAME_SCREENSHOT: path.resolve(screenshot) }),
+  };
+}
+
+module.exports = { RUN_FLAGS, flagVariables, isFolder };

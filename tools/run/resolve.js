@@ -1,0 +1,46 @@
+const fs = require('node:fs');
+const Module = require('node:module');
+const path = require('node:path');
+
+/**
+ * The file called `name` in `folder` or the closest folder above it.
+ * @param {string} folder
+ * @param {string} name
+ * @returns {string | undefined}
+ */
+function nearestFile(folder, name) {
+  const file = path.join(folder, name);
+  if (fs.existsSync(file)) return file;
+  const parent = path.dirname(folder);
+  return parent === folder ? undefined : nearestFile(parent, name);
+}
+
+/**
+ * The TypeScript file that an import means: `./a`, `./a.js` and `./a.ts` all name `a.ts`.
+ * @param {string} target An absolute path, as the import spells it.
+ * @returns {string | undefined}
+ */
+function typeScriptFile(target) {
+  const candidates = [
+    target.replace(/\.([cm]?)js$/, '.$1ts'),
+    target.replace(/(\.js)?$/, '.tsx'),
+    `${target}.ts`,
+    path.join(target, 'index.ts'),
+  ];
+  return candidates.find((file) => /\.([cm]?ts|tsx)$/.test(file) && fs.existsSync(file));
+}
+
+/**
+ * Lets `redirect` replace what `require` is asked for. Node 20 has no public hook for this.
+ * @param {(request: string, from: string | undefined) => string | undefined} redirect
+ * @returns {void}
+ */
+function redirectRequire(redirect) {
+  /** @typedef {(request: string, parent?: NodeJS.Module, ...rest: unknown[]) => string} Resolve */
+  const loader = /** @type {typeof Module & { _resolveFilename: Resolve }} */ (Module);
+  const resolve = loader._resolveFilename;
+  loader._resolveFilename = (request, parent, ...rest) =>
+    resolve.call(loader, redirect(request, parent?.filename) ?? request, parent, ...rest);
+}
+
+module.exports = { nearestFile, redirectRequire, typeScriptFile };

@@ -1,0 +1,162 @@
+const fs = require('node:fs');
+const { hasFont, hasHeaders, hasLibraries, hasProgram } = require('./probes');
+
+/**
+ * Something that the system must provide. To add one, add a row below and list it in `NEEDS`.
+ * @typedef {object} Need
+ * @property {string} title
+ * @property {() => boolean} present
+ * @property {{ apt: string, dnf: string, pacman: string, brew?: string }} packages Names, separated
+ *   by spaces. With no `brew`, only Linux has the need.
+ */
+
+/**
+ * @param {string} title
+ * @param {Need['present']} present
+ * @param {string} apt
+ * @param {string} dnf
+ * @param {string} pacman
+ * @param {string} [brew]
+ * @returns {Need}
+ */
+function need(title, present, apt, dnf, pacman, brew) {
+  return { title, present, packages: { apt, dnf, pacman, brew } };
+}
+
+const openGl = need(
+  'OpenGL library',
+  () => hasLibraries('libGL.so.1'),
+  'libgl1 libglx-mesa0 libgl1-mesa-dri',
+  'mesa-libGL mesa-dri-drivers',
+  'libglvnd mesa',
+);
+const x11 = need(
+  'X11 libraries',
+  () => hasLibraries('libX11.so.6', 'libXext.so.6', 'libXi.so.6'),
+  'libx11-6 libxext6 libxi6 libxcursor1 libxfixes3 libxrandr2',
+  'libX11 libXext libXi libXcursor libXfixes libXrandr',
+  'libx11 libxext libxi libxcursor libxfixes libxrandr',
+);
+const xvfb = need(
+  'Xvfb',
+  () => hasProgram('Xvfb'),
+  'xvfb',
+  'xorg-x11-server-Xvfb',
+  'xorg-server-xvfb',
+);
+const mesa = need(
+  'Mesa',
+  () => hasLibraries('libGLX_mesa.so.0'),
+  'libglx-mesa0 libgl1-mesa-dri',
+  'mesa-libGL mesa-dri-drivers',
+  'mesa',
+);
+const compiler = need(
+  'C++ compiler and make',
+  () => hasProgram('make') && hasProgram('g++'),
+  'g++ make',
+  'gcc-c++ make',
+  'gcc make',
+);
+const python = need(
+  'Python 3',
+  () => hasProgram('python3'),
+  'python3',
+  'python3',
+  'python',
+  'python',
+);
+const pkgConfig = need(
+  'pkg-config',
+  () => hasProgram('pkg-config'),
+  'pkg-config',
+  'pkgconf-pkg-config',
+  'pkgconf',
+  'pkgconf',
+);
+const sdlHeaders = need(
+  'SDL2 with headers',
+  () => hasHeaders('sdl2'),
+  'libsdl2-dev',
+  'SDL2-devel',
+  'sdl2-compat',
+  'sdl2',
+);
+const x11Headers = need(
+  'X11 and OpenGL headers',
+  () => hasHeaders('x11', 'xi', 'xext', 'gl'),
+  'libx11-dev libxi-dev libxext-dev libgl-dev',
+  'libX11-devel libXi-devel libXext-devel mesa-libGL-devel',
+  'libx11 libxi libxext libglvnd xorgproto',
+);
+const testNeeds = [
+  need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool'),
+  need(
+    'hb-shape',
+    () => hasProgram('hb-shape'),
+    'libharfbuzz-bin',
+    'harfbuzz-devel',
+    'harfbuzz-utils',
+    'harfbuzz',
+  ),
+  need(
+    'Unicode test data',
+    () =>
+      fs.existsSync('/usr/share/unicode/BidiTest.txt') || fs.existsSync('/usr/share/unicode/ucd'),
+    'unicode-data',
+    'unicode-ucd',
+    'unicode-character-database',
+  ),
+  need(
+    'Noto fonts',
+    () => hasFont('NotoSansDevanagari'),
+    'fonts-noto-core',
+    'google-noto-sans-fonts google-noto-sans-arabic-fonts google-noto-sans-devanagari-fonts',
+    'noto-fonts',
+  ),
+  need(
+    'Noto CJK fonts',
+    () => hasFont('NotoSansCJK'),
+    'fonts-noto-cjk',
+    'google-noto-sans-cjk-fonts',
+    'noto-fonts-cjk',
+  ),
+  need(
+    'Noto Color Emoji',
+    () => hasFont('NotoColorEmoji') || hasFont('Noto-COLRv1'),
+    'fonts-noto-color-emoji',
+    'google-noto-color-emoji-fonts',
+    'noto-fonts-emoji',
+  ),
+];
+
+/**
+ * Those that apply to this operating system.
+ * @param {Need[]} needs
+ * @returns {Need[]}
+ */
+function here(...needs) {
+  if (process.platform === 'darwin') return needs.filter(({ packages }) => packages.brew);
+  return process.platform === 'linux' ? needs : [];
+}
+
+const NEEDS = {
+  window: here(openGl, x11),
+  headless: here(xvfb, mesa),
+  tests: here(xvfb, mesa, ...testNeeds),
+  systemSdl: here(sdlHeaders),
+  build: {
+    sdl: here(compiler, python, pkgConfig, sdlHeaders, x11Headers),
+    gles: here(compiler, python, pkgConfig, x11Headers),
+  },
+};
+
+/**
+ * @param {Need[]} needs
+ * @returns {Need[]}
+ */
+function missing(needs) {
+  return [...new Set(needs)].filter(({ present }) => !present());
+}
+
+module.exports = { NEEDS, missing };
