@@ -14,8 +14,10 @@ for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
     /** @type {Compilable} */ (module)._compile(transpile(file, 'commonjs'), file);
 }
 
+// Left to Node, `./a.js` would not find a.ts, and `./a` would prefer a.json to it.
 redirectRequire((request, from) => {
-  if (!from || !/^\.\.?\/.*\.[cm]?js$/.test(request)) return undefined;
+  if (!from || !request.startsWith('.') || !/\.([cm]?ts|tsx)$/.test(from)) return undefined;
   const target = path.resolve(path.dirname(from), request);
-  return fs.existsSync(target) ? undefined : typeScriptFile(target);
+  const exact = fs.statSync(target, { throwIfNoEntry: false })?.isFile();
+  return exact ? undefined : typeScriptFile(target);
 });

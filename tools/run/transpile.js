@@ -105,7 +105,9 @@ function readConfig(config) {
     config,
     parsed.errors.find(({ code }) => unreadableBase.includes(code)),
   );
-  const options = Object.fromEntries(HONOURED_OPTIONS.map((name) => [name, parsed.options[name]]));
+  const options = Object.fromEntries(
+    Object.entries(parsed.options).filter(([name]) => HONOURED_OPTIONS.includes(name)),
+  );
   cache.set(key, JSON.stringify({ options, inputs }));
   return options;
 }
