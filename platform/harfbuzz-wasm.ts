@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+
+type Fn = (...args: number[]) => number;
+
+/** The C functions, which take and return numbers and addresses, and the memory that they use. */
+export type WasmExports = Record<string, Fn> & { memory: WasmMemory };
+
+interface WasmMemory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+// Node's typings leave WebAssembly to the DOM library, which has no place in this package.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: WasmExports };
+};
+
+const PAGE_BYTES = 65536;
+
+/**
+ * One of the HarfBuzz WebAssembly builds. It is instantiated here because the package's own entry
+ * point uses top-level await, which `require` cannot load.
+ */
+export class HarfBuzzWasm {
+  readonly c: WasmExports;
+  /** Views of the memory. Any call that allocates may replace them, so never keep one. */
+  u8 = new Uint8Array(0);
+  u16 = new Uint16Array(0);
+  i32 = new Int32Array(0);
+
+  constructor(path: string) {
+    const abort = (): never => {
+      throw new Error('HarfBuzz stopped');
+    };
+    const imports = {
+      wasi_snapshot_preview1: { proc_exit: abort },
+      env: {
+        _abort_js: abort,
+        _setitimer_js: (): number => 0,
+        _emscripten_runtime_keepalive_clear: (): void => undefined,
+        emscripten_resize_heap: (bytes: number): number => this.grow(bytes >>> 0),
+      },
+    };
+    this.c = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(path)), imports).exports;
+    this.refreshViews();
+    (this.c.__wasm_call_ctors ?? this.c._initialize)();
+  }
+
+  /** Allocates memory that the caller frees. */
+  allocate(bytes: number): number {
+    const address = this.c.malloc(bytes);
+    if (address === 0) throw new RangeError('HarfBuzz is out of memory');
+    return address;
+  }
+
+  /** Copies bytes into memory that the caller frees. */
+  copyIn(bytes: Uint8Array): number {
+    const address = this.allocate(bytes.length);
+    this.u8.set(bytes, address);
+    return address;
+  }
+
+  private grow(bytes: number): number {
+    const { memory } = this.c;
+    try {
+      memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES) + 16);
+    } catch {
+      return 0;
+    }
+    this.refreshViews();
+    return 1;
+  }
+
+  private refreshViews(): void {
+    const { buffer } = this.c.memory;
+    this.u8 = new Uint8Array(buffer);
+    this.u16 = new Uint16Array(buffer);
+    this.i32 = new Int32Array(buffer);
+  }
+}
+
+/** A four-letter OpenType tag as a number. */
+export function tag(name: string): number {
+  let value = 0;
+  for (let i = 0; i < 4; i++) value = (value << 8) | (name.charCodeAt(i) || 0x20);
+  return value;
+}

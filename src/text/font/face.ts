@@ -1,0 +1,80 @@
+import { checkNumber, checkSize, invalid } from '../../core/validate';
+import type { Typeface } from './typeface';
+
+const UNKNOWN = 0;
+const PRESENT = 1;
+const ABSENT = 2;
+
+const faces = new WeakMap<Typeface, Face>();
+let nextId = 1;
+
+/** The face of a family to look for. What is left out stays as the source has it. */
+export interface FaceStyle {
+  readonly weight?: number;
+  readonly italic?: boolean;
+}
+
+/** Finds the nearest face to a style. A single file has only the one to offer. */
+export type FaceSelector = (style: FaceStyle) => Face;
+
+/** A typeface as fonts of many sizes share it: open until the last of them lets go. */
+export class Face {
+  readonly id = nextId++;
+  closed = false;
+  private users = 0;
+  /** By block of 256 code points, because fonts are asked about few and scattered ones. */
+  private readonly coverage: (Uint8Array | undefined)[] = [];
+
+  private constructor(readonly typeface: Typeface) {}
+
+  static of(typeface: Typeface): Face {
+    let face = faces.get(typeface);
+    if (!face || face.closed) {
+      checkTypeface(typeface);
+      faces.set(typeface, (face = new Face(typeface)));
+    }
+    return face;
+  }
+
+  covers(codePoint: number): boolean {
+    const block = (this.coverage[codePoint >> 8] ??= new Uint8Array(256));
+    const index = codePoint & 255;
+    if (block[index] === UNKNOWN) {
+      block[index] = this.typeface.glyphId(codePoint) > 0 ? PRESENT : ABSENT;
+    }
+    return block[index] === PRESENT;
+  }
+
+  retain(): this {
+    this.users++;
+    return this;
+  }
+
+  release(): void {
+    if (--this.users > 0) return;
+    this.closed = true;
+    this.typeface.dispose?.();
+  }
+}
+
+/** Users write typefaces too, and a wrong number here would surface as NaN far away. */
+function checkTypeface(typeface: Typeface): void {
+  for (const method of ['glyphId', 'advance', 'rasterize'] as const) {
+    if (typeof typeface?.[method] !== 'function') {
+      throw invalid(`A typeface's ${method}`, 'a function', typeface?.[method]);
+    }
+  }
+  if (!typeface.names) throw invalid("A typeface's names", 'an object', typeface.names);
+  checkSize("A typeface's unitsPerEm", typeface.unitsPerEm, 65536);
+  for (const name of [
+    'ascent',
+    'descent',
+    'lineGap',
+    'underlineOffset',
+    'underlineThickness',
+    'strikeoutOffset',
+    'strikeoutThickness',
+  ] as const) {
+    checkNumber(`A typeface's ${name}`, typeface.metrics?.[name]);
+  }
+}

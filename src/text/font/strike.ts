@@ -1,0 +1,194 @@
+import { LruCache } from '../../core/lru-cache';
+import { disposedError } from '../../core/validate';
+import { MAX_FONT_SIZE } from '../limits';
+import type { Shaper } from '../shaping/shaper';
+import { shaperFor } from '../shaping/shapers';
+import type { Face, FaceSelector } from './face';
+import { BOLD_FROM } from './face-sources';
+import type { FontStyle } from './font-settings';
+import { OpenTypeFace } from './freetype-creator';
+import { GlyphPainter, type PaintStyle } from './glyph-painter';
+
+const DEFAULT_SIZE = 16;
+const DEFAULT_TAB_WIDTH = 4;
+/** Synthetic bold thickens stems by this part of an em. */
+const EMBOLDEN = 1 / 24;
+/** Synthetic italic leans by 12°. */
+const SLANT = Math.tan((12 * Math.PI) / 180);
+const MAX_RELATIVES = 256;
+const MAX_CACHED_ADVANCES = 65_536;
+
+/** A face at one size and style: what layout works with, behind the public `Font`. */
+export class Strike {
+  readonly face: Face;
+  readonly size: number;
+  /** Pixels for each font unit. */
+  readonly unit: number;
+  /** 0 where text sits on fractions of a pixel; else the size of the font's own whole pixels. */
+  readonly pixelGrid: number;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
+  readonly lineSpacing: number;
+  readonly letterSpacing: number;
+  readonly tabStop: number;
+  /** Whether the font has an underline or a strikeout. */
+  readonly barred: boolean;
+  /** Whether {@link adjustAdvance} changes anything. */
+  readonly adjustsAdvances: boolean;
+  disposed = false;
+  /** Which font draws a code point or cluster that is not simply this one's; null for none. */
+  choices: Map<number | string, Strike | null> | undefined;
+  private readonly paintStyle: PaintStyle;
+  private sharedPainter: GlyphPainter | undefined;
+  private sharedShaper: Shaper | undefined;
+  private relatives: LruCache<unknown, Strike> | undefined;
+  private advanceChanges: Map<number, number> | undefined;
+
+  constructor(
+    readonly select: FaceSelector,
+    readonly style: FontStyle,
+    /** Flat: it holds the fallbacks' own fallbacks too. */
+    readonly fallbacks: readonly Strike[],
+  ) {
+    this.face = select(style).retain();
+    const { typeface } = this.face;
+    const { antialias = true, hinting = antialias ? 'light' : 'mono', effects = [] } = style;
+    const size = style.size ?? (typeface.bitmap ? typeface.unitsPerEm : DEFAULT_SIZE);
+    this.size = size;
+    this.unit = size / typeface.unitsPerEm;
+    if (typeface.bitmap) this.pixelGrid = Number.isInteger(this.unit) ? this.unit : 1;
+    else this.pixelGrid = hinting === 'mono' || !antialias ? 1 : 0;
+
+    this.ascent = this.snap(typeface.metrics.ascent * this.unit);
+    this.descent = this.snap(typeface.metrics.descent * this.unit);
+    this.lineGap = this.snap(typeface.metrics.lineGap * this.unit);
+    this.lineSpacing = this.snap(style.lineSpacing ?? 0);
+    this.letterSpacing = this.snap(style.letterSpacing ?? 0);
+    this.tabStop = this.snap((style.tabWidth ?? DEFAULT_TAB_WIDTH) * size);
+    this.barred = Boolean(style.underline || style.strikeout);
+
+    const plain = !typeface.colored;
+    const fauxBold = plain && this.weight >= BOLD_FROM && (typeface.weight ?? 400) < BOLD_FROM;
+    const embolden = fauxBold ? Math.max(this.pixelGrid, this.snap(size * EMBOLDEN)) : 0;
+    const slant = plain && style.italic && !typeface.italic ? SLANT : 0;
+    this.paintStyle = { size, embolden, slant, hinting, antialias, effects };
+    this.adjustsAdvances = fauxBold || this.pixelGrid > 0 || this.effectsChangeAdvance;
+  }
+
+  get weight(): number {
+    return this.style.weight ?? this.face.typeface.weight ?? 400;
+  }
+
+  get italic(): boolean {
+    return Boolean(this.style.italic || this.face.typeface.italic);
+  }
+
+  get painter(): GlyphPainter {
+    return (this.sharedPainter ??= GlyphPainter.of(this.face, this.paintStyle));
+  }
+
+  get shaper(): Shaper {
+    return (this.sharedShaper ??= shaperFor(this.face, this.style));
+  }
+
+  /** The character that stands in for one that no font has. */
+  get defaultCodePoint(): number {
+    const wanted = this.style.defaultChar?.codePointAt(0) ?? 0xfffd;
+    return this.face.covers(wanted) ? wanted : 0x3f;
+  }
+
+  /** Whether glyph 0 is a picture of a missing character. */
+  get hasMissingGlyph(): boolean {
+    return this.face.typeface instanceof OpenTypeFace;
+  }
+
+  /** Rounds a length, in a font that is set on whole pixels. */
+  snap(length: number): number {
+    return this.pixelGrid > 0 ? Math.round(length) : length;
+  }
+
+  /** A shaped advance in pixels, with hinting, synthetic bold and effects taken into account. */
+  adjustAdvance(glyphId: number, charCode: number, shaped: number): number {
+    const changes = (this.advanceChanges ??= new Map<number, number>());
+    let change = changes.get(glyphId);
+    if (change === undefined) {
+      if (changes.size >= MAX_CACHED_ADVANCES) changes.clear();
+      changes.set(glyphId, (change = this.advanceChange(glyphId, charCode)));
+    }
+    return this.snap(shaped + change);
+  }
+
+  /** `fallback` at the size and in the style of this font. */
+  matching(fallback: Strike): Strike {
+    fallback.checkLive();
+    return this.relative(fallback, () => {
+      const own = { ...fallback.style, size: fallback.size };
+      const style: FontStyle = {
+        ...own,
+        ...this.style,
+        size: this.size,
+        weight: this.weight === 400 ? own.weight : this.weight,
+        italic: this.italic || own.italic,
+        features: own.features ? { ...this.style.features, ...own.features } : this.style.features,
+        language: own.language ?? this.style.language,
+      };
+      const same = (Object.keys(style) as (keyof FontStyle)[]).every(
+        (key) => style[key] === own[key],
+      );
+      return same && this.fallbacks.includes(fallback)
+        ? fallback
+        : new Strike(fallback.select, style, []);
+    });
+  }
+
+  /** This font with its size and spacing multiplied by `factor`. */
+  scaled(factor: number): Strike {
+    if (factor === 1) return this;
+    return this.relative(factor, () => {
+      const size = Math.min(MAX_FONT_SIZE, this.size * factor);
+      const letterSpacing = this.letterSpacing * factor;
+      const lineSpacing = this.lineSpacing * factor;
+      const style = { ...this.style, size, letterSpacing, lineSpacing };
+      return new Strike(this.select, style, this.fallbacks);
+    });
+  }
+
+  /** A font that is made from this one on demand, and is disposed with it. */
+  relative(key: unknown, create: () => Strike): Strike {
+    // One that is pushed out may still be in a layout, so it is left to the garbage collector.
+    return (this.relatives ??= new LruCache(MAX_RELATIVES)).obtain(key, create);
+  }
+
+  checkLive(): void {
+    if (!this.disposed) return;
+    throw disposedError(`font "${this.face.typeface.names.family}" at size ${this.size}`);
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    for (const relative of this.relatives?.values() ?? []) {
+      if (!this.fallbacks.includes(relative)) relative.dispose();
+    }
+    this.sharedPainter?.evict();
+    this.face.release();
+  }
+
+  private get effectsChangeAdvance(): boolean {
+    return this.paintStyle.effects.some((effect) => effect.changesAdvance !== false);
+  }
+
+  private advanceChange(glyphId: number, charCode: number): number {
+    const { typeface } = this.face;
+    const nominal = typeface.advance(glyphId) * this.unit;
+    // A mark has no advance, and must not gain one.
+    if (nominal === 0) return 0;
+    const { painter } = this;
+    const painted = this.effectsChangeAdvance
+      ? painter.paint(glyphId, charCode, 1, 0).advance
+      : painter.plainAdvance(glyphId);
+    const hinted = this.paintStyle.hinting === 'mono' && typeface instanceof OpenTypeFace;
+    return painted - nominal + (hinted ? typeface.hintedAdvance(glyphId, this.size) - nominal : 0);
+  }
+}

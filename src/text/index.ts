@@ -1,0 +1,34 @@
+export type { Color, Rgba } from '../core/color';
+export { type ErrorCode, InkframeError } from '../core/errors';
+export type { Position, Rect, Size } from '../core/geometry';
+export type { ImageFormat } from '../image/format';
+export { Image, type ImageOptions } from '../image/image';
+export type { GlyphArt, GlyphLayer, GlyphPicture, PostProcessor } from './effects/post-processor';
+export type { FontFileOptions } from './font/face-sources';
+export { Font, type FontOptions } from './font/font';
+export type { FontStyle } from './font/font-settings';
+export { freeTypeCreator } from './font/freetype-creator';
+export type {
+  FontCreator,
+  FontData,
+  FontMetrics,
+  FontNames,
+  GlyphBitmap,
+  Hinting,
+  RasterOptions,
+  Typeface,
+} from './font/typeface';
+export type { Align, Clip, FrameOptions, VerticalAlign } from './layout/frame';
+export type { TextOptions } from './layout/immediate-text';
+export {
+  type PlacedGlyph,
+  type SpanStyle,
+  TextBlock,
+  type TextBlockOptions,
+  type TextLine,
+} from './layout/text-block';
+export type { Char, CustomRenderer, GlyphMetric, GlyphRun } from './render/custom-renderer';
+export type { TextView } from './render/draw-planner';
+export { renderToImage, type RenderToImageOptions } from './render/render-to-image';
+export { TextRenderer, type TextRendererOptions } from './render/text-renderer';
+export type { Direction } from './unicode/bidi';

@@ -1,0 +1,100 @@
+import {
+  checkChoice,
+  checkInteger,
+  checkNumber,
+  checkString,
+  pastLimit,
+} from '../../core/validate';
+import type { Direction } from '../unicode/bidi';
+
+/** `'start'` is left in a left-to-right paragraph and right in a right-to-left one. */
+export type Align = 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
+
+export type VerticalAlign = 'top' | 'center' | 'bottom';
+
+/**
+ * Which whole characters or words to leave out at a block's edges. The `Border` modes keep what
+ * reaches into the block, and the `Complete` modes only what is wholly inside it.
+ */
+export type Clip = 'none' | 'charBorder' | 'wordBorder' | 'charComplete' | 'wordComplete';
+
+/** How text is fitted into a rectangle. Lengths are in logical pixels. */
+export interface FrameOptions {
+  /** Without one, lines are aligned within the widest of them. */
+  width?: number;
+  height?: number;
+  /** Default: true where a width is given. */
+  wrap?: boolean;
+  /** Default: `'start'`. */
+  align?: Align;
+  /** Needs a height. Default: `'top'`. */
+  verticalAlign?: VerticalAlign;
+  /** Default: `'none'`. */
+  clip?: Clip;
+  /** Default: `'auto'`, which takes each paragraph's direction from its first strong letter. */
+  direction?: Direction;
+  /** Ends the text after this many lines, and cuts lines that are too wide, with an ellipsis. */
+  maxLines?: number;
+  /** What `maxLines` puts in place of the missing text. Default: `'…'`. */
+  ellipsis?: string;
+  /**
+   * Shrinks the text until it fits the width, the height and `maxLines` with no word split: down
+   * to a quarter of its size for `true`, or to the fraction given.
+   */
+  shrinkToFit?: boolean | number;
+}
+
+/** Absorbs rounding, so that a text always fits the width that it was measured at. */
+export const EPSILON = 1e-4;
+
+const ALIGNS: readonly Align[] = ['start', 'left', 'center', 'right', 'justify', 'end'];
+const VERTICAL_ALIGNS: readonly VerticalAlign[] = ['top', 'center', 'bottom'];
+const CLIPS: readonly Clip[] = ['none', 'charBorder', 'wordBorder', 'charComplete', 'wordComplete'];
+const DIRECTIONS: readonly Direction[] = ['auto', 'ltr', 'rtl'];
+const DEFAULT_MIN_SCALE = 0.25;
+const MAX_ELLIPSIS_LENGTH = 64;
+
+function checkExtent(name: string, value: number | undefined): number {
+  return value === undefined || value === Infinity ? Infinity : checkNumber(name, value, 0);
+}
+
+/** {@link FrameOptions}, checked and with the defaults filled in. What is unlimited is Infinity. */
+export class Frame {
+  width = Infinity;
+  height = Infinity;
+  wrap = false;
+  align: Align = 'start';
+  verticalAlign: VerticalAlign = 'top';
+  clip: Clip = 'none';
+  direction: Direction = 'auto';
+  maxLines = Infinity;
+  ellipsis = '…';
+  minScale = 1;
+
+  set(options: FrameOptions): this {
+    const { align, verticalAlign, clip, direction, maxLines, ellipsis, shrinkToFit } = options;
+    this.width = checkExtent('width', options.width);
+    this.height = checkExtent('height', options.height);
+    this.wrap = this.width !== Infinity && (options.wrap ?? true);
+    this.align = align === undefined ? 'start' : checkChoice('align', align, ALIGNS);
+    this.verticalAlign =
+      verticalAlign === undefined
+        ? 'top'
+        : checkChoice('verticalAlign', verticalAlign, VERTICAL_ALIGNS);
+    this.clip = clip === undefined ? 'none' : checkChoice('clip', clip, CLIPS);
+    this.direction =
+      direction === undefined ? 'auto' : checkChoice('direction', direction, DIRECTIONS);
+    this.maxLines =
+      maxLines === undefined || maxLines === Infinity
+        ? Infinity
+        : checkInteger('maxLines', maxLines, 1);
+    this.ellipsis = ellipsis === undefined ? '…' : checkString('ellipsis', ellipsis);
+    if (this.ellipsis.length > MAX_ELLIPSIS_LENGTH) {
+      throw pastLimit('The length of an ellipsis', this.ellipsis.length, MAX_ELLIPSIS_LENGTH);
+    }
+    if (typeof shrinkToFit === 'number')
+      this.minScale = checkNumber('shrinkToFit', shrinkToFit, 0.01, 1);
+    else this.minScale = shrinkToFit ? DEFAULT_MIN_SCALE : 1;
+    return this;
+  }
+}

@@ -1,0 +1,103 @@
+import { HIDDEN, TAB, WHITESPACE } from '../shaping/glyph-buffer';
+import { BreakFinder } from './break-finder';
+import { EPSILON, type Frame } from './frame';
+import type { Layout } from './layout';
+import { hangs, type LineComposer, tabAdvance } from './line-composer';
+import type { Paragraph } from './paragraph';
+import type { StyledText } from './styled-text';
+
+const SOFT_HYPHEN = 0xad;
+
+/** Chooses where each line ends, greedily as browsers do, and leaves that line in the composer. */
+export class LineBreaker {
+  private readonly breaks: BreakFinder;
+
+  constructor(
+    private readonly paragraph: Paragraph,
+    private readonly line: LineComposer,
+  ) {
+    this.breaks = new BreakFinder(paragraph);
+  }
+
+  /** Composes the longest line from `start` that the frame allows. */
+  breakLine(start: number, content: StyledText, frame: Frame, layout: Layout): void {
+    const { line, paragraph } = this;
+    const limit = frame.width + EPSILON;
+    if (start === 0) this.breaks.reset();
+    let overflow = frame.wrap ? this.overflowAt(start, limit, layout) : paragraph.length;
+    // Kerning can make a text narrower than its own beginning, so the whole gets a try first.
+    if (overflow === paragraph.length || start === 0) {
+      line.compose(start, paragraph.length, layout);
+      if (!frame.wrap || line.width <= limit) return;
+      overflow = Math.min(overflow, paragraph.previousBoundary(paragraph.length));
+    }
+
+    for (
+      let end = this.breaks.lastBreak(start, overflow);
+      end > 0;
+      end = this.breaks.lastBreak(start, end - 1)
+    ) {
+      if (paragraph.units[end - 1] === SOFT_HYPHEN && line.contentEnd(start, end) > start) {
+        line.composeHyphenated(start, end, content, layout);
+      } else line.compose(start, end, layout);
+      if (line.width <= limit) return;
+    }
+    this.splitWord(start, overflow, limit, layout);
+  }
+
+  /** Composes the line again, shortened until it fits with an ellipsis after it. */
+  truncate(content: StyledText, frame: Frame, layout: Layout): void {
+    const { line } = this;
+    const { start } = line;
+    const limit = frame.width + EPSILON;
+    let end =
+      line.width > limit ? Math.min(line.end, this.overflowAt(start, limit, layout)) : line.end;
+    for (;;) {
+      line.composeTruncated(start, end, frame.ellipsis, content, layout);
+      if (line.width <= limit || line.end === start) break;
+      end = this.paragraph.previousBoundary(line.end);
+    }
+    layout.truncated = true;
+  }
+
+  /** The first cluster from `start` that ends past `limit`, or else the end of the paragraph. */
+  private overflowAt(start: number, limit: number, layout: Layout): number {
+    const { advances, flags, fonts, clusters, count } = this.line.shaped;
+    const { strikes } = layout.fonts;
+    let x = 0;
+    for (let i = this.line.glyphAt(start); i < count; i++) {
+      x += flags[i] & TAB ? tabAdvance(x, strikes[fonts[i]]) : advances[i];
+      if (x <= limit || flags[i] & WHITESPACE || (flags[i] & HIDDEN && advances[i] === 0)) continue;
+      if (x - Math.max(0, strikes[fonts[i]].letterSpacing) > limit) return clusters[i];
+    }
+    return this.paragraph.length;
+  }
+
+  /** Ends the line between two grapheme clusters, with at least one on it. */
+  private splitWord(start: number, estimate: number, limit: number, layout: Layout): void {
+    const { line, paragraph } = this;
+    const shortest = paragraph.nextBoundary(start);
+    const fits = (end: number): boolean => {
+      line.compose(start, end, layout);
+      return line.width <= limit;
+    };
+    // The estimate is off where the cut parts a ligature or a kerned pair.
+    let end = Math.max(shortest, estimate);
+    while (end > shortest && !fits(end)) end = paragraph.previousBoundary(end);
+    end = this.afterHanging(end);
+    while (end < paragraph.length && fits(paragraph.nextBoundary(end))) {
+      end = this.afterHanging(paragraph.nextBoundary(end));
+    }
+    line.compose(start, end, layout);
+    layout.splitsWord ||= end < paragraph.length && line.contentEnd(start, end) === end;
+  }
+
+  private afterHanging(offset: number): number {
+    const { paragraph } = this;
+    while (offset < paragraph.length && hangs(paragraph.units[offset])) {
+      if (!paragraph.isBoundary(offset + 1)) break;
+      offset++;
+    }
+    return offset;
+  }
+}

@@ -1,0 +1,163 @@
+import type { Strike } from '../font/strike';
+import { HANGING, HIDDEN, LEVEL_SHIFT, RTL, SPACED } from '../shaping/glyph-buffer';
+import type { Frame } from './frame';
+import { justify } from './justify';
+import { type Layout, LINE_RTL, LINE_WRAPPED } from './layout';
+import type { LineComposer } from './line-composer';
+import type { Paragraph } from './paragraph';
+import type { StyledText } from './styled-text';
+
+const FLAG_BITS = RTL - 1;
+
+/** Adds a composed line to the layout: in visual order, justified, and below the line before. */
+export class LinePlacer {
+  private order = new Int32Array(0);
+  private ascent = 0;
+  private descent = 0;
+  private lineGap = 0;
+  private lineSpacing = 0;
+
+  constructor(
+    private readonly paragraph: Paragraph,
+    private readonly line: LineComposer,
+  ) {}
+
+  place(wrapped: boolean, content: StyledText, frame: Frame, layout: Layout): void {
+    const { line, paragraph } = this;
+    const { glyphs, lines } = layout;
+    const rtl = paragraph.level === 1;
+    const first = glyphs.count;
+    glyphs.reserve(line.to - line.from);
+    if (rtl) this.copyHanging(layout);
+    const from = glyphs.count;
+    this.copyContent(layout);
+    const to = glyphs.count;
+    if (!rtl) this.copyHanging(layout);
+
+    dropLastSpacing(layout, from, to);
+    let { width } = line;
+    if (wrapped && frame.align === 'justify' && width < frame.width) {
+      if (justify(layout, from, to, frame.width - width, content.text)) width = frame.width;
+    }
+
+    const index = lines.add();
+    lines.starts[index] = paragraph.offset + line.start;
+    lines.ends[index] = paragraph.offset + line.end;
+    lines.glyphStarts[index] = first;
+    lines.glyphStarts[index + 1] = glyphs.count;
+    lines.flags[index] = (rtl ? LINE_RTL : 0) | (wrapped ? LINE_WRAPPED : 0);
+    lines.widths[index] = width;
+    layout.width = Math.max(layout.width, width);
+    layout.fullWidth = Math.max(layout.fullWidth, line.fullWidth);
+
+    this.includeSpans(lines.starts[index], lines.ends[index], content, layout);
+    this.setPens(layout, first, from);
+    const top = layout.nextTop;
+    const height = this.ascent + this.descent + this.lineGap;
+    lines.tops[index] = top;
+    lines.baselines[index] = top + this.ascent;
+    lines.bottoms[index] = top + height;
+    layout.height = Math.max(layout.height, top + height);
+    layout.nextTop = top + Math.max(0, height + this.lineSpacing);
+  }
+
+  private copyContent({ glyphs }: Layout): void {
+    const { glyphs: source, from, contentTo } = this.line;
+    const { clusters, flags } = source;
+    const { offset } = this.paragraph;
+    const first = glyphs.count;
+    let levels = 0;
+    for (let i = from; i < contentTo; i++) {
+      levels |= flags[i];
+      glyphs.copy(source, i, offset + clusters[i], flags[i]);
+    }
+    if (levels < RTL) return;
+    glyphs.count = first;
+    const order = this.visualOrder();
+    for (let at = 0; at < contentTo - from; at++) {
+      glyphs.copy(source, order[at], offset + clusters[order[at]], flags[order[at]]);
+    }
+  }
+
+  /** Trailing spaces take the paragraph's direction (UAX #9, L1). */
+  private copyHanging({ glyphs }: Layout): void {
+    const { glyphs: source, contentTo, to } = this.line;
+    const { offset, level } = this.paragraph;
+    for (let n = contentTo; n < to; n++) {
+      const i = level === 1 ? to - 1 - (n - contentTo) : n;
+      const flags = (source.flags[i] & FLAG_BITS) | HANGING | (level << LEVEL_SHIFT);
+      glyphs.copy(source, i, offset + source.clusters[i], flags);
+    }
+  }
+
+  /** Reverses each stretch at or above a level, from the highest to the lowest odd one (L2). */
+  private visualOrder(): Int32Array {
+    const { glyphs, from, contentTo } = this.line;
+    const count = contentTo - from;
+    if (this.order.length < count) this.order = new Int32Array(count * 2);
+    const { order } = this;
+    const { flags } = glyphs;
+    let highest = 0;
+    let lowest = 255;
+    for (let at = 0; at < count; at++) {
+      order[at] = from + at;
+      highest = Math.max(highest, flags[from + at] >> LEVEL_SHIFT);
+      lowest = Math.min(lowest, flags[from + at] >> LEVEL_SHIFT);
+    }
+    for (let level = highest; level >= (lowest | 1); level--) {
+      for (let end = 0; end < count; end++) {
+        let left = end;
+        while (end < count && flags[order[end]] >> LEVEL_SHIFT >= level) end++;
+        for (let right = end - 1; left < right; left++, right--) {
+          const glyph = order[left];
+          order[left] = order[right];
+          order[right] = glyph;
+        }
+      }
+    }
+    return order;
+  }
+
+  /** The fonts that the line was written in count even where fallbacks draw all of it. */
+  private includeSpans(start: number, end: number, content: StyledText, layout: Layout): void {
+    this.ascent = this.descent = this.lineGap = this.lineSpacing = -Infinity;
+    let span = content.spanAt(start);
+    do {
+      const font = content.fonts[span].scaled(layout.fontScale);
+      layout.fonts.indexOf(font);
+      this.include(font);
+    } while (content.spanEnd(span++) < end);
+  }
+
+  /** Sets each pen position, with 0 at glyph `origin`, and takes in the fonts on the way. */
+  private setPens(layout: Layout, first: number, origin: number): void {
+    const { advances, fonts, x, count } = layout.glyphs;
+    let pen = 0;
+    for (let i = first; i < origin; i++) pen -= advances[i];
+    for (let i = first, font = -1; i < count; i++) {
+      if (i === origin) pen = 0;
+      x[i] = pen;
+      pen += advances[i];
+      if (fonts[i] !== font) this.include(layout.fonts.strikes[(font = fonts[i])]);
+    }
+  }
+
+  private include(font: Strike): void {
+    this.ascent = Math.max(this.ascent, font.ascent);
+    this.descent = Math.max(this.descent, font.descent);
+    this.lineGap = Math.max(this.lineGap, font.lineGap);
+    this.lineSpacing = Math.max(this.lineSpacing, font.lineSpacing);
+  }
+}
+
+/** Letter spacing goes between clusters, so the rightmost has none. */
+function dropLastSpacing({ glyphs, fonts }: Layout, from: number, to: number): void {
+  for (let i = to - 1; i >= from; i--) {
+    if (glyphs.flags[i] & SPACED) {
+      glyphs.advances[i] -= fonts.strikes[glyphs.fonts[i]].letterSpacing;
+      glyphs.flags[i] &= ~SPACED;
+      return;
+    }
+    if (!(glyphs.flags[i] & HIDDEN)) return;
+  }
+}

@@ -1,0 +1,126 @@
+import type { Rgba } from '../../core/color';
+import type { Rect } from '../../core/geometry';
+import { BYTES_PER_PIXEL, type ImageFormat, readPixel, writePixel } from '../../image/format';
+import { Image } from '../../image/image';
+import type { GlyphArt, GlyphPicture } from '../effects/post-processor';
+import type { Char } from './custom-renderer';
+
+/** An image format, or `'auto'`: `alpha8` for a plain glyph and `rgba8` for any other. */
+export type GlyphFormat = ImageFormat | 'auto';
+
+/** The part of a bar to draw. Its effects reach past its ends, and only its middle stretches. */
+export const BAR_MIDDLE = 0;
+export const BAR_LEFT = 1;
+export const BAR_RIGHT = 2;
+
+/** One image of a glyph, ready for `createRef`. */
+export interface GlyphImage {
+  readonly char: Char;
+  readonly image: Image;
+  /** Lower passes are drawn first, across the whole block. The glyph itself is pass 0. */
+  readonly pass: number;
+  /** Takes the place of the text's colour, whose alpha still counts. */
+  readonly color: Rgba | undefined;
+}
+
+const UNTINTED: Rgba = [1, 1, 1, 1];
+const SHADOW_PASS = -1024;
+
+/** The images of a glyph that have ink, trimmed to it. */
+export function glyphImages(art: GlyphArt, format: GlyphFormat): GlyphImage[] {
+  return imagesOf(art, format, (picture) => crop(picture, inkOf(picture.image)));
+}
+
+/** The images of one part of a bar that was painted `width` pixels long. */
+export function barImages(
+  art: GlyphArt,
+  width: number,
+  part: number,
+  format: GlyphFormat,
+): GlyphImage[] {
+  return imagesOf(art, format, (picture) => {
+    const { image, origin } = picture;
+    const ink = inkOf(image);
+    const clamp = (x: number): number => Math.max(0, Math.min(image.width, x - origin.x));
+    if (part === BAR_MIDDLE) {
+      const column = crop(picture, {
+        ...ink,
+        x: ink.x + (ink.width >> 1),
+        width: Math.min(1, ink.width),
+      });
+      return { image: column.image, origin: { x: 0, y: column.origin.y } };
+    }
+    if (part === BAR_LEFT) return crop(picture, { ...ink, x: 0, width: clamp(0) });
+    const cap = crop(picture, { ...ink, x: clamp(width), width: image.width - clamp(width) });
+    return { image: cap.image, origin: { x: cap.origin.x - width, y: cap.origin.y } };
+  });
+}
+
+function imagesOf(
+  art: GlyphArt,
+  format: GlyphFormat,
+  cut: (picture: GlyphPicture) => GlyphPicture,
+): GlyphImage[] {
+  const images: GlyphImage[] = [];
+  const add = (
+    picture: GlyphPicture,
+    pass: number,
+    color: Rgba | undefined,
+    colored: boolean,
+  ): void => {
+    const { image, origin } = cut(picture);
+    if (image.data.length === 0) return;
+    const glyphRect = { x: 0, y: 0, width: image.width, height: image.height };
+    const metric = { glyphOrigin: origin, glyphRect, advance: Math.round(art.advance) };
+    const char = { charCode: art.charCode, glyphId: art.glyphId, metric, colored };
+    images.push({ char, image: convert(image, format), pass, color });
+  };
+  const passes = { shadow: SHADOW_PASS, border: 0 };
+  for (const layer of art.layers) add(layer, --passes[layer.kind], layer.color, false);
+  add(art, 0, art.colored ? UNTINTED : undefined, art.colored);
+  return images;
+}
+
+function inkOf({ width, height, format, data }: Image): Rect {
+  if (format === 'lum8') return { x: 0, y: 0, width, height };
+  const stride = BYTES_PER_PIXEL[format];
+  let [left, right, top, bottom] = [width, 0, height, 0];
+  for (let y = 0; y < height; y++) {
+    const row = y * width * stride + stride - 1;
+    let first = 0;
+    while (first < width && data[row + first * stride] === 0) first++;
+    if (first === width) continue;
+    let end = width;
+    while (data[row + (end - 1) * stride] === 0) end--;
+    left = Math.min(left, first);
+    right = Math.max(right, end);
+    top = Math.min(top, y);
+    bottom = y + 1;
+  }
+  if (right === 0) return { x: 0, y: 0, width: 0, height: 0 };
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function crop({ image, origin }: GlyphPicture, { x, y, width, height }: Rect): GlyphPicture {
+  if (width === image.width && height === image.height) return { image, origin };
+  const part = new Image(width, height, { format: image.format });
+  const stride = BYTES_PER_PIXEL[image.format];
+  for (let row = 0; row < height; row++) {
+    const from = ((y + row) * image.width + x) * stride;
+    part.data.set(image.data.subarray(from, from + width * stride), row * width * stride);
+  }
+  return { image: part, origin: { x: origin.x + x, y: origin.y - y } };
+}
+
+function convert(image: Image, format: GlyphFormat): Image {
+  const target = format !== 'auto' ? format : image.format === 'alpha8' ? 'alpha8' : 'rgba8';
+  if (target === image.format) return image;
+  const converted = image.convert(target);
+  if (target !== 'lum8') return converted;
+  // With no alpha to carry the glyph's shape, show it on black.
+  for (let i = 0; i < converted.data.length; i++) {
+    const alpha = readPixel(image.format, image.data, i) >>> 24;
+    writePixel('lum8', converted.data, i, Math.round((converted.data[i] * alpha) / 255) * 0x010101);
+  }
+  return converted;
+}

@@ -1,0 +1,164 @@
+import { packColor, type Rgba } from '../../core/color';
+import type { Position, Rect } from '../../core/geometry';
+import type { Image } from '../../image/image';
+import type { TypesetText } from '../layout/typeset-text';
+import type { Char, CustomRenderer, GlyphRun } from './custom-renderer';
+import { DrawPipeline } from './draw-pipeline';
+
+interface Sprite {
+  readonly image: Image;
+  /** From the pen to the top left corner, y down. */
+  readonly left: number;
+  readonly top: number;
+}
+
+/** Draws into an RGBA image with straight alpha. With no target it only finds the ink. */
+class SoftwareRenderer implements CustomRenderer<Sprite> {
+  target: Image | undefined;
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  private pen: Position = { x: 0, y: 0 };
+  private color = -1;
+
+  beginRender(): void {
+    this.left = this.top = Infinity;
+    this.right = this.bottom = -Infinity;
+  }
+
+  endRender(): void {
+    this.target = undefined;
+  }
+
+  getDrawPos(): Position {
+    return { ...this.pen };
+  }
+
+  setDrawPos({ x, y }: Position): void {
+    this.pen = { x, y };
+  }
+
+  moveDrawPos({ x, y }: Position): void {
+    this.pen = { x: this.pen.x + x, y: this.pen.y + y };
+  }
+
+  setColor(color: Rgba): void {
+    this.color = packColor(color);
+  }
+
+  createRef({ metric }: Char, image: Image): Sprite {
+    return { image, left: metric.glyphOrigin.x, top: -metric.glyphOrigin.y };
+  }
+
+  freeRef(): void {
+    // A sprite is plain memory.
+  }
+
+  render(sprite: Sprite, forcedWidth: number): void {
+    this.put(sprite, this.pen.x, this.pen.y, forcedWidth, this.color);
+  }
+
+  renderRun({ count, refs, slots, x, y, forcedWidths, colors }: GlyphRun<Sprite>): void {
+    for (let i = 0; i < count; i++)
+      this.put(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i]);
+  }
+
+  private put(
+    sprite: Sprite,
+    penX: number,
+    penY: number,
+    forcedWidth: number,
+    color: number,
+  ): void {
+    const { image } = sprite;
+    const x = penX + sprite.left;
+    const y = penY + sprite.top;
+    const width = forcedWidth || image.width;
+    if (this.target) return composite(this.target, image, x, y, width, color);
+    this.left = Math.min(this.left, x);
+    this.top = Math.min(this.top, y);
+    this.right = Math.max(this.right, x + width);
+    this.bottom = Math.max(this.bottom, y + image.height);
+  }
+}
+
+/** Lays `image`, stretched to `width` and multiplied by `color`, over `target`. */
+function composite(
+  target: Image,
+  image: Image,
+  left: number,
+  top: number,
+  width: number,
+  color: number,
+): void {
+  const to = target.data;
+  const from = image.data;
+  const mask = image.format === 'alpha8';
+  const stretch = image.width / width;
+  const red = color & 255;
+  const green = (color >> 8) & 255;
+  const blue = (color >> 16) & 255;
+  const opacity = (color >>> 24) / 255;
+  const firstX = Math.max(0, -left);
+  const endX = Math.min(width, target.width - left);
+  const endY = Math.min(image.height, target.height - top);
+  for (let y = Math.max(0, -top); y < endY; y++) {
+    let at = ((top + y) * target.width + left + firstX) * 4;
+    for (let x = firstX; x < endX; x++, at += 4) {
+      const pixel = y * image.width + (((x + 0.5) * stretch) | 0);
+      const alpha = from[mask ? pixel : pixel * 4 + 3] * opacity;
+      if (alpha < 0.5) continue;
+      const under = to[at + 3] * (1 - alpha / 255);
+      const share = alpha / (alpha + under);
+      const r = mask ? red : (red * from[pixel * 4]) / 255;
+      const g = mask ? green : (green * from[pixel * 4 + 1]) / 255;
+      const b = mask ? blue : (blue * from[pixel * 4 + 2]) / 255;
+      to[at] += (r - to[at]) * share + 0.5;
+      to[at + 1] += (g - to[at + 1]) * share + 0.5;
+      to[at + 2] += (b - to[at + 2]) * share + 0.5;
+      to[at + 3] = alpha + under + 0.5;
+    }
+  }
+}
+
+interface Shared {
+  readonly renderer: SoftwareRenderer;
+  readonly pipeline: DrawPipeline<Sprite>;
+}
+
+let idle: Shared | undefined;
+
+/** All software drawing shares one glyph cache, unless an effect itself renders text. */
+function withRenderer<T>(use: (shared: Shared) => T): T {
+  const renderer = idle?.renderer ?? new SoftwareRenderer();
+  const shared = idle ?? { renderer, pipeline: new DrawPipeline(renderer, 'auto') };
+  idle = undefined;
+  try {
+    return use(shared);
+  } finally {
+    renderer.target = undefined;
+    (idle as Shared | undefined)?.pipeline.freeAll();
+    idle = shared;
+  }
+}
+
+/** The device pixels that a text touches at `scale`, if there are any. */
+export function inkOf(text: TypesetText, scale: number): Rect | undefined {
+  return withRenderer(({ renderer, pipeline }) => {
+    pipeline.draw(text, { scale });
+    const { left, top, right, bottom } = renderer;
+    return right > left
+      ? { x: left, y: top, width: right - left, height: bottom - top }
+      : undefined;
+  });
+}
+
+/** Draws a text over an RGBA image whose top left corner is at device pixel `origin`. */
+export function paintText(text: TypesetText, target: Image, origin: Position, scale: number): void {
+  const visible = { x: 0, y: 0, width: target.width, height: target.height };
+  withRenderer(({ renderer, pipeline }) => {
+    renderer.target = target;
+    pipeline.draw(text, { x: -origin.x, y: -origin.y, scale, visible });
+  });
+}

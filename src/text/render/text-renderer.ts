@@ -1,0 +1,84 @@
+import { checkChoice, checkInteger, disposedError, invalid } from '../../core/validate';
+import { IMAGE_FORMATS, type ImageFormat } from '../../image/format';
+import { TextBlock } from '../layout/text-block';
+import type { CustomRenderer } from './custom-renderer';
+import { DEFAULT_MAX_IMAGES, DEFAULT_MAX_PIXELS, DrawPipeline } from './draw-pipeline';
+import type { TextView } from './draw-planner';
+
+/** Options of a {@link TextRenderer}. */
+export interface TextRendererOptions {
+  /**
+   * The format of the images that `createRef` gets. `'auto'` is `'alpha8'` for a plain glyph and
+   * `'rgba8'` for one with colours. Default: `'rgba8'`.
+   */
+  format?: ImageFormat | 'auto';
+  /** How many refs to keep. Past it, those drawn longest ago are freed. Default: 16,384. */
+  maxImages?: number;
+  /** How many pixels the kept images may have in all. Default: 16,777,216. */
+  maxPixels?: number;
+}
+
+const CALLBACKS = [
+  'beginRender',
+  'endRender',
+  'getDrawPos',
+  'setDrawPos',
+  'moveDrawPos',
+  'setColor',
+  'createRef',
+  'freeRef',
+  'render',
+] as const;
+
+const PLAIN_VIEW: TextView = {};
+
+/**
+ * Draws text blocks through a set of callbacks, and keeps a bounded cache of their refs.
+ *
+ * @example
+ * g.textRenderer = new TextRenderer(myCallbacks, { format: 'rgba8' });
+ */
+export class TextRenderer<Ref = unknown> {
+  private readonly pipeline: DrawPipeline<Ref>;
+  private disposed = false;
+
+  constructor(callbacks: CustomRenderer<Ref>, options: TextRendererOptions = {}) {
+    const {
+      format = 'rgba8',
+      maxImages = DEFAULT_MAX_IMAGES,
+      maxPixels = DEFAULT_MAX_PIXELS,
+    } = options;
+    for (const name of CALLBACKS) {
+      if (typeof callbacks?.[name] !== 'function') {
+        throw invalid(`The renderer callback ${name}`, 'a function', callbacks?.[name]);
+      }
+    }
+    this.pipeline = new DrawPipeline(
+      callbacks,
+      checkChoice('format', format, [...IMAGE_FORMATS, 'auto']),
+      checkInteger('maxImages', maxImages, 1),
+      checkInteger('maxPixels', maxPixels, 1),
+    );
+  }
+
+  /** Draws a block at its own position, or where `view` puts it. */
+  draw(block: TextBlock, view: TextView = PLAIN_VIEW): void {
+    if (this.disposed) throw disposedError('the text renderer');
+    this.pipeline.draw(checkBlock(block).typeset, view);
+  }
+
+  /** Frees every ref. */
+  dispose(): void {
+    this.disposed = true;
+    this.pipeline.freeAll();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
+
+export function checkBlock(block: TextBlock): TextBlock {
+  if (block instanceof TextBlock) return block;
+  throw invalid('The block to draw', 'a TextBlock', block);
+}

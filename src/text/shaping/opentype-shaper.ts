@@ -1,0 +1,204 @@
+import { RECORD, shaped, type ShapeRequest } from '../../../platform/harfbuzz';
+import { tag } from '../../../platform/harfbuzz-wasm';
+import type { OpenTypeFace } from '../font/freetype-creator';
+import { FRACTION, JOINS, propertiesOf } from '../unicode/properties';
+import { COMMON_SCRIPT, SCRIPTS } from '../unicode/scripts';
+import {
+  DISPLACED,
+  type GlyphBuffer,
+  HIDDEN,
+  LEVEL_SHIFT,
+  spaceFlags,
+  UNSAFE,
+} from './glyph-buffer';
+import { applyPairKerning } from './pair-kerning';
+import type { Shaper, ShapeRun } from './shaper';
+import { hasGposKerning, wordsAreIndependent } from './space-rules';
+import { MAX_WORD, wordCache } from './word-cache';
+
+const SPACE = 0x20;
+/** In a prepared record, the cluster field holds the glyph's flags below the offset. */
+const FLAG_BITS = 5;
+const FLAG_MASK = (1 << FLAG_BITS) - 1;
+/** HarfBuzz looks no further than this for the neighbours that a letter joins. */
+const CONTEXT = 10;
+const MAX_CACHED_PAIRS = 65_536;
+const { id: ID, cluster: CLUSTER, advance: ADVANCE, dx: DX, dy: DY, size: SIZE } = RECORD;
+
+let nextOwner = 1;
+
+/**
+ * Shapes with HarfBuzz, through the word cache. A piece of text is a word and the space after it,
+ * shaped together with the space before it; what that does to the earlier space is added to it.
+ */
+export class OpenTypeShaper implements Shaper {
+  private readonly request: ShapeRequest;
+  private readonly byWord: boolean;
+  private readonly legacyKerning: ((left: number, right: number) => number) | undefined;
+  /** A word cache owner, and the record of a lone space, for each script and direction. */
+  private readonly plans = new Map<number, Plan>();
+
+  constructor(
+    private readonly face: OpenTypeFace,
+    features: Readonly<Record<string, boolean | number>>,
+    language: string,
+  ) {
+    const entries = Object.entries(features);
+    this.request = {
+      units: new Uint16Array(0),
+      start: 0,
+      end: 0,
+      contextStart: 0,
+      contextEnd: 0,
+      rtl: false,
+      script: 0,
+      language,
+      features: entries.flatMap(([name, value]) => [tag(name), Number(value)]),
+    };
+    const enabled = entries.filter(([, value]) => value).map(([name]) => name);
+    this.byWord = wordsAreIndependent(face, enabled);
+    // This build of HarfBuzz leaves the old table out.
+    const legacy = (features.kern ?? true) && face.tables.has('kern') && !hasGposKerning(face);
+    this.legacyKerning = legacy ? memoizePairs(face) : undefined;
+  }
+
+  shape(run: ShapeRun, out: GlyphBuffer): void {
+    const { units, end, script } = run;
+    const from = out.count;
+    const plan = this.planFor(run);
+    // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
+    const native = script.rtl === ((run.level & 1) === 1) || script === SCRIPTS[COMMON_SCRIPT];
+    const splits = this.byWord && native && !(run.properties & FRACTION);
+    const joins = (run.properties & JOINS) !== 0;
+
+    for (let start = run.start; start < end;) {
+      const lead = start > run.start ? 1 : 0;
+      const owner = plan.owner + lead;
+      let hash = owner;
+      let i = start;
+      while (i < end) {
+        const unit = units[i++];
+        hash = Math.imul(hash ^ unit, 0x01000193);
+        if (unit === SPACE && splits && !(joins && propertiesOf(units[i]) & JOINS)) break;
+      }
+      const cacheable = i - start <= MAX_WORD && !(script.cursive && touchesLetter(run, start, i));
+      const entry = cacheable ? wordCache.find(owner, hash, units, start, i) : 0;
+      if (entry !== 0) {
+        append(
+          wordCache.arena,
+          wordCache.records(entry),
+          wordCache.glyphCount(entry),
+          start,
+          lead,
+          run,
+          out,
+        );
+      } else {
+        this.shapePiece(run, start - lead, i, lead ? plan : undefined);
+        const { records, count } = shaped;
+        if (cacheable)
+          wordCache.add(owner, hash, units.subarray(start, i), records.subarray(0, count * SIZE));
+        append(records, 0, count, start, lead, run, out);
+      }
+      start = i;
+    }
+    if (this.legacyKerning) applyPairKerning(this.legacyKerning, run, out, from);
+  }
+
+  private planFor(run: ShapeRun): Plan {
+    const key = (run.script.tag & 0x3fffffff) ^ ((run.level & 1) << 7);
+    let plan = this.plans.get(key);
+    if (!plan) {
+      this.shapePiece({ ...run, units: Uint16Array.of(SPACE), length: 1 }, 0, 1, undefined);
+      plan = { owner: (nextOwner += 2), space: shaped.records.slice(0, SIZE) };
+      this.plans.set(key, plan);
+    }
+    return plan;
+  }
+
+  /** Leaves prepared records in `shaped`. With a `leadPlan`, the first is a change to a space. */
+  private shapePiece(run: ShapeRun, start: number, end: number, leadPlan: Plan | undefined): void {
+    const { request } = this;
+    const context = run.script.cursive ? CONTEXT : 0;
+    request.units = run.units;
+    request.start = start;
+    request.end = end;
+    request.contextStart = Math.max(0, start - context);
+    request.contextEnd = Math.min(run.length, end + context);
+    request.rtl = (run.level & 1) === 1;
+    request.script = run.script.tag;
+    this.face.harfbuzz.shape(request);
+
+    const { records, count } = shaped;
+    for (let at = 0, previous = -1; at < count * SIZE; at += SIZE) {
+      const cluster = records[at + CLUSTER] >> 1;
+      const next = at + SIZE < count * SIZE ? records[at + SIZE + CLUSTER] >> 1 : end - start;
+      let flags = records[at + CLUSTER] & UNSAFE;
+      if (cluster !== previous && next === cluster + 1) {
+        flags |= spaceFlags(propertiesOf(run.units[start + cluster]));
+      }
+      // Fonts are chosen by what they cover, so this is a missing space or a stray mark.
+      if (records[at + ID] === 0) flags |= HIDDEN;
+      if (records[at + DX] !== 0 || records[at + DY] !== 0) flags |= DISPLACED;
+      records[at + CLUSTER] = ((cluster - (leadPlan ? 1 : 0)) << FLAG_BITS) | flags;
+      previous = cluster;
+    }
+    // A space draws nothing, so only its advance matters.
+    if (leadPlan) records[ADVANCE] -= leadPlan.space[ADVANCE];
+  }
+}
+
+interface Plan {
+  /** This for pieces that start a run, and the next number for those that follow a space. */
+  readonly owner: number;
+  readonly space: Int32Array;
+}
+
+/** Whether a piece's letters may join a neighbour outside it, which the cache's key lacks. */
+function touchesLetter({ units, length }: ShapeRun, start: number, end: number): boolean {
+  const before = start > 0 && units[start - 1] !== SPACE;
+  return before || (end < length && units[end - 1] !== SPACE && units[end] !== SPACE);
+}
+
+function append(
+  records: Int32Array,
+  first: number,
+  count: number,
+  start: number,
+  lead: number,
+  run: ShapeRun,
+  out: GlyphBuffer,
+): void {
+  out.reserve(count);
+  const { ids, clusters, flags, fonts, advances } = out;
+  const { unit, font } = run;
+  const level = run.level << LEVEL_SHIFT;
+  let to = out.count;
+  if (lead) advances[to - 1] += records[first + ADVANCE] * unit;
+  for (let at = first + lead * SIZE, end = first + count * SIZE; at < end; at += SIZE, to++) {
+    const packed = records[at + CLUSTER];
+    ids[to] = records[at + ID];
+    clusters[to] = start + (packed >> FLAG_BITS);
+    flags[to] = (packed & FLAG_MASK) | level;
+    fonts[to] = font;
+    advances[to] = records[at + ADVANCE] * unit;
+    if (packed & DISPLACED) {
+      out.dx[to] = records[at + DX] * unit;
+      out.dy[to] = -records[at + DY] * unit;
+    }
+  }
+  out.count = to;
+}
+
+function memoizePairs(face: OpenTypeFace): (left: number, right: number) => number {
+  const pairs = new Map<number, number>();
+  return (left, right) => {
+    const key = (left << 16) | right;
+    let amount = pairs.get(key);
+    if (amount === undefined) {
+      if (pairs.size >= MAX_CACHED_PAIRS) pairs.clear();
+      pairs.set(key, (amount = face.kerning(left, right)));
+    }
+    return amount;
+  };
+}

@@ -1,0 +1,76 @@
+import { findScript } from './scripts';
+
+/** The low byte of a character's properties is its index in the list of scripts. */
+export const SCRIPT_MASK = 0xff;
+/** Set on every entry, so that 0 means "not looked up yet". */
+const KNOWN = 1 << 8;
+/** May form one grapheme cluster with a neighbour. */
+export const JOINS = 1 << 9;
+/** Draws nothing and takes no room, but shaping sees it. */
+export const IGNORABLE = 1 << 10;
+/** A control character, tab included. */
+export const CONTROL = 1 << 11;
+export const HARD_BREAK = 1 << 12;
+/** A space that hangs at the end of a line. */
+export const SPACE = 1 << 13;
+/** A space that no line breaks at. */
+export const FIXED_SPACE = 1 << 14;
+/** May make some text run from right to left. */
+export const BIDI = 1 << 15;
+/** Shown as a colour emoji by default. */
+export const EMOJI = 1 << 16;
+/** Of a script whose words are found with a dictionary. */
+export const DICTIONARY = 1 << 17;
+/** Of a script that has no spaces between its words. */
+export const UNSPACED = 1 << 18;
+export const LETTER = 1 << 19;
+/** The fraction slash, which changes the digits around it. */
+export const FRACTION = 1 << 20;
+
+const TESTS: readonly (readonly [number, RegExp])[] = [
+  // Marks, joiners, Hangul jamo, prepended signs, and all that lies outside the BMP.
+  [JOINS, /[\p{M}\p{Cf}\p{Grapheme_Extend}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f]/u],
+  [JOINS, /[\ud7b0-\ud7ff\p{Cs}\u{10000}-\u{10ffff}]/u],
+  [IGNORABLE, /\p{Default_Ignorable_Code_Point}/u],
+  [CONTROL, /\p{Cc}/u],
+  [HARD_BREAK, /[\n\r\v\f\u0085\u2028\u2029]/u],
+  [SPACE, /[ \u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]/u],
+  [FIXED_SPACE, /[\u00a0\u2007\u202f]/u],
+  // The blocks that Unicode reserves for right-to-left scripts, and the directional controls.
+  [BIDI, /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u],
+  [BIDI, /\p{Bidi_Control}/u],
+  [EMOJI, /\p{Emoji_Presentation}/u],
+  [DICTIONARY | UNSPACED, /[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u],
+  [UNSPACED, /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Yiii}]/u],
+  [LETTER, /\p{L}/u],
+  [FRACTION, /\u2044/u],
+];
+
+/** By code point, filled on demand. Pages that no text touches take no memory. */
+const table = new Int32Array(0x110000);
+
+function lookUp(codePoint: number): number {
+  const character = String.fromCodePoint(codePoint);
+  let properties = KNOWN | findScript(character);
+  for (const [flag, pattern] of TESTS) if (pattern.test(character)) properties |= flag;
+  return (table[codePoint] = properties);
+}
+
+/** The flags and script of a code point. */
+export function propertiesOf(codePoint: number): number {
+  return table[codePoint] || lookUp(codePoint);
+}
+
+/** The code point at `index`, in UTF-16 that has no lone surrogates. */
+export function codePointAt(units: Uint16Array, index: number): number {
+  const unit = units[index];
+  if ((unit & 0xfc00) !== 0xd800) return unit;
+  return 0x10000 + ((unit & 0x3ff) << 10) + (units[index + 1] & 0x3ff);
+}
+
+/** `units[start..end)` as a string. */
+export function stringOf(units: Uint16Array, start: number, end: number): string {
+  return Buffer.from(units.buffer, units.byteOffset + start * 2, (end - start) * 2).toString(
+    'utf16le',
+  );
+}
