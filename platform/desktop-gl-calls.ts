@@ -1,0 +1,98 @@
+import { loadFfi, type Pointer } from './ffi';
+import type { Gl } from './gl';
+
+const LOG_BYTES = 16384;
+
+/** Binds {@link Gl} to the current desktop OpenGL context. */
+export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
+  const koffi = loadFfi();
+  const integer = new Int32Array(1);
+
+  /** `parameters` lists C types. GL's enums, names and sizes are all 32-bit integers. */
+  function bind<Result = void>(
+    name: string,
+    parameters: string,
+    result = 'void',
+  ): (...values: unknown[]) => Result {
+    const address = addressOf(name);
+    if (!address) throw new Error(`the driver lacks ${name}`);
+    const types = parameters ? parameters.split(' ') : [];
+    return koffi.decode(address, koffi.proto('__stdcall', null, result, types));
+  }
+
+  function creator(name: string): () => number {
+    const generate = bind(name, 'int void*');
+    return () => (generate(1, integer), integer[0]);
+  }
+
+  function deleter(name: string): (object: number) => void {
+    const remove = bind(name, 'int void*');
+    return (object) => remove(1, integer.fill(object));
+  }
+
+  function query(name: string): (object: number, parameter: number) => number {
+    const get = bind(name, 'int int void*');
+    return (object, parameter) => (get(object, parameter, integer), integer[0]);
+  }
+
+  function log(name: string): (object: number) => string {
+    const get = bind(name, 'int int void* void*');
+    return (object) => {
+      const text = Buffer.alloc(LOG_BYTES);
+      get(object, LOG_BYTES, integer, text);
+      return text.toString('utf8', 0, integer[0]);
+    };
+  }
+
+  const getInteger = bind('glGetIntegerv', 'int void*');
+  const bufferData = bind('glBufferData', 'int intptr_t void* int');
+  const shaderSource = bind('glShaderSource', 'int int str* void*');
+
+  return {
+    getError: bind('glGetError', '', 'int'),
+    getParameter: (name) => (getInteger(name, integer), integer[0]),
+    enable: bind('glEnable', 'int'),
+    disable: bind('glDisable', 'int'),
+    blendFunc: bind('glBlendFunc', 'int int'),
+    viewport: bind('glViewport', 'int int int int'),
+    clearColor: bind('glClearColor', 'float float float float'),
+    clear: bind('glClear', 'int'),
+    drawElements: bind('glDrawElements', 'int int int intptr_t'),
+    readPixels: bind('glReadPixels', 'int int int int int int void*'),
+
+    createBuffer: creator('glGenBuffers'),
+    bindBuffer: bind('glBindBuffer', 'int int'),
+    bufferData: (target, data, usage, length) => bufferData(target, length, data, usage),
+
+    createVertexArray: creator('glGenVertexArrays'),
+    bindVertexArray: bind('glBindVertexArray', 'int'),
+    enableVertexAttribArray: bind('glEnableVertexAttribArray', 'int'),
+    vertexAttribPointer: bind('glVertexAttribPointer', 'int int int bool int intptr_t'),
+
+    createTexture: creator('glGenTextures'),
+    deleteTexture: deleter('glDeleteTextures'),
+    activeTexture: bind('glActiveTexture', 'int'),
+    bindTexture: bind('glBindTexture', 'int int'),
+    texParameteri: bind('glTexParameteri', 'int int int'),
+    texImage2D: bind('glTexImage2D', 'int int int int int int int int void*'),
+    texSubImage2D: bind('glTexSubImage2D', 'int int int int int int int int void*'),
+
+    createShader: bind('glCreateShader', 'int', 'int'),
+    deleteShader: bind('glDeleteShader', 'int'),
+    shaderSource: (shader, source) => shaderSource(shader, 1, [source], null),
+    compileShader: bind('glCompileShader', 'int'),
+    getShaderParameter: query('glGetShaderiv'),
+    getShaderInfoLog: log('glGetShaderInfoLog'),
+    createProgram: bind('glCreateProgram', '', 'int'),
+    deleteProgram: bind('glDeleteProgram', 'int'),
+    attachShader: bind('glAttachShader', 'int int'),
+    bindAttribLocation: bind('glBindAttribLocation', 'int int str'),
+    linkProgram: bind('glLinkProgram', 'int'),
+    getProgramParameter: query('glGetProgramiv'),
+    getProgramInfoLog: log('glGetProgramInfoLog'),
+    useProgram: bind('glUseProgram', 'int'),
+    getUniformLocation: bind('glGetUniformLocation', 'int str', 'int'),
+    uniform1i: bind('glUniform1i', 'int int'),
+    uniform2f: bind('glUniform2f', 'int float float'),
+  };
+}

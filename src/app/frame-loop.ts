@@ -1,0 +1,61 @@
+import type { Clock } from './clock';
+
+/** The longest step that a game is given, so that a stall does not throw things through walls. */
+const MAX_STEP = 0.25;
+
+/** A loop that is this many frames late gives them up, and does not rush to make them good. */
+const MAX_LATE_FRAMES = 3;
+
+/** Timers are coarse, so a fast loop may be late by this many seconds, however many frames it is. */
+const TIMER_SLACK = 0.02;
+
+/** Calls a function at a steady rate, and sleeps in between. */
+export class FrameLoop {
+  private stopped = false;
+  private wake: (() => void) | undefined;
+
+  /** An `fps` of 0 is as fast as possible. */
+  constructor(
+    private readonly clock: Clock,
+    private readonly fps: number,
+  ) {}
+
+  /** Runs until `stop`, or until `frame` throws. `dt` is in seconds, and 0 in the first frame. */
+  run(frame: (dt: number) => void): Promise<void> {
+    const { clock } = this;
+    const period = this.fps > 0 ? 1 / this.fps : 0;
+    const maxStep = Math.max(MAX_STEP, 2 * period);
+    const maxLateness = Math.max(TIMER_SLACK, MAX_LATE_FRAMES * period);
+    let last: number | undefined;
+    let due = clock.now();
+
+    return new Promise((resolve, reject) => {
+      const tick = (): void => {
+        if (this.stopped) return resolve();
+        this.wake = undefined;
+        const start = clock.now();
+        try {
+          frame(Math.min(start - (last ?? start), maxStep));
+        } catch (error) {
+          return reject(error);
+        }
+        if (this.stopped) return resolve();
+        last = start;
+        // Counting from when the frame was due, not from when it ran, keeps errors from adding up.
+        due += period;
+        const now = clock.now();
+        if (now - due > maxLateness) due = now;
+        this.wake = resolve;
+        clock.wait(due - now, tick);
+      };
+      tick();
+    });
+  }
+
+  /** Ends the loop: at once between frames, and otherwise when the frame is done. */
+  stop(): void {
+    this.stopped = true;
+    this.clock.cancel();
+    this.wake?.();
+  }
+}

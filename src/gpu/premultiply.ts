@@ -1,0 +1,37 @@
+import type { Rect } from '../core/geometry';
+import { readPixel } from '../image/format';
+import type { Image } from '../image/image';
+
+/** Glyphs come by the thousand, so small results share one array. */
+const scratch = new Uint8Array(256 * 256 * 4);
+
+/**
+ * An area of an image as premultiplied RGBA bytes, inside a transparent margin. The result may be
+ * longer than needed, and holds only until the next call.
+ */
+export function premultiply(image: Image, area: Rect, margin = 0): Uint8Array {
+  const { format, data } = image;
+  const stride = (area.width + 2 * margin) * 4;
+  const length = stride * (area.height + 2 * margin);
+  const out = length <= scratch.length ? scratch.fill(0, 0, length) : new Uint8Array(length);
+  for (let y = 0; y < area.height; y++) {
+    let from = (area.y + y) * image.width + area.x;
+    let to = (y + margin) * stride + margin * 4;
+    for (const end = from + area.width; from < end; from++, to += 4) {
+      const color = readPixel(format, data, from);
+      const alpha = color >>> 24;
+      if (alpha === 0) continue;
+      out[to] = scale(color & 255, alpha);
+      out[to + 1] = scale((color >> 8) & 255, alpha);
+      out[to + 2] = scale((color >> 16) & 255, alpha);
+      out[to + 3] = alpha;
+    }
+  }
+  return out;
+}
+
+/** channel × alpha ÷ 255, rounded exactly, with no division. */
+function scale(channel: number, alpha: number): number {
+  const product = channel * alpha + 128;
+  return (product + (product >> 8)) >> 8;
+}

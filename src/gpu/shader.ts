@@ -1,0 +1,100 @@
+import { GL, type GlKind } from '../../platform/gl';
+import { InkframeError } from '../core/errors';
+import type { Gpu } from './gpu';
+
+/** A program in GLSL ES 1.00, with no `#version` and no default precision. */
+export interface ShaderSource {
+  /** For error messages. */
+  name: string;
+  vertex: string;
+  fragment: string;
+  /** Attribute names, in the order of the vertex layout. */
+  attributes: readonly string[];
+}
+
+type Stage = 'vertex' | 'fragment';
+
+const CORE = '#version 330 core\n#define texture2D texture\n';
+
+const PRELUDES: Record<GlKind, Record<Stage, string>> = {
+  gl: {
+    vertex: `${CORE}#define attribute in\n#define varying out\n#line 1\n`,
+    fragment: `${CORE}#define varying in\nout vec4 inkFragColor;\n#line 1\n`,
+  },
+  gles: {
+    vertex: '',
+    fragment: `#ifdef GL_FRAGMENT_PRECISION_HIGH
+precision highp float;
+#else
+precision mediump float;
+#endif
+#line 1
+`,
+  },
+};
+
+function translate(kind: GlKind, stage: Stage, code: string): string {
+  // Some drivers refuse to #define a name that starts with gl_.
+  const body = kind === 'gl' ? code.replace(/\bgl_FragColor\b/g, 'inkFragColor') : code;
+  return PRELUDES[kind][stage] + body;
+}
+
+/** A linked program. One source serves both kinds of context. */
+export class Shader {
+  private readonly handle: number;
+
+  constructor(
+    private readonly gpu: Gpu,
+    source: ShaderSource,
+  ) {
+    const { gl } = gpu;
+    this.handle = gl.createProgram();
+    try {
+      this.attach('vertex', source);
+      this.attach('fragment', source);
+      source.attributes.forEach((name, index) => gl.bindAttribLocation(this.handle, index, name));
+      gl.linkProgram(this.handle);
+      if (!gl.getProgramParameter(this.handle, GL.LINK_STATUS)) {
+        const log = gl.getProgramInfoLog(this.handle).trim();
+        throw new InkframeError('shader', `Cannot link shader "${source.name}": ${log}`);
+      }
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  /** Makes this the program that draws, and that uniforms are set on. */
+  use(): void {
+    this.gpu.gl.useProgram(this.handle);
+  }
+
+  /** The location of a uniform, or −1, which GL ignores. */
+  locate(uniform: string): number {
+    return this.gpu.gl.getUniformLocation(this.handle, uniform);
+  }
+
+  dispose(): void {
+    if (!this.gpu.closed) this.gpu.gl.deleteProgram(this.handle);
+  }
+
+  private attach(stage: Stage, source: ShaderSource): void {
+    const { gl, kind } = this.gpu;
+    const shader = gl.createShader(stage === 'vertex' ? GL.VERTEX_SHADER : GL.FRAGMENT_SHADER);
+    try {
+      gl.shaderSource(shader, translate(kind, stage, source[stage]));
+      gl.compileShader(shader);
+      if (!gl.getShaderParameter(shader, GL.COMPILE_STATUS)) {
+        const log = gl.getShaderInfoLog(shader).trim();
+        throw new InkframeError(
+          'shader',
+          `Cannot compile ${stage} shader "${source.name}": ${log}`,
+        );
+      }
+      gl.attachShader(this.handle, shader);
+    } finally {
+      // GL keeps an attached shader for as long as its program.
+      gl.deleteShader(shader);
+    }
+  }
+}

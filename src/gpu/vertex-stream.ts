@@ -1,0 +1,79 @@
+import { GL } from '../../platform/gl';
+import type { Gpu } from './gpu';
+
+/** One field of an interleaved vertex. */
+export interface VertexAttribute {
+  name: string;
+  /** The number of components. */
+  size: number;
+  /** A shader sees `'unorm8'` bytes as numbers from 0 to 1. */
+  type: 'float32' | 'unorm8';
+}
+
+function bytesOf({ size, type }: VertexAttribute): number {
+  return type === 'float32' ? size * 4 : size;
+}
+
+const MIN_BUFFER_BYTES = 4096;
+
+/** Rounds up to one of four sizes between each power of two and the next. */
+function sizeClass(length: number): number {
+  if (length <= MIN_BUFFER_BYTES) return MIN_BUFFER_BYTES;
+  const step = 1 << (29 - Math.clz32(length));
+  return (length + step - 1) & -step;
+}
+
+/**
+ * Indexed triangles whose interleaved vertices are new for each draw. There is a buffer for each
+ * class of size: a driver recycles the storage of one that keeps its size, where a change of size
+ * costs more than the upload does.
+ */
+export class VertexStream {
+  private readonly vertexArray: number;
+  private readonly buffers = new Map<number, number>();
+  private readonly stride: number;
+  private attached = 0;
+
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly layout: readonly VertexAttribute[],
+  ) {
+    const { gl } = gpu;
+    this.stride = layout.reduce((sum, attribute) => sum + bytesOf(attribute), 0);
+    this.vertexArray = gl.createVertexArray();
+    gl.bindVertexArray(this.vertexArray);
+    gl.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+    layout.forEach((_, index) => gl.enableVertexAttribArray(index));
+  }
+
+  setIndices(indices: Uint32Array): void {
+    const { gl } = this.gpu;
+    const bytes = new Uint8Array(indices.buffer, indices.byteOffset, indices.byteLength);
+    gl.bindVertexArray(this.vertexArray);
+    gl.bufferData(GL.ELEMENT_ARRAY_BUFFER, bytes, GL.STATIC_DRAW, bytes.length);
+  }
+
+  /** Uploads the first `vertexCount` vertices of `bytes`, and draws the first `indexCount` indices. */
+  draw(bytes: Uint8Array, vertexCount: number, indexCount: number): void {
+    const { gl } = this.gpu;
+    const size = Math.min(sizeClass(vertexCount * this.stride), bytes.length);
+    let buffer = this.buffers.get(size);
+    if (buffer === undefined) this.buffers.set(size, (buffer = gl.createBuffer()));
+    gl.bindVertexArray(this.vertexArray);
+    gl.bindBuffer(GL.ARRAY_BUFFER, buffer);
+    gl.bufferData(GL.ARRAY_BUFFER, bytes, GL.STREAM_DRAW, size);
+    if (buffer !== this.attached) this.pointAttributes();
+    this.attached = buffer;
+    gl.drawElements(GL.TRIANGLES, indexCount, GL.UNSIGNED_INT, 0);
+  }
+
+  private pointAttributes(): void {
+    for (let index = 0, offset = 0; index < this.layout.length; index++) {
+      const attribute = this.layout[index];
+      const bytes = attribute.type === 'unorm8';
+      const type = bytes ? GL.UNSIGNED_BYTE : GL.FLOAT;
+      this.gpu.gl.vertexAttribPointer(index, attribute.size, type, bytes, this.stride, offset);
+      offset += bytesOf(attribute);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+import { PACKED_WHITE, packColor, type Rgba } from '../core/color';
+import type { Position } from '../core/geometry';
+import type { Texture } from '../gpu/texture';
+import type { Image } from '../image/image';
+import type { Char, CustomRenderer, GlyphRun } from '../text/render/custom-renderer';
+import { QUAD_WORDS, vertexFloats, vertexInts } from './batch';
+import { type AtlasEntry, type GlyphAtlas, MARGIN } from './glyph-atlas';
+import type { Quad } from './quad';
+
+const floats = vertexFloats;
+const ints = vertexInts;
+
+/** A glyph image in the atlas. Its numbers are all integers, which V8 stores in the object itself. */
+export interface AtlasGlyph {
+  readonly texture: Texture;
+  /** From the pen to the image's top left. */
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  /** The image's top left in `texture`. */
+  readonly u: number;
+  readonly v: number;
+  readonly entry: AtlasEntry;
+}
+
+/** The built-in text renderer: glyphs from an atlas, as quads of the batch, on either context. */
+export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
+  private x = 0;
+  private y = 0;
+  private color = PACKED_WHITE;
+  /** Whether the protocol's pixels are the screen's, so that nothing is filtered. */
+  private snapped = true;
+
+  constructor(
+    private readonly atlas: GlyphAtlas,
+    private readonly quad: Quad,
+  ) {}
+
+  beginRender(): void {
+    const { a, b, c, d, e, f } = this.quad.transform;
+    this.snapped = a === 1 && b === 0 && c === 0 && d === 1 && e === 0 && f === 0;
+  }
+
+  /** The quads stay in the batch, to share a draw call with whatever comes next. */
+  endRender(): void {}
+
+  getDrawPos(): Position {
+    return { x: this.x, y: this.y };
+  }
+
+  setDrawPos({ x, y }: Position): void {
+    this.x = x;
+    this.y = y;
+  }
+
+  moveDrawPos({ x, y }: Position): void {
+    this.x += x;
+    this.y += y;
+  }
+
+  setColor(color: Rgba): void {
+    this.color = packColor(color);
+  }
+
+  createRef({ metric: { glyphOrigin, glyphRect } }: Char, image: Image): AtlasGlyph {
+    const entry = this.atlas.add(image, glyphRect);
+    return {
+      texture: entry.page.texture,
+      left: glyphOrigin.x | 0,
+      top: -glyphOrigin.y | 0,
+      width: glyphRect.width | 0,
+      height: glyphRect.height | 0,
+      u: entry.x | 0,
+      v: entry.y | 0,
+      entry,
+    };
+  }
+
+  freeRef(glyph: AtlasGlyph): void {
+    this.atlas.remove(glyph.entry);
+  }
+
+  render(glyph: AtlasGlyph, forcedWidth: number): void {
+    this.draw(glyph, this.x, this.y, forcedWidth, this.color);
+  }
+
+  renderRun(run: GlyphRun<AtlasGlyph>): void {
+    const { count, refs, slots, x, y, forcedWidths, colors } = run;
+    for (let i = 0; i < count;) {
+      if (this.snapped && forcedWidths[i] === 0) i = this.drawSnapped(run, i);
+      else {
+        this.draw(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i]);
+        i++;
+      }
+    }
+  }
+
+  /**
+   * The loop that nearly all text goes through. Writes glyphs from `start` on, while they share a
+   * page, have their own width and fit the batch, and returns the first that it left.
+   */
+  private drawSnapped(run: GlyphRun<AtlasGlyph>, start: number): number {
+    const { refs, slots, x, y, forcedWidths, colors } = run;
+    const { batch } = this.quad;
+    const { texture } = refs[slots[start]];
+    const slot = batch.reserve(texture);
+    const perU = 1 / texture.width;
+    const perV = 1 / texture.height;
+    let at = batch.end;
+    const stop = Math.min(run.count, start + (floats.length - at) / QUAD_WORDS);
+    let i = start;
+    for (; i < stop; i++, at += QUAD_WORDS) {
+      const glyph = refs[slots[i]];
+      if (glyph.texture !== texture || forcedWidths[i] !== 0) break;
+      const left = x[i] + glyph.left;
+      const top = y[i] + glyph.top;
+      const color = colors[i];
+      floats[at] = floats[at + 18] = left;
+      floats[at + 1] = floats[at + 7] = top;
+      floats[at + 6] = floats[at + 12] = left + glyph.width;
+      floats[at + 13] = floats[at + 19] = top + glyph.height;
+      floats[at + 2] = floats[at + 20] = glyph.u * perU;
+      floats[at + 3] = floats[at + 9] = glyph.v * perV;
+      floats[at + 8] = floats[at + 14] = (glyph.u + glyph.width) * perU;
+      floats[at + 15] = floats[at + 21] = (glyph.v + glyph.height) * perV;
+      ints[at + 4] = ints[at + 10] = ints[at + 16] = ints[at + 22] = color;
+      floats[at + 5] = floats[at + 11] = floats[at + 17] = floats[at + 23] = slot;
+    }
+    batch.end = at;
+    return i;
+  }
+
+  private draw(glyph: AtlasGlyph, x: number, y: number, forcedWidth: number, color: number): void {
+    const { quad } = this;
+    const { texture, width, height, u, v } = glyph;
+    // A filtered image spreads into its margin, and would look cut off without it.
+    const spread = this.snapped ? 0 : MARGIN / 2;
+    quad.x = x + glyph.left;
+    quad.y = y + glyph.top;
+    quad.rotation = 0;
+    quad.color = color;
+    quad.top = -spread;
+    quad.bottom = height + spread;
+    quad.v0 = (v - spread) / texture.height;
+    quad.v1 = (v + height + spread) / texture.height;
+    if (forcedWidth > 0) return this.stretch(glyph, forcedWidth);
+    quad.left = -spread;
+    quad.right = width + spread;
+    quad.u0 = (u - spread) / texture.width;
+    quad.u1 = (u + width + spread) / texture.width;
+    quad.draw(texture);
+  }
+
+  /** Draws each column as a quad that reads only its middle: the ends cannot fade into the margin. */
+  private stretch({ texture, width, u }: AtlasGlyph, forcedWidth: number): void {
+    const { quad } = this;
+    for (let column = 0, left = 0; column < width; column++) {
+      const right = Math.ceil(((column + 1) * forcedWidth) / width - 0.5);
+      if (right <= left) continue;
+      quad.left = left;
+      quad.right = left = right;
+      quad.u0 = quad.u1 = (u + column + 0.5) / texture.width;
+      quad.draw(texture);
+    }
+  }
+}

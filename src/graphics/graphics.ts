@@ -1,0 +1,238 @@
+import { GL } from '../../platform/gl';
+import { type Color, PACKED_WHITE, packColor, type Rgba } from '../core/color';
+import { InkframeError } from '../core/errors';
+import { checkNumber, disposedError, invalid } from '../core/validate';
+import type { Gpu } from '../gpu/gpu';
+import { Texture, type TextureOptions } from '../gpu/texture';
+import type { Image } from '../image/image';
+import { ImmediateText, type TextOptions } from '../text/layout/immediate-text';
+import { TextBlock } from '../text/layout/text-block';
+import { TextRenderer } from '../text/render/text-renderer';
+import { AtlasTextRenderer } from './atlas-text-renderer';
+import { Batch } from './batch';
+import { GlyphAtlas } from './glyph-atlas';
+import { Quad } from './quad';
+import { drawSprite, type SpriteOptions } from './sprite';
+import { TextPlacement } from './text-placement';
+import { Transform } from './transform';
+
+/** Options of {@link Graphics.rect}. */
+export interface RectOptions {
+  /** Default: white. */
+  color?: Color;
+}
+
+/** What a frame cost. */
+export interface FrameStats {
+  readonly drawCalls: number;
+  readonly vertices: number;
+  /** The textures that hold the glyphs of the built-in text renderer. */
+  readonly atlasPages: number;
+}
+
+const NO_OPTIONS = {};
+
+/**
+ * Draws rectangles, sprites and text, in the order of the calls. Units are logical pixels, and y
+ * points down.
+ *
+ * @example
+ * g.rect(10, 10, 200, 40, { color: 'navy' });
+ * g.text('Score: 120', 20, 20, { color: 'gold' });
+ */
+export class Graphics {
+  /** The renderer that `textRenderer` starts as. Assign it to go back. */
+  readonly defaultTextRenderer: TextRenderer;
+
+  private readonly gpu: Gpu;
+  private readonly batch: Batch;
+  private readonly transform = new Transform();
+  private readonly quad: Quad;
+  private readonly atlas: GlyphAtlas;
+  private readonly placement: TextPlacement;
+  private readonly immediateText = new ImmediateText();
+  private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
+  private renderer: TextRenderer;
+  private drawing = false;
+  private drawingText = false;
+
+  /** @internal */
+  constructor(gpu: Gpu) {
+    this.gpu = gpu;
+    this.batch = new Batch(gpu);
+    this.quad = new Quad(this.batch, this.transform);
+    this.atlas = new GlyphAtlas(gpu, this.batch);
+    this.placement = new TextPlacement(this.transform, this.batch);
+    const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
+    this.renderer = this.defaultTextRenderer = new TextRenderer(callbacks, { format: 'auto' });
+  }
+
+  /**
+   * What `text` and `textBlock` draw through; swap it at any time. While its callbacks run, one unit
+   * of this `Graphics` is one pixel of the protocol, so they can pass positions on to `sprite`.
+   */
+  get textRenderer(): TextRenderer {
+    return this.renderer;
+  }
+
+  set textRenderer(renderer: TextRenderer) {
+    if (!(renderer instanceof TextRenderer)) {
+      throw invalid(
+        'textRenderer',
+        'a new TextRenderer(callbacks) or defaultTextRenderer',
+        renderer,
+      );
+    }
+    this.renderer = renderer;
+  }
+
+  /** The cost of the last finished frame. The object is updated in place. */
+  get stats(): FrameStats {
+    return this.lastFrame;
+  }
+
+  /** Copies an image, of any format, to the GPU. An `alpha8` image is white, ready to be tinted. */
+  createTexture(image: Image, options?: TextureOptions): Texture {
+    return Texture.fromImage(this.gpu, image, options);
+  }
+
+  /** Fills a rectangle. */
+  rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    const { quad } = this;
+    quad.x = checkNumber("A rectangle's x", x);
+    quad.y = checkNumber("A rectangle's y", y);
+    quad.right = checkNumber("A rectangle's width", width);
+    quad.bottom = checkNumber("A rectangle's height", height);
+    quad.left = quad.top = quad.rotation = 0;
+    const color = checkOptions('rect', options)?.color;
+    quad.color = color === undefined ? PACKED_WHITE : packColor(color);
+    quad.draw(null);
+  }
+
+  /** Draws a texture, or a part of one, with its origin at (x, y). */
+  sprite(texture: Texture, x: number, y: number, options?: SpriteOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    if (!(texture instanceof Texture)) {
+      throw invalid("A sprite's texture", 'a Texture from createTexture(image)', texture);
+    }
+    const { quad } = this;
+    quad.x = x;
+    quad.y = y;
+    drawSprite(quad, texture, checkOptions('sprite', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a string, with the top left of its first line at (x, y). A `width` wraps it. */
+  text(text: string, x: number, y: number, options?: TextOptions): void {
+    this.checkCanDrawText();
+    this.drawBlock(this.immediateText.layOut(text, x, y, checkOptions('text', options)));
+  }
+
+  /** Draws a block, which keeps its layout from frame to frame. */
+  textBlock(block: TextBlock): void {
+    this.checkCanDrawText();
+    if (!(block instanceof TextBlock)) throw invalid('The block to draw', 'a TextBlock', block);
+    this.drawBlock(block);
+  }
+
+  /** Saves the transform for `pop`. Each frame starts with none saved. */
+  push(): void {
+    this.transform.push();
+  }
+
+  /** Goes back to the transform of the matching `push`. */
+  pop(): void {
+    this.transform.pop();
+  }
+
+  /** Moves all that is drawn afterwards. */
+  translate(x: number, y: number): void {
+    this.transform.translate(
+      checkNumber('The x to move by', x),
+      checkNumber('The y to move by', y),
+    );
+  }
+
+  /** Turns all that is drawn afterwards, clockwise about (0, 0), in radians. */
+  rotate(angle: number): void {
+    this.transform.rotate(checkNumber('The angle to rotate by', angle));
+  }
+
+  /** Scales all that is drawn afterwards, about (0, 0). */
+  scale(x: number, y = x): void {
+    this.transform.scale(checkNumber('The x scale', x), checkNumber('The y scale', y));
+  }
+
+  /** @internal Clears a back buffer of this many device pixels, and allows drawing. */
+  beginFrame(width: number, height: number, pixelScale: number, clearColor: Rgba): void {
+    const { gl } = this.gpu;
+    gl.viewport(0, 0, width, height);
+    gl.clearColor(clearColor[0], clearColor[1], clearColor[2], 1);
+    gl.clear(GL.COLOR_BUFFER_BIT);
+    this.batch.begin(width, height);
+    this.transform.depth = 0;
+    this.transform.reset(pixelScale);
+    this.placement.beginFrame(pixelScale);
+    this.drawing = true;
+  }
+
+  /** @internal Hands all that was drawn so far to GL. */
+  flush(): void {
+    this.batch.flush();
+  }
+
+  /** @internal */
+  endFrame(): void {
+    const { batch, atlas, lastFrame } = this;
+    this.drawing = false;
+    batch.flush();
+    atlas.reclaim();
+    lastFrame.drawCalls = batch.drawCalls;
+    lastFrame.vertices = batch.vertices;
+    lastFrame.atlasPages = atlas.pageCount;
+  }
+
+  /** @internal Lets go of the fonts. The GL objects end with their context. */
+  dispose(): void {
+    this.drawing = false;
+    this.batch.discard();
+    this.defaultTextRenderer.dispose();
+  }
+
+  private drawBlock(block: TextBlock): void {
+    const { transform, placement } = this;
+    transform.push();
+    const depth = (transform.floor = transform.depth);
+    this.drawingText = true;
+    try {
+      if (placement.split()) this.renderer.draw(block, placement);
+    } finally {
+      this.drawingText = false;
+      // A callback that threw may have left pushes of its own.
+      transform.depth = depth;
+      transform.floor = 0;
+      transform.pop();
+    }
+  }
+
+  private checkCanDrawText(): void {
+    if (!this.drawing) this.refuseToDraw();
+    if (this.drawingText) {
+      const message = "Cannot draw text from a text renderer's callback. Use sprite() or rect().";
+      throw new InkframeError('invalid-state', message);
+    }
+  }
+
+  private refuseToDraw(): never {
+    if (this.gpu.closed) throw disposedError('the window');
+    throw new InkframeError('invalid-state', 'Cannot draw outside a frame. Do it in draw(g).');
+  }
+}
+
+/** Catches a colour that is passed in place of `{ color }`, which would otherwise draw white. */
+function checkOptions<T>(method: string, options: T): T {
+  if (options === undefined || (typeof options === 'object' && !Array.isArray(options))) {
+    return options;
+  }
+  throw invalid(`The options of ${method}()`, 'an object such as { color }', options);
+}

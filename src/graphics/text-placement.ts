@@ -1,0 +1,76 @@
+import type { Rect } from '../core/geometry';
+import type { Batch } from './batch';
+import { RasterScales } from './raster-scales';
+import type { Transform } from './transform';
+
+/** Beyond these, glyphs are scaled as pictures. */
+const MIN_RASTER_SCALE = 1 / 16;
+const MAX_RASTER_SCALE = 32;
+
+/** Rounding lets lengths that differ only by the error of a rotation count as one scale. */
+const SCALE_PRECISION = 1e9;
+
+/**
+ * Splits the transform in two for a text draw: this view, which the text engine applies as it
+ * rasterises and places glyphs, and a rest, which the batch applies to the finished images.
+ */
+export class TextPlacement {
+  x = 0;
+  y = 0;
+  scale = 1;
+  readonly visible: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  private readonly scales = new RasterScales();
+  private pixelScale = 1;
+
+  constructor(
+    private readonly transform: Transform,
+    private readonly screen: Batch,
+  ) {}
+
+  beginFrame(pixelScale: number): void {
+    this.pixelScale = pixelScale;
+    this.scales.nextFrame();
+  }
+
+  /** Sets the view and leaves the rest in the transform. Returns false where nothing could show. */
+  split(): boolean {
+    const { transform, pixelScale } = this;
+    const { a, b, c, d, e, f } = transform;
+    if (!(Math.abs(a * d - b * c) > 1e-12)) return false;
+    const upright = transform.isUpright;
+    let scale = pixelScale;
+    let exact = true;
+    if (!upright || a !== pixelScale) {
+      const length = Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
+      const wanted = Math.round(length * SCALE_PRECISION) / SCALE_PRECISION;
+      const limited = Math.min(Math.max(wanted, MIN_RASTER_SCALE), MAX_RASTER_SCALE);
+      if (limited !== pixelScale) scale = this.scales.choose(limited, pixelScale);
+      exact = scale === wanted;
+    }
+    this.scale = scale;
+    if (upright && exact) {
+      this.x = e;
+      this.y = f;
+      transform.reset(1);
+    } else {
+      this.x = this.y = 0;
+      transform.scale(1 / scale, 1 / scale);
+    }
+    this.findVisible();
+    return true;
+  }
+
+  /** The bounds of the screen, taken back through the rest of the transform. */
+  private findVisible(): void {
+    const { a, b, c, d, e, f } = this.transform;
+    const { width, height } = this.screen;
+    const { visible } = this;
+    const determinant = a * d - b * c;
+    const centerX = width / 2 - e;
+    const centerY = height / 2 - f;
+    visible.width = (Math.abs(d) * width + Math.abs(c) * height) / Math.abs(determinant);
+    visible.height = (Math.abs(b) * width + Math.abs(a) * height) / Math.abs(determinant);
+    visible.x = (d * centerX - c * centerY) / determinant - visible.width / 2;
+    visible.y = (a * centerY - b * centerX) / determinant - visible.height / 2;
+  }
+}

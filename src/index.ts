@@ -1,0 +1,8 @@
+export * from './text';
+export { Application } from './app/application';
+export type { ApplicationOptions } from './app/options';
+export { Texture, type TextureFilter, type TextureOptions } from './gpu/texture';
+export { type FrameStats, Graphics, type RectOptions } from './graphics/graphics';
+export type { SpriteOptions } from './graphics/sprite';
+export { Keyboard } from './input/keyboard';
+export type { Key } from './input/keys';
