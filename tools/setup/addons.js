@@ -70,8 +70,8 @@ async function compile(id, folder, project) {
   const jobs = `--jobs=${os.availableParallelism()}`;
   const failure = await runStep(
     `Compiling the ${title} (once, ${id === 'sdl' ? 'under a minute' : 'a few minutes'})`,
-    [process.execPath, gyp, 'rebuild', jobs, ...localHeaderFlags()],
-    { cwd: folder, env: id === 'sdl' ? sdlBuildVariables() : {} },
+    [process.execPath, gyp, 'rebuild', '--loglevel=error', jobs, ...localHeaderFlags()],
+    { cwd: folder, env: id === 'sdl' ? sdlBuildVariables() : pythonAlias(project) },
   );
   if (failure)
     throw new UserError(`${failure}\n\nRun "npx inkframe doctor" to see what is missing.`);
@@ -86,6 +86,19 @@ async function compile(id, folder, project) {
     }
   }
   if (id === 'sdl') linkSystemSdl(dist);
+}
+
+/**
+ * ANGLE's build runs `python`, but Debian and macOS have only `python3`.
+ * @param {string} project
+ * @returns {Record<string, string>}
+ */
+function pythonAlias(project) {
+  if (process.platform === 'win32') return {};
+  const bin = path.join(project, 'bin');
+  fs.mkdirSync(bin);
+  fs.writeFileSync(path.join(bin, 'python'), '#!/bin/sh\nexec python3 "$@"\n', { mode: 0o755 });
+  return { PATH: `${bin}${path.delimiter}${process.env.PATH}` };
 }
 
 /**
