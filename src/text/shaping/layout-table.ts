@@ -49,18 +49,21 @@ export class LayoutTable {
     });
   }
 
-  /** The numbers of the features that some language cannot do without. */
-  requiredFeatures(): number[] {
+  /** By script tag, the numbers of the features that its languages offer, and of those they require. */
+  scripts(): Map<string, { offered: number[]; required: number[] }> {
     const list = this.follow(0, 4);
-    const required = [];
+    const scripts = new Map<string, { offered: number[]; required: number[] }>();
     for (let i = 0, count = list && this.u16(list); i < count; i++) {
-      const script = this.follow(list, list + 6 + 6 * i);
-      const systems = [this.follow(script, script)];
-      for (let j = 0; j < this.u16(script + 2); j++)
-        systems.push(this.follow(script, script + 8 + 6 * j));
-      for (const system of systems) if (system) required.push(this.u16(system + 2));
+      const record = list + 2 + 6 * i;
+      const script = this.follow(list, record + 4);
+      const languages = Array.from({ length: this.u16(script + 2) }, (_, j) => script + 8 + 6 * j);
+      const systems = [script, ...languages].map((at) => this.follow(script, at)).filter(Boolean);
+      scripts.set(this.data.toString('latin1', record, record + 4), {
+        offered: systems.flatMap((system) => this.list(system + 4)),
+        required: systems.map((system) => this.u16(system + 2)),
+      });
     }
-    return required;
+    return scripts;
   }
 
   /** Whether a variable font swaps lookups as its axes move. */

@@ -33,9 +33,8 @@ let nextOwner = 1;
  */
 export class OpenTypeShaper implements Shaper {
   private readonly request: ShapeRequest;
-  private readonly byWord: boolean;
+  private readonly enabled: readonly string[];
   private readonly legacyKerning: ((left: number, right: number) => number) | undefined;
-  /** A word cache owner, and the record of a lone space, for each script and direction. */
   private readonly plans = new Map<number, Plan>();
 
   constructor(
@@ -55,8 +54,7 @@ export class OpenTypeShaper implements Shaper {
       language,
       features: entries.flatMap(([name, value]) => [tag(name), Number(value)]),
     };
-    const enabled = entries.filter(([, value]) => value).map(([name]) => name);
-    this.byWord = wordsAreIndependent(face, enabled);
+    this.enabled = entries.filter(([, value]) => value).map(([name]) => name);
     // This build of HarfBuzz leaves the old table out.
     const legacy = (features.kern ?? true) && face.tables.has('kern') && !hasGposKerning(face);
     this.legacyKerning = legacy ? memoizePairs(face) : undefined;
@@ -66,9 +64,7 @@ export class OpenTypeShaper implements Shaper {
     const { units, end, script } = run;
     const from = out.count;
     const plan = this.planFor(run);
-    // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
-    const native = script.rtl === ((run.level & 1) === 1) || script === SCRIPTS[COMMON_SCRIPT];
-    const splits = this.byWord && native && !(run.properties & FRACTION);
+    const splits = plan.byWord && !(run.properties & FRACTION);
     const joins = (run.properties & JOINS) !== 0;
 
     for (let start = run.start; start < end;) {
@@ -110,7 +106,12 @@ export class OpenTypeShaper implements Shaper {
     let plan = this.plans.get(key);
     if (!plan) {
       this.shapePiece({ ...run, units: Uint16Array.of(SPACE), length: 1 }, 0, 1, undefined);
-      plan = { owner: (nextOwner += 2), space: shaped.records.slice(0, SIZE) };
+      const spaceAdvance = shaped.records[ADVANCE];
+      // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
+      const { script } = run;
+      const native = script.rtl === ((run.level & 1) === 1) || script === SCRIPTS[COMMON_SCRIPT];
+      const byWord = native && wordsAreIndependent(this.face, script.code, this.enabled);
+      plan = { owner: (nextOwner += 2), spaceAdvance, byWord };
       this.plans.set(key, plan);
     }
     return plan;
@@ -144,14 +145,17 @@ export class OpenTypeShaper implements Shaper {
       previous = cluster;
     }
     // A space draws nothing, so only its advance matters.
-    if (leadPlan) records[ADVANCE] -= leadPlan.space[ADVANCE];
+    if (leadPlan) records[ADVANCE] -= leadPlan.spaceAdvance;
   }
 }
 
+/** How one script is shaped in one direction. */
 interface Plan {
-  /** This for pieces that start a run, and the next number for those that follow a space. */
+  /** Its name in the word cache: this for pieces that start a run, and the next number for those that follow a space. */
   readonly owner: number;
-  readonly space: Int32Array;
+  /** Of a space on its own. */
+  readonly spaceAdvance: number;
+  readonly byWord: boolean;
 }
 
 /** Whether a piece's letters may join a neighbour outside it, which the cache's key lacks. */

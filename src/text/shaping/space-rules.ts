@@ -5,8 +5,14 @@ import { LayoutTable } from './layout-table';
 const OPTIONAL =
   /^(ss\d\d|cv\d\d|[adhns]alt|[dh]lig|[lopt]num|[sp]m?ca?p|c2[sp]c|su[bp]s|a?fra?c|numr|dnom|sinf|ordn|case|zero|c?swsh?|titl|hist|unic|ornm|v(ert|rt2|krn|pal|hal)|[fhpqt]wid|ruby)$/;
 
+/** Scripts whose OpenType tag is their code in lower case. For others, every script's rules count. */
+const ONE_TAG = /^(Zyyy|Latn|Cyrl|Grek|Hani|Kana|Hang|Arab|Hebr|Thai)$/;
+const FALLBACK_SCRIPTS = ['DFLT', 'dflt', 'latn'];
+
 const GSUB = { single: 1, ligature: 4, context: 5, chain: 6, extension: 7, reverse: 8 };
 const GPOS = { single: 1, pair: 2, cursive: 3, context: 7, chain: 8, extension: 9 };
+/** Lookups that see one glyph, or a mark and its own base, whatever their flags say. */
+const LOCAL_TYPES = { GSUB: [1, 2, 3], GPOS: [1, 4, 5, 6] };
 const IGNORE_BASES = 2;
 const BASE_GLYPH = 1;
 
@@ -24,7 +30,11 @@ type Matcher = (value: number) => boolean;
  * with the space on either side of it, which is exact unless some rule can see across a space or
  * change one because of its neighbours. Kerning against a space only adds up, so it is allowed.
  */
-export function wordsAreIndependent(face: OpenTypeFace, enabled: readonly string[]): boolean {
+export function wordsAreIndependent(
+  face: OpenTypeFace,
+  script: string,
+  enabled: readonly string[],
+): boolean {
   const space = face.glyphId(0x20);
   const spaceClass = face.harfbuzz.glyphClass(space);
   if (space === 0 || spaceClass > BASE_GLYPH) return false;
@@ -34,7 +44,7 @@ export function wordsAreIndependent(face: OpenTypeFace, enabled: readonly string
       const data = face.tables.get(name);
       if (!data) return true;
       const scan = new SpaceScan(new LayoutTable(data), name, spaces, spaceClass === BASE_GLYPH);
-      return !scan.crossesSpaces(enabled);
+      return !scan.crossesSpaces(script, enabled);
     });
   } catch (error) {
     // HarfBuzz has its own way with a damaged table, and shaping whole runs is always right.
@@ -54,16 +64,20 @@ class SpaceScan {
     private readonly spaceIsBase: boolean,
   ) {}
 
-  crossesSpaces(enabled: readonly string[]): boolean {
+  crossesSpaces(script: string, enabled: readonly string[]): boolean {
     const { table, pending } = this;
     const lookups = table.lookups();
-    const required = new Set(table.requiredFeatures());
+    const scripts = table.scripts();
+    const own = scripts.has(script.toLowerCase()) ? [script.toLowerCase()] : FALLBACK_SCRIPTS;
+    const tags = ONE_TAG.test(script) ? own : [...scripts.keys()];
+    const offered = new Set(tags.flatMap((tag) => scripts.get(tag)?.offered ?? []));
+    const required = new Set(tags.flatMap((tag) => scripts.get(tag)?.required ?? []));
     const active: number[] = [];
     for (const [i, feature] of table.features().entries()) {
       // Random alternates follow one sequence through the whole run.
       if (feature.tag === 'rand') return true;
-      const on = !OPTIONAL.test(feature.tag) || enabled.includes(feature.tag) || required.has(i);
-      if (on) active.push(...feature.lookups);
+      const on = !OPTIONAL.test(feature.tag) || enabled.includes(feature.tag);
+      if ((on && offered.has(i)) || required.has(i)) active.push(...feature.lookups);
     }
     const all = table.hasFeatureVariations() ? [...lookups.keys()] : active;
     for (const index of all.sort((a, b) => a - b)) pending.add(index);
@@ -74,7 +88,7 @@ class SpaceScan {
 
   private lookup(at: number): boolean {
     const { table } = this;
-    if (this.spaceIsBase && table.u16(at + 2) & IGNORE_BASES) return true;
+    const skipsSpaces = this.spaceIsBase && (table.u16(at + 2) & IGNORE_BASES) !== 0;
     let kernsAfterSpace = false;
     let consumesSecond = false;
     for (let subtable of table.offsets(at, at + 4)) {
@@ -83,6 +97,7 @@ class SpaceScan {
         type = table.u16(subtable + 2);
         subtable += table.u32(subtable + 4);
       }
+      if (skipsSpaces && !LOCAL_TYPES[this.name].includes(type)) return true;
       if (this.name === 'GSUB') {
         if (this.substitution(type, subtable)) return true;
       } else if (type === GPOS.pair) {
