@@ -1,5 +1,5 @@
 import { GL } from '../../platform/gl';
-import { type Color, PACKED_WHITE, packColor, type Rgba } from '../core/color';
+import type { Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { checkNumber, disposedError, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
@@ -12,15 +12,10 @@ import { AtlasTextRenderer } from './atlas-text-renderer';
 import { Batch } from './batch';
 import { GlyphAtlas } from './glyph-atlas';
 import { Quad } from './quad';
+import { drawRect, type RectOptions } from './rect';
 import { drawSprite, type SpriteOptions } from './sprite';
 import { TextPlacement } from './text-placement';
 import { Transform } from './transform';
-
-/** Options of {@link Graphics.rect}. */
-export interface RectOptions {
-  /** Default: white. */
-  color?: Color;
-}
 
 /** What a frame cost. */
 export interface FrameStats {
@@ -100,14 +95,11 @@ export class Graphics {
   rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
     if (!this.drawing) this.refuseToDraw();
     const { quad } = this;
-    quad.x = checkNumber("A rectangle's x", x);
-    quad.y = checkNumber("A rectangle's y", y);
-    quad.right = checkNumber("A rectangle's width", width);
-    quad.bottom = checkNumber("A rectangle's height", height);
-    quad.left = quad.top = quad.rotation = 0;
-    const color = checkOptions('rect', options)?.color;
-    quad.color = color === undefined ? PACKED_WHITE : packColor(color);
-    quad.draw(null);
+    quad.x = x;
+    quad.y = y;
+    quad.right = width;
+    quad.bottom = height;
+    drawRect(quad, checkOptions('rect', options) ?? NO_OPTIONS);
   }
 
   /** Draws a texture, or a part of one, with its origin at (x, y). */
@@ -205,7 +197,7 @@ export class Graphics {
     const depth = (transform.floor = transform.depth);
     this.drawingText = true;
     try {
-      if (placement.split()) this.renderer.draw(block, placement);
+      if (placement.split(block)) this.renderer.draw(block, placement);
     } finally {
       this.drawingText = false;
       // A callback that threw may have left pushes of its own.

@@ -1,11 +1,14 @@
 import type { Rect } from '../core/geometry';
+import type { TextBlock } from '../text/layout/text-block';
+import { MAX_FONT_SIZE } from '../text/limits';
 import type { Batch } from './batch';
 import { RasterScales } from './raster-scales';
 import type { Transform } from './transform';
 
 /** Beyond these, glyphs are scaled as pictures. */
 const MIN_RASTER_SCALE = 1 / 16;
-const MAX_RASTER_SCALE = 32;
+const MAX_RASTER_SCALE = 64;
+const MAX_ZOOMED_FONT_SIZE = 1024;
 
 /** Rounding lets lengths that differ only by the error of a rotation count as one scale. */
 const SCALE_PRECISION = 1e9;
@@ -33,22 +36,26 @@ export class TextPlacement {
   }
 
   /** Sets the view and leaves the rest in the transform. Returns false where nothing could show. */
-  split(): boolean {
+  split(block: TextBlock): boolean {
     const { transform, pixelScale } = this;
     const { a, b, c, d, e, f } = transform;
     if (!(Math.abs(a * d - b * c) > 1e-12)) return false;
     const upright = transform.isUpright;
     let scale = pixelScale;
-    let exact = true;
+    let wanted = pixelScale;
     if (!upright || a !== pixelScale) {
       const length = Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
-      const wanted = Math.round(length * SCALE_PRECISION) / SCALE_PRECISION;
+      wanted = Math.round(length * SCALE_PRECISION) / SCALE_PRECISION;
       const limited = Math.min(Math.max(wanted, MIN_RASTER_SCALE), MAX_RASTER_SCALE);
       if (limited !== pixelScale) scale = this.scales.choose(limited, pixelScale);
-      exact = scale === wanted;
+    }
+    if (scale > 1) {
+      const size = largestFontSize(block);
+      const limit = scale > pixelScale ? MAX_ZOOMED_FONT_SIZE : MAX_FONT_SIZE;
+      if (size * scale > limit) scale = Math.max(1, Math.floor(limit / size));
     }
     this.scale = scale;
-    if (upright && exact) {
+    if (upright && scale === wanted) {
       this.x = e;
       this.y = f;
       transform.reset(1);
@@ -73,4 +80,11 @@ export class TextPlacement {
     visible.x = (d * centerX - c * centerY) / determinant - visible.width / 2;
     visible.y = (a * centerY - b * centerX) / determinant - visible.height / 2;
   }
+}
+
+function largestFontSize(block: TextBlock): number {
+  const { strikes, count } = block.typeset.layout.fonts;
+  let largest = 0;
+  for (let i = 0; i < count; i++) largest = Math.max(largest, Math.ceil(strikes[i].size));
+  return largest;
 }

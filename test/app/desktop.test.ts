@@ -1,9 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Application } from 'inkframe';
 import { GameWindow } from '../../src/app/game-window';
 import { BLACK, RED, RENDERERS, rgbAt } from '../support/drawing';
-import { clickClose, findWindow, photograph, usePrivateDisplay, xdotool } from '../support/x11';
+import {
+  clickClose,
+  findWindow,
+  photograph,
+  setResources,
+  usePrivateDisplay,
+  xdotool,
+} from '../support/x11';
 
 const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 
@@ -124,9 +130,8 @@ describe.runIf(process.platform === 'linux')('on an X11 desktop', () => {
   });
 
   test('Xft.dpi sets the scale, unless the option does', () => {
-    const property = ['-root', '-f', 'RESOURCE_MANAGER', '8s', '-set', 'RESOURCE_MANAGER'];
-    execFileSync('xprop', [...property, 'Xft.antialias:\t1\nXft.dpi:\t144\n']);
-    onTestFinished(() => void execFileSync('xprop', [...property, '']));
+    setResources('Xft.antialias:\t1\nXft.dpi:\t144\n');
+    onTestFinished(() => setResources(''));
     const scales = [{}, { pixelScale: 1 }].map((options) => {
       const window = new GameWindow({ width: 100, height: 100, ...options });
       window.dispose();

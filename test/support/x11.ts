@@ -64,3 +64,13 @@ export function photograph(window: number, width: number, height: number) {
     return image;
   });
 }
+
+/** Replaces the server's resource database, as xrdb does. */
+export function setResources(text: string) {
+  withDisplay((x11, display) => {
+    const [RESOURCE_MANAGER, STRING, REPLACE] = [23, 31, 0];
+    const root = x11.func('long XDefaultRootWindow(void *)')(display);
+    const change = x11.func('int XChangeProperty(void *, long, long, long, int, int, str, int)');
+    change(display, root, RESOURCE_MANAGER, STRING, 8, REPLACE, text, text.length);
+  });
+}
