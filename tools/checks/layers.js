@@ -29,7 +29,7 @@ const LAYERS = {
 const WINDOWLESS_LAYERS = ['core', 'image', 'text', 'textsuite', 'timeline', 'physics', 'net'];
 
 /** The files of platform/ that are about windows or GL. So is any file that imports one. */
-const WINDOW_CODE = /^platform\/(addons|window|sdl|gl|gles|opengl)([-./]|$)/;
+const WINDOW_CODE = /^platform\/(addons?|window|video|sdl|desktop|gl|gles)([-./]|$)/;
 
 /** The packages that JavaScript alone implements. Any other may be imported only by platform/. */
 const PORTABLE_PACKAGES = [
