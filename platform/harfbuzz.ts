@@ -29,6 +29,7 @@ const READ_ONLY = 1;
 const LTR = 4;
 const RTL = 5;
 const FEATURE_BYTES = 16;
+const MAX_CARETS = 32;
 const KEPT_RECORDS = 1 << 16;
 
 /** The instance and the scratch memory that all faces share. */
@@ -106,6 +107,15 @@ export class HarfBuzzFace {
   /** 1 for a base glyph, 2 for a ligature, 3 for a mark, 0 where the font does not say. */
   glyphClass(glyphId: number): number {
     return this.wasm.c.hb_ot_layout_get_glyph_class(this.face, glyphId);
+  }
+
+  /** Where the letters of a ligature meet, from its left edge, if the font says. */
+  ligatureCarets(glyphId: number): number[] {
+    const count = this.session.scratch(4 + 4 * MAX_CARETS);
+    this.wasm.i32[count >> 2] = MAX_CARETS;
+    this.wasm.c.hb_ot_layout_get_ligature_carets(this.font, LTR, glyphId, 0, count, count + 4);
+    const first = (count >> 2) + 1;
+    return [...this.wasm.i32.subarray(first, first + this.wasm.i32[count >> 2])];
   }
 
   /** Shapes text into {@link shaped}. */

@@ -4,8 +4,17 @@ export type { Position, Rect, Size } from '../core/geometry';
 export type { ImageFormat } from '../image/format';
 export { Image, type ImageOptions } from '../image/image';
 export type { GlyphArt, GlyphLayer, GlyphPicture, PostProcessor } from './effects/post-processor';
+export type { BitmapFontOptions } from './font/bitmap/glyph-sheet';
+export type { GridFontOptions } from './font/bitmap/grid-font';
 export type { FontFileOptions } from './font/face-sources';
 export { Font, type FontOptions } from './font/font';
+export {
+  type AddFontOptions,
+  FontManager,
+  type FontManagerOptions,
+  type RenderMode,
+  type RenderTextOptions,
+} from './font/font-manager';
 export type { FontStyle } from './font/font-settings';
 export { freeTypeCreator } from './font/freetype-creator';
 export type {
@@ -20,13 +29,11 @@ export type {
 } from './font/typeface';
 export type { Align, Clip, FrameOptions, VerticalAlign } from './layout/frame';
 export type { TextOptions } from './layout/immediate-text';
-export {
-  type PlacedGlyph,
-  type SpanStyle,
-  TextBlock,
-  type TextBlockOptions,
-  type TextLine,
-} from './layout/text-block';
+export type { PlacedGlyph, SpanStyle, TextBlockOptions, TextLine } from './layout/block-types';
+export type { Caret, TextPosition } from './layout/carets';
+export type { InlineImageOptions } from './layout/inline-image';
+export { escapeMarkup, type MarkupOptions } from './layout/markup';
+export { TextBlock } from './layout/text-block';
 export type { Char, CustomRenderer, GlyphMetric, GlyphRun } from './render/custom-renderer';
 export type { TextView } from './render/draw-planner';
 export { renderToImage, type RenderToImageOptions } from './render/render-to-image';

@@ -14,3 +14,6 @@ export const MAX_FALLBACKS = 64;
 
 /** Different fonts and inline images in one block. */
 export const MAX_FONTS_PER_BLOCK = 65_535;
+
+/** Markup tags that are open at once. */
+export const MAX_MARKUP_DEPTH = 64;

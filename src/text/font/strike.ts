@@ -103,6 +103,13 @@ export class Strike {
     return this.face.typeface instanceof OpenTypeFace;
   }
 
+  /** Where the letters of a ligature meet, in pixels from its left edge, if the font says. */
+  ligatureCarets(glyphId: number): number[] {
+    const { typeface } = this.face;
+    if (!(typeface instanceof OpenTypeFace)) return [];
+    return typeface.harfbuzz.ligatureCarets(glyphId).map((at) => at * this.unit);
+  }
+
   /** Rounds a length, in a font that is set on whole pixels. */
   snap(length: number): number {
     return this.pixelGrid > 0 ? Math.round(length) : length;

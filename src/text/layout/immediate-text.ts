@@ -1,11 +1,19 @@
 import { toRgba, WHITE } from '../../core/color';
 import { checkNumber, checkString } from '../../core/validate';
 import { defaultFont, strikeOf } from '../font/font';
+import type { SpanStyle } from './block-types';
 import type { FrameOptions } from './frame';
-import { type SpanStyle, TextBlock } from './text-block';
+import { type MarkupOptions, parseMarkup } from './markup';
+import { TextBlock } from './text-block';
+import { checkReveal } from './typeset-text';
 
 /** Options of `g.text`. */
-export interface TextOptions extends SpanStyle, FrameOptions {}
+export interface TextOptions extends SpanStyle, FrameOptions {
+  /** Reads tags in the text, as `TextBlock.writeMarkup` does. Default: false. */
+  markup?: boolean | MarkupOptions;
+  /** How many grapheme clusters to draw. Default: all. */
+  reveal?: number;
+}
 
 const NO_OPTIONS: TextOptions = {};
 
@@ -22,12 +30,16 @@ export class ImmediateText {
     typeset.x = checkNumber('x', x);
     typeset.y = checkNumber('y', y);
     typeset.frame.set(options);
+    typeset.reveal = checkReveal(options.reveal ?? Infinity);
+    const strike = strikeOf('font', font);
+    const color = toRgba(options.color ?? WHITE);
+    const { markup } = options;
     typeset.content.clear();
-    typeset.content.append(
-      checkString('The text', text),
-      strikeOf('font', font),
-      toRgba(options.color ?? WHITE),
-    );
+    if (!markup) typeset.content.append(checkString('The text', text), strike, color);
+    else
+      typeset.content.appendAll(
+        parseMarkup(text, { font: strike, color }, markup === true ? {} : markup),
+      );
     return block;
   }
 }

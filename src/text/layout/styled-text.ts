@@ -4,6 +4,13 @@ import { pastLimit } from '../../core/validate';
 import type { Strike } from '../font/strike';
 import { MAX_TEXT_LENGTH } from '../limits';
 
+/** A piece of text in one font and colour. */
+export interface Span {
+  readonly text: string;
+  readonly font: Strike;
+  readonly color: Rgba;
+}
+
 /** The input of layout: a string, cut into spans of one font and colour. */
 export class StyledText {
   text = '';
@@ -23,9 +30,7 @@ export class StyledText {
   /** Appending '' sets the font of an empty last line. */
   append(text: string, font: Strike, color: Rgba): void {
     const start = this.text.length;
-    if (start + text.length > MAX_TEXT_LENGTH) {
-      throw pastLimit('The length of a text', start + text.length, MAX_TEXT_LENGTH);
-    }
+    this.checkRoom(text.length);
     this.text += text;
     if (this.spanCount > 0 && this.starts[this.spanCount - 1] === start) this.spanCount--;
     if (this.spanCount > 0 && this.lastSpanHas(font, color)) return;
@@ -39,6 +44,12 @@ export class StyledText {
     for (let i = 0; i < 4; i++) this.colors[span * 4 + i] = color[i];
   }
 
+  /** Appends all of the spans, or none. */
+  appendAll(spans: readonly Span[]): void {
+    this.checkRoom(spans.reduce((sum, { text }) => sum + text.length, 0));
+    for (const { text, font, color } of spans) this.append(text, font, color);
+  }
+
   /** The span that holds the character at `offset`; at the end of the text, the last. */
   spanAt(offset: number): number {
     return upperBound(this.starts, this.spanCount, offset) - 1;
@@ -47,6 +58,11 @@ export class StyledText {
   /** The offset after a span. The last one has no end. */
   spanEnd(span: number): number {
     return span + 1 < this.spanCount ? this.starts[span + 1] : MAX_TEXT_LENGTH + 1;
+  }
+
+  private checkRoom(extra: number): void {
+    const length = this.text.length + extra;
+    if (length > MAX_TEXT_LENGTH) throw pastLimit('The length of a text', length, MAX_TEXT_LENGTH);
   }
 
   private lastSpanHas(font: Strike, color: Rgba): boolean {

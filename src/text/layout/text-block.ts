@@ -1,50 +1,16 @@
 import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
-import { checkNumber, checkString } from '../../core/validate';
+import { checkInteger, checkNumber, checkString } from '../../core/validate';
+import type { Image } from '../../image/image';
 import { defaultFont, Font, strikeOf } from '../font/font';
 import { inkOf } from '../render/software-renderer';
 import { CLIPPED, DISPLACED } from '../shaping/glyph-buffer';
+import type { PlacedGlyph, SpanStyle, TextBlockOptions, TextLine } from './block-types';
+import { type Caret, caretAt, hitTest, selectionRects, type TextPosition } from './carets';
 import { type Align, type Clip, Frame, type FrameOptions, type VerticalAlign } from './frame';
-import { TypesetText } from './typeset-text';
-
-/** The look of a piece of text. */
-export interface SpanStyle {
-  /** Default: `Font.default()`, or the block's font. */
-  font?: Font;
-  /** Default: white, or the block's colour. */
-  color?: Color;
-}
-
-/** Options of a {@link TextBlock}. */
-export interface TextBlockOptions extends SpanStyle, FrameOptions {
-  /** The top left corner of the block. Default: 0. */
-  x?: number;
-  y?: number;
-}
-
-/** One line of a block. Positions include the block's own. */
-export interface TextLine {
-  /** UTF-16 offsets into the block's text. The line has its trailing spaces, but no line feed. */
-  readonly start: number;
-  readonly end: number;
-  readonly x: number;
-  readonly baseline: number;
-  /** Without trailing spaces. */
-  readonly width: number;
-  readonly top: number;
-  readonly height: number;
-}
-
-/** One glyph of a block, at its pen position on the baseline. */
-export interface PlacedGlyph {
-  /** The font that has the glyph, which may be a fallback. */
-  readonly font: Font;
-  readonly glyphId: number;
-  /** The UTF-16 offset of the first character that it stands for. */
-  readonly cluster: number;
-  readonly x: number;
-  readonly y: number;
-}
+import { imageFont, type InlineImageOptions, OBJECT_REPLACEMENT } from './inline-image';
+import { type MarkupOptions, parseMarkup } from './markup';
+import { checkReveal, TypesetText } from './typeset-text';
 
 /**
  * Text in mixed fonts and colours, laid out once and drawn by any renderer. Layout happens when a
@@ -151,6 +117,19 @@ export class TextBlock {
     this.clear().write(text);
   }
 
+  /** How many grapheme clusters to draw, for a typewriter effect. Layout is not affected. Default: Infinity. */
+  get reveal(): number {
+    return this.typeset.reveal;
+  }
+  set reveal(clusters: number) {
+    this.typeset.reveal = checkReveal(clusters);
+  }
+
+  /** The number of grapheme clusters: what `reveal` must reach to show all the text. */
+  get clusterCount(): number {
+    return this.typeset.graphemes.length;
+  }
+
   /** The width of the widest line. */
   get contentWidth(): number {
     return this.typeset.layout.width;
@@ -221,6 +200,27 @@ export class TextBlock {
     return this.changed();
   }
 
+  /** Appends an image, which is one character (U+FFFC) of the text. An `alpha8` image takes the text's colour. */
+  writeImage(image: Image, options: InlineImageOptions & SpanStyle = {}): this {
+    const font = imageFont(image, strikeOf('font', options.font ?? this.currentFont), options);
+    this.typeset.content.append(
+      OBJECT_REPLACEMENT,
+      font,
+      toRgba(options.color ?? this.currentColor),
+    );
+    return this.write('');
+  }
+
+  /**
+   * Appends text with tags: `[b]`, `[i]`, `[u]`, `[s]`, `[color=gold]`, `[size=24]`, `[font=name]`
+   * and `[icon=name]`. Pass text that you did not write through `escapeMarkup`.
+   */
+  writeMarkup(markup: string, options: MarkupOptions = {}): this {
+    const base = { font: strikeOf('font', this.currentFont), color: this.currentColor };
+    this.typeset.content.appendAll(parseMarkup(markup, base, options));
+    return this.changed();
+  }
+
   /** Removes all text. */
   clear(): this {
     strikeOf('font', this.currentFont);
@@ -244,6 +244,30 @@ export class TextBlock {
         };
       }
     }
+  }
+
+  /** The place in the text that is nearest to a point. */
+  hitTest(x: number, y: number): TextPosition {
+    return hitTest(this.typeset, checkNumber('x', x), checkNumber('y', y));
+  }
+
+  /** Where to draw the caret for a place. A plain offset belongs to the character after it. */
+  caretAt(position: TextPosition | number): Caret {
+    const place =
+      typeof position === 'number' ? ({ offset: position, affinity: 'after' } as const) : position;
+    this.checkOffset(place?.offset);
+    return caretAt(this.typeset, place);
+  }
+
+  /** The rectangles that cover the text between two offsets: several on a line of mixed direction. */
+  selectionRects(from: number, to: number): Rect[] {
+    this.checkOffset(from);
+    this.checkOffset(to);
+    return selectionRects(this.typeset, Math.min(from, to), Math.max(from, to));
+  }
+
+  private checkOffset(offset: number): void {
+    checkInteger('An offset into the text', offset, 0, this.text.length);
   }
 
   private changed(): this {

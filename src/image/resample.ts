@@ -1,0 +1,46 @@
+import { readPixel, writePixel } from './format';
+import { Image } from './image';
+
+/**
+ * A copy at another size. Each pixel is the average of the area that it covers, weighted by alpha:
+ * so shrinking is smooth, enlarging by a whole number is crisp, and no edge gets a dark fringe.
+ */
+export function resample(image: Image, width: number, height: number): Image {
+  const { format } = image;
+  const result = new Image(width, height, { format });
+  const stepX = image.width / width;
+  const stepY = image.height / height;
+  for (let y = 0; y < height; y++) {
+    const top = y * stepY;
+    const bottom = Math.min(image.height, top + stepY);
+    for (let x = 0; x < width; x++) {
+      const left = x * stepX;
+      const right = Math.min(image.width, left + stepX);
+      let [red, green, blue, alpha] = [0, 0, 0, 0];
+      for (let row = Math.floor(top); row < bottom; row++) {
+        const rowShare = Math.min(bottom, row + 1) - Math.max(top, row);
+        for (let column = Math.floor(left); column < right; column++) {
+          const pixel = readPixel(format, image.data, row * image.width + column);
+          const weight =
+            rowShare * (Math.min(right, column + 1) - Math.max(left, column)) * (pixel >>> 24);
+          red += (pixel & 255) * weight;
+          green += ((pixel >> 8) & 255) * weight;
+          blue += ((pixel >> 16) & 255) * weight;
+          alpha += weight;
+        }
+      }
+      if (alpha === 0) continue;
+      const color =
+        Math.round(red / alpha) |
+        (Math.round(green / alpha) << 8) |
+        (Math.round(blue / alpha) << 16);
+      writePixel(
+        format,
+        result.data,
+        y * width + x,
+        color | (Math.round(alpha / (stepX * stepY)) << 24),
+      );
+    }
+  }
+  return result;
+}

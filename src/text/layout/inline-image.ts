@@ -1,0 +1,99 @@
+import { checkNumber, checkSize, invalid } from '../../core/validate';
+import { Image } from '../../image/image';
+import { resample } from '../../image/resample';
+import { Face } from '../font/face';
+import { Strike } from '../font/strike';
+import type { Typeface } from '../font/typeface';
+import { MAX_FONT_SIZE } from '../limits';
+
+/** Options of an image in a line of text. Lengths are in logical pixels. */
+export interface InlineImageOptions {
+  /** Default: what keeps the image's shape. */
+  width?: number;
+  /** Default: the font's size, or what keeps the shape where a width is given. */
+  height?: number;
+  /** Moves it down from its place, which is level with the middle of the capitals. */
+  offset?: number;
+}
+
+/** What an image is in a block's text. */
+export const OBJECT_REPLACEMENT = '\ufffc';
+
+/** Half the height of a capital, in ems. */
+const CAPITAL_MIDDLE = 0.36;
+
+const imageIds = new WeakMap<Image, number>();
+let nextImageId = 0;
+
+/** A font whose only glyph is the image, so that every stage and every renderer can handle it. */
+export function imageFont(image: Image, font: Strike, options: InlineImageOptions): Strike {
+  if (!(image instanceof Image) || image.data.length === 0) {
+    throw invalid('An inline image', 'an Image that has pixels', image);
+  }
+  const aspect = image.width / image.height;
+  const wanted =
+    options.height ?? (options.width === undefined ? font.size : options.width / aspect);
+  const height = checkSize("An inline image's height", wanted, MAX_FONT_SIZE);
+  const width = checkSize(
+    "An inline image's width",
+    options.width ?? height * aspect,
+    MAX_FONT_SIZE,
+  );
+  const offset = checkNumber(
+    "An inline image's offset",
+    options.offset ?? 0,
+    -MAX_FONT_SIZE,
+    MAX_FONT_SIZE,
+  );
+  if (!imageIds.has(image)) imageIds.set(image, nextImageId++);
+
+  return font.relative(`image ${imageIds.get(image)} ${width} ${height} ${offset}`, () => {
+    const top = font.size * CAPITAL_MIDDLE + height / 2 - offset;
+    const face = Face.of(imageTypeface(image.clone(), font, width, height, top));
+    const { underline, strikeout, letterSpacing, lineSpacing } = font.style;
+    return new Strike(
+      () => face,
+      { size: font.size, underline, strikeout, letterSpacing, lineSpacing },
+      [],
+    );
+  });
+}
+
+/** One unit is one logical pixel at the size of `font`. */
+function imageTypeface(
+  image: Image,
+  font: Strike,
+  width: number,
+  height: number,
+  top: number,
+): Typeface {
+  const { metrics } = font.face.typeface;
+  // A mask takes the colour of the text.
+  const colored = image.format !== 'alpha8';
+  return {
+    names: { family: 'inline image', style: '', fullName: '', postScriptName: '', copyright: '' },
+    unitsPerEm: font.size,
+    colored: true,
+    metrics: {
+      ascent: Math.max(font.ascent, top),
+      descent: Math.max(font.descent, height - top),
+      lineGap: 0,
+      underlineOffset: metrics.underlineOffset * font.unit,
+      underlineThickness: metrics.underlineThickness * font.unit,
+      strikeoutOffset: metrics.strikeoutOffset * font.unit,
+      strikeoutThickness: metrics.strikeoutThickness * font.unit,
+    },
+    glyphId: (codePoint) => (codePoint === OBJECT_REPLACEMENT.charCodeAt(0) ? 1 : 0),
+    advance: () => width,
+    rasterize(_, { size }) {
+      const scale = size / font.size;
+      const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
+      return {
+        image: resample(image, pixels(width), pixels(height)),
+        left: 0,
+        top: Math.round(top * scale),
+        colored,
+      };
+    },
+  };
+}
