@@ -4,6 +4,13 @@ import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { InkframeError, messageOf } from '../core/errors';
 import { checkContent, loadError, readFile, writeFile } from '../core/files';
 import { checkChoice, checkInteger, invalid, pastLimit } from '../core/validate';
+import { blend, type BlendFunction } from './blend';
+import { blur, type BlurOptions } from './blur';
+import type { FillOptions } from './channels';
+import { copyPixels } from './copy-pixels';
+import { fillColor } from './fill-color';
+import { fillPattern, type PatternOptions } from './fill-pattern';
+import { fillWith } from './fill-with';
 import { BYTES_PER_PIXEL, IMAGE_FORMATS, type ImageFormat, readPixel, writePixel } from './format';
 
 const MAX_SIDE = 32768;
@@ -69,6 +76,22 @@ export class Image {
     return decode(bytes, 'image');
   }
 
+  /** Whether the image has no pixels. */
+  get isEmpty(): boolean {
+    return this.data.length === 0;
+  }
+
+  /** The length of a row of `data`, in bytes. */
+  get bytesPerLine(): number {
+    return this.width * BYTES_PER_PIXEL[this.format];
+  }
+
+  /** The bytes of one row. It is a view of `data`, not a copy. */
+  scanline(y: number): Uint8Array {
+    const start = checkInteger("A scanline's y", y, 0, this.height - 1) * this.bytesPerLine;
+    return this.data.subarray(start, start + this.bytesPerLine);
+  }
+
   /** The colour of one pixel. An `alpha8` image is white, and a `lum8` image opaque. */
   getPixel(x: number, y: number): Rgba {
     return unpackColor(readPixel(this.format, this.data, this.indexOf(x, y)));
@@ -77,6 +100,53 @@ export class Image {
   /** Sets one pixel, dropping the channels that the format lacks. */
   setPixel(x: number, y: number, color: Color): void {
     writePixel(this.format, this.data, this.indexOf(x, y), packColor(color));
+  }
+
+  /** Takes on the size and format of `source`, and a copy of its pixels as a new `data`. */
+  assign(source: Image): this {
+    return this.become(checkImage('The source', source).clone());
+  }
+
+  /** Starts afresh, with a new `data` of all zeros. */
+  reset(width: number, height: number, format: ImageFormat = this.format): this {
+    return this.become(new Image(width, height, { format }));
+  }
+
+  /** Changes the canvas, with a new `data`, and puts the picture at (x, y). It does not scale. */
+  resize(width: number, height: number, x = 0, y = 0): this {
+    const canvas = new Image(width, height, { format: this.format });
+    copyPixels(canvas, this, checkInteger("A picture's x", x), checkInteger("A picture's y", y));
+    return this.become(canvas);
+  }
+
+  /** Sets each pixel to the colour that a function gives for it. */
+  fillWith(colorAt: (x: number, y: number) => Color): this {
+    fillWith(this, colorAt);
+    return this;
+  }
+
+  /** Fills with one colour. The default mode is `'replace'`. */
+  fillColor(color: Color, options: FillOptions = {}): this {
+    fillColor(this, color, options);
+    return this;
+  }
+
+  /** Fills with tiles of `pattern`. The default mode is `'replace'`. */
+  fillPattern(pattern: Image, options: PatternOptions = {}): this {
+    fillPattern(this, this.apart(checkImage('A pattern', pattern)), options);
+    return this;
+  }
+
+  /** Lays `source` over this image at (x, y), or mixes the two with a function. */
+  blend(source: Image, x = 0, y = 0, mix?: BlendFunction): this {
+    blend(this, this.apart(checkImage('The source', source)), x, y, mix);
+    return this;
+  }
+
+  /** Blurs by a radius of up to 512 pixels, or by one for each axis. */
+  blur(radius: number | readonly [x: number, y: number], options: BlurOptions = {}): this {
+    blur(this, radius, options);
+    return this;
   }
 
   /** A copy that shares no pixels with this image. */
@@ -118,11 +188,26 @@ export class Image {
     writeFile('image', path, this.encode(type));
   }
 
+  private become({ width, height, format, data }: Image): this {
+    return Object.assign(this, { width, height, format, data });
+  }
+
+  /** An image that is safe to read while this one is written. */
+  private apart(source: Image): Image {
+    return source.data.buffer === this.data.buffer ? source.clone() : source;
+  }
+
   private indexOf(x: number, y: number): number {
     checkInteger("A pixel's x", x, 0, this.width - 1);
     checkInteger("A pixel's y", y, 0, this.height - 1);
     return y * this.width + x;
   }
+}
+
+/** Returns `value` if it is an image. */
+export function checkImage(name: string, value: Image): Image {
+  if (value instanceof Image) return value;
+  throw invalid(name, 'an Image', value);
 }
 
 function decode(bytes: Uint8Array, what: string): Image {

@@ -2,7 +2,7 @@ import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { BYTES_PER_PIXEL, type ImageFormat, readPixel, writePixel } from '../../image/format';
 import { Image } from '../../image/image';
-import type { GlyphArt, GlyphPicture } from '../effects/post-processor';
+import type { GlyphArt, GlyphLayer, GlyphPicture } from '../effects/post-processor';
 import type { Char } from './custom-renderer';
 
 /** An image format, or `'auto'`: `alpha8` for a plain glyph and `rgba8` for any other. */
@@ -38,22 +38,46 @@ export function barImages(
   part: number,
   format: GlyphFormat,
 ): GlyphImage[] {
-  return imagesOf(art, format, (picture) => {
+  // An effect that widens the advance moves the bar to the middle of it.
+  const start = Math.round((art.advance - width) / 2);
+  return imagesOf(art, format, (whole) => {
+    const picture = crop(whole, inkOf(whole.image));
     const { image, origin } = picture;
-    const ink = inkOf(image);
-    const clamp = (x: number): number => Math.max(0, Math.min(image.width, x - origin.x));
-    if (part === BAR_MIDDLE) {
-      const column = crop(picture, {
-        ...ink,
-        x: ink.x + (ink.width >> 1),
-        width: Math.min(1, ink.width),
-      });
-      return { image: column.image, origin: { x: 0, y: column.origin.y } };
-    }
-    if (part === BAR_LEFT) return crop(picture, { ...ink, x: 0, width: clamp(0) });
-    const cap = crop(picture, { ...ink, x: clamp(width), width: image.width - clamp(width) });
-    return { image: cap.image, origin: { x: cap.origin.x - width, y: cap.origin.y } };
+    if (image.isEmpty) return picture;
+    // A layer is a bar of its own, which an offset may have moved sideways.
+    const layer = whole !== art;
+    const left = layer ? Math.max(0, (image.width - width) >> 1) : start - origin.x;
+    const shift = origin.x + left - start;
+    const clamp = (count: number): number => Math.max(0, Math.min(image.width, count));
+    const place = (x: number, count: number, column: (i: number) => number): GlyphPicture => ({
+      image: pickColumns(image, count, column),
+      origin: { x: x + shift, y: origin.y },
+    });
+    if (part === BAR_MIDDLE) return place(0, 1, () => image.width >> 1);
+    const count = clamp(part === BAR_LEFT ? left : image.width - left - width);
+    // A blur fades on both sides of an end. Its cap takes all of the fade, to meet the middle.
+    const step = layer && (whole as GlyphLayer).kind === 'shadow' ? 2 : 1;
+    const inwards = (i: number): number => Math.min(image.width - 1, (i + 1) * step - 1);
+    return part === BAR_LEFT
+      ? place(-count, count, inwards)
+      : place(0, count, (i) => image.width - 1 - inwards(count - 1 - i));
   });
+}
+
+function pickColumns(image: Image, count: number, column: (i: number) => number): Image {
+  const { width, height, format, data } = image;
+  const picked = new Image(count, height, { format });
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < count; x++) {
+      writePixel(
+        format,
+        picked.data,
+        y * count + x,
+        readPixel(format, data, y * width + column(x)),
+      );
+    }
+  }
+  return picked;
 }
 
 function imagesOf(

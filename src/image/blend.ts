@@ -1,0 +1,47 @@
+import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
+import { checkInteger, invalid } from '../core/validate';
+import { readPixel, writePixel } from './format';
+import type { Image } from './image';
+
+/** Gives the new colour of a pixel from the one laid on it and its own, all with straight alpha. */
+export type BlendFunction = (source: Rgba, destination: Rgba) => Color;
+
+function sourceOver(source: number, destination: number): number {
+  const alpha = source >>> 24;
+  if (alpha === 0) return destination;
+  const total = alpha + (destination >>> 24) * (1 - alpha / 255);
+  let mixed = (total + 0.5) << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const under = (destination >>> shift) & 255;
+    mixed |= (under + ((((source >>> shift) & 255) - under) * alpha) / total + 0.5) << shift;
+  }
+  return mixed;
+}
+
+export function blend(
+  target: Image,
+  source: Image,
+  x: number,
+  y: number,
+  custom: BlendFunction | undefined,
+): void {
+  checkInteger("A blend's x", x);
+  checkInteger("A blend's y", y);
+  if (custom !== undefined && typeof custom !== 'function') {
+    throw invalid('A blend function', 'a function of two colours', custom);
+  }
+  const mix = custom
+    ? (over: number, under: number): number =>
+        packColor(custom(unpackColor(over), unpackColor(under)))
+    : sourceOver;
+  const { width, height, format, data } = target;
+  const right = Math.min(width, x + source.width);
+  const bottom = Math.min(height, y + source.height);
+  for (let row = Math.max(0, y); row < bottom; row++) {
+    for (let column = Math.max(0, x); column < right; column++) {
+      const over = readPixel(source.format, source.data, (row - y) * source.width + column - x);
+      const at = row * width + column;
+      writePixel(format, data, at, mix(over, readPixel(format, data, at)));
+    }
+  }
+}

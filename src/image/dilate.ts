@@ -1,0 +1,71 @@
+import { falloff } from './falloff';
+import { Image } from './image';
+
+/** Fainter pixels, such as the haze around a scaled emoji, are not part of a shape. */
+const FAINTEST = 8;
+
+/**
+ * An `alpha8` shape grown by a disc, in an image that is larger by `ceil(radius)` on each side.
+ * Two sweeps hand each pixel its nearest ink, so a pixel costs the same at any radius.
+ */
+export function dilate(shape: Image, radius: number, strength: number): Image {
+  const pad = Math.ceil(radius);
+  const grown = new Image(shape.width + 2 * pad, shape.height + 2 * pad, { format: 'alpha8' });
+  const { width, height, data } = grown;
+  // A frame of one pixel spares the sweeps their bounds checks.
+  const stride = width + 2;
+  // For each pixel: its distance to the ink, then that ink's x, y and coverage.
+  const field = new Float32Array(stride * (height + 2) * 4);
+  for (let at = 0; at < field.length; at += 4) field[at] = radius;
+  const ink = shape.data;
+  for (let y = 0, i = 0; y < shape.height; y++) {
+    for (let x = 0; x < shape.width; x++, i++) {
+      if (ink[i] < FAINTEST) continue;
+      const at = ((y + pad + 1) * stride + x + pad + 1) * 4;
+      field[at + 1] = x + pad;
+      field[at + 2] = y + pad;
+      field[at] = -(field[at + 3] = ink[i] / 255);
+    }
+  }
+  sweep(field, width, height, 1);
+  sweep(field, width, height, -1);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0, at = ((y + 1) * stride + 1) * 4; x < width; x++, i++, at += 4) {
+      data[i] = falloff(field[at], radius, strength) * 255 + 0.5;
+    }
+  }
+  return grown;
+}
+
+/** Goes down the rows, or up them if `step` is −1, and along each in both directions. */
+function sweep(field: Float32Array, width: number, height: number, step: number): void {
+  const row = (width + 2) * 4;
+  for (let y = step > 0 ? 0 : height - 1; y >= 0 && y < height; y += step) {
+    let at = (y + 1) * row + 4;
+    for (let x = 0; x < width; x++, at += 4) {
+      // Ink nearby cannot be nearer than a pixel's own.
+      if (field[at] <= 0) continue;
+      const behind = at - step * row;
+      if (field[behind] < field[at]) adopt(field, at, behind, x, y);
+      if (field[behind - 4] < field[at]) adopt(field, at, behind - 4, x, y);
+      if (field[behind + 4] < field[at]) adopt(field, at, behind + 4, x, y);
+      if (field[at - 4] < field[at]) adopt(field, at, at - 4, x, y);
+    }
+    for (let x = width - 1; x >= 0; x--) {
+      at -= 4;
+      if (field[at] > 0 && field[at + 4] < field[at]) adopt(field, at, at + 4, x, y);
+    }
+  }
+}
+
+/** Takes over a neighbour's ink if it is nearer. Partial coverage sets its edge further away. */
+function adopt(field: Float32Array, at: number, from: number, x: number, y: number): void {
+  const dx = field[from + 1] - x;
+  const dy = field[from + 2] - y;
+  const distance = Math.sqrt(dx * dx + dy * dy) - field[from + 3];
+  if (distance >= field[at]) return;
+  field[at] = distance;
+  field[at + 1] = field[from + 1];
+  field[at + 2] = field[from + 2];
+  field[at + 3] = field[from + 3];
+}
