@@ -2,8 +2,9 @@ import { PACKED_WHITE, packColor, type Rgba } from '../core/color';
 import type { Position } from '../core/geometry';
 import type { Texture } from '../gpu/texture';
 import type { Image } from '../image/image';
-import type { Char, CustomRenderer, GlyphRun } from '../text/render/custom-renderer';
-import { QUAD_WORDS, vertexFloats, vertexInts } from './batch';
+import type { Char, CustomRenderer, FieldQuad, GlyphRun } from '../text/render/custom-renderer';
+import { QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from './batch';
+import { fieldSlot } from './field-slot';
 import { type AtlasEntry, type GlyphAtlas, MARGIN } from './glyph-atlas';
 import type { Quad } from './quad';
 
@@ -94,6 +95,25 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
         i++;
       }
     }
+  }
+
+  renderField({ texture, height, u, v }: AtlasGlyph, field: FieldQuad): void {
+    const { quad } = this;
+    const { batch } = quad;
+    quad.x = quad.y = quad.rotation = 0;
+    quad.left = field.x;
+    quad.top = field.y;
+    quad.right = field.x + field.width;
+    quad.bottom = field.y + field.height;
+    quad.u0 = (u + field.sourceX) / texture.width;
+    quad.u1 = (u + field.sourceX + field.sourceWidth) / texture.width;
+    quad.v0 = v / texture.height;
+    quad.v1 = (v + height) / texture.height;
+    quad.color = field.color;
+    quad.draw(texture);
+    const slot = fieldSlot(texture.slot, field);
+    for (let at = batch.end - QUAD_WORDS; at < batch.end; at += VERTEX_WORDS) floats[at + 5] = slot;
+    batch.hasFields = true;
   }
 
   /**

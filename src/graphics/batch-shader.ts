@@ -1,6 +1,7 @@
 import type { Gpu } from '../gpu/gpu';
 import { Shader } from '../gpu/shader';
 import type { VertexAttribute } from '../gpu/vertex-stream';
+import { FIELD_VARYING, SHADE_FIELD, UNPACK_FIELD } from './field-slot';
 
 /** The most textures in one draw call. Every GLES 2 device has this many units. */
 export const MAX_TEXTURES = 8;
@@ -17,7 +18,8 @@ const VARYINGS = `
 varying vec4 tint;
 varying vec3 source;`;
 
-const VERTEX = `${VARYINGS}
+const vertexSource = (fields: boolean): string => `${VARYINGS}
+${fields ? FIELD_VARYING : ''}
 attribute vec2 position;
 attribute vec2 uv;
 attribute vec4 color;
@@ -26,11 +28,11 @@ uniform vec2 screenSize;
 
 void main() {
   tint = vec4(color.rgb * color.a, color.a);
-  source = vec3(uv, slot);
+  source = vec3(uv, slot);${fields ? UNPACK_FIELD : ''}
   gl_Position = vec4(position / screenSize * vec2(2.0, -2.0) + vec2(-1.0, 1.0), 0.0, 1.0);
 }`;
 
-function fragmentSource(textures: number, plain: boolean): string {
+function fragmentSource(textures: number, plain: boolean, fields: boolean): string {
   const samplers = Array.from({ length: textures }, (_, unit) => `texture${unit}`);
   const choices = samplers.map((sampler) => `texture2D(${sampler}, source.xy)`);
   if (plain) choices.unshift('vec4(1.0)');
@@ -40,10 +42,12 @@ function fragmentSource(textures: number, plain: boolean): string {
     (rest, choice, index) => `source.z < ${firstSlot + index + 0.5} ? ${choice} : ${rest}`,
   );
   return `${VARYINGS}
+${fields ? FIELD_VARYING : ''}
 ${samplers.map((sampler) => `uniform sampler2D ${sampler};`).join('\n')}
 
 void main() {
-  gl_FragColor = tint * (${texel});
+  vec4 texel = ${texel};${fields ? SHADE_FIELD : ''}
+  gl_FragColor = tint * texel;
 }`;
 }
 
@@ -61,20 +65,26 @@ export class BatchShader {
 
   constructor(private readonly gpu: Gpu) {}
 
-  /** Selects the variant for that many textures, with or without untextured triangles. */
-  use(textures: number, plain: boolean, screenWidth: number, screenHeight: number): void {
-    const key = textures * 2 + (plain ? 1 : 0);
+  /** Selects the variant for that many textures, with or without untextured quads and fields. */
+  use(
+    textures: number,
+    plain: boolean,
+    fields: boolean,
+    screenWidth: number,
+    screenHeight: number,
+  ): void {
+    const key = textures * 4 + (fields ? 2 : 0) + (plain ? 1 : 0);
     let variant = this.variants.get(key);
-    if (!variant) this.variants.set(key, (variant = this.compile(textures, plain)));
+    if (!variant) this.variants.set(key, (variant = this.compile(textures, plain, fields)));
     variant.shader.use();
     this.gpu.gl.uniform2f(variant.screenSize, screenWidth, screenHeight);
   }
 
-  private compile(textures: number, plain: boolean): Variant {
+  private compile(textures: number, plain: boolean, fields: boolean): Variant {
     const shader = new Shader(this.gpu, {
       name: 'batch',
-      vertex: VERTEX,
-      fragment: fragmentSource(textures, plain),
+      vertex: vertexSource(fields),
+      fragment: fragmentSource(textures, plain, fields),
       attributes: VERTEX_LAYOUT.map(({ name }) => name),
     });
     shader.use();

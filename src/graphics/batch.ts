@@ -38,6 +38,8 @@ export class Batch {
   /** The size of the target, in device pixels. */
   width = 1;
   height = 1;
+  /** Whoever writes a distance field sets this. Other draw calls get a shader without the code. */
+  hasFields = false;
 
   private readonly gpu: Gpu;
   private readonly shader: BatchShader;
@@ -81,7 +83,13 @@ export class Batch {
       }
       gl.enable(GL.BLEND);
       gl.blendFunc(GL.ONE, GL.ONE_MINUS_SRC_ALPHA);
-      this.shader.use(this.textureCount, this.hasPlainQuads, this.width, this.height);
+      this.shader.use(
+        this.textureCount,
+        this.hasPlainQuads,
+        this.hasFields,
+        this.width,
+        this.height,
+      );
       this.geometry.draw(bytes, quads * 4, quads * QUAD_INDICES.length);
       this.drawCalls++;
       this.vertices += quads * 4;
@@ -93,7 +101,7 @@ export class Batch {
   discard(): void {
     for (let unit = 0; unit < this.textureCount; unit++) this.textures[unit].pendingIn = null;
     this.textureCount = this.end = 0;
-    this.hasPlainQuads = false;
+    this.hasPlainQuads = this.hasFields = false;
   }
 
   private admit(texture: Texture): number {

@@ -5,7 +5,7 @@ import { premultiply } from '../gpu/premultiply';
 import { Texture } from '../gpu/texture';
 import type { Image } from '../image/image';
 import type { Batch } from './batch';
-import { type Cell, ShelfPacker } from './shelf-packer';
+import { type Cell, ShelfPacker } from '../text/render/shelf-packer';
 
 const PAGE_SIZE = 1024;
 

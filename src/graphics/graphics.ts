@@ -48,18 +48,21 @@ export class Graphics {
   private readonly immediateText = new ImmediateText();
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
   private renderer: TextRenderer;
+  private pixelScale: number;
   private drawing = false;
   private drawingText = false;
 
   /** @internal */
-  constructor(gpu: Gpu) {
+  constructor(gpu: Gpu, pixelScale = 1) {
     this.gpu = gpu;
+    this.pixelScale = pixelScale;
     this.batch = new Batch(gpu);
     this.quad = new Quad(this.batch, this.transform);
     this.atlas = new GlyphAtlas(gpu, this.batch);
     this.placement = new TextPlacement(this.transform, this.batch);
     const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
     this.renderer = this.defaultTextRenderer = new TextRenderer(callbacks, { format: 'auto' });
+    this.renderer.preloadScale = pixelScale;
   }
 
   /**
@@ -79,6 +82,7 @@ export class Graphics {
       );
     }
     this.renderer = renderer;
+    renderer.preloadScale = this.pixelScale;
   }
 
   /** The cost of the last finished frame. The object is updated in place. */
@@ -165,6 +169,8 @@ export class Graphics {
     this.transform.depth = 0;
     this.transform.reset(pixelScale);
     this.placement.beginFrame(pixelScale);
+    this.pixelScale = pixelScale;
+    this.renderer.preloadScale = this.defaultTextRenderer.preloadScale = pixelScale;
     this.drawing = true;
   }
 

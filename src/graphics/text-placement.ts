@@ -21,6 +21,7 @@ export class TextPlacement {
   x = 0;
   y = 0;
   scale = 1;
+  magnification = 1;
   readonly visible: Rect = { x: 0, y: 0, width: 0, height: 0 };
   private readonly scales = new RasterScales();
   private pixelScale = 1;
@@ -58,9 +59,11 @@ export class TextPlacement {
     if (upright && scale === wanted) {
       this.x = e;
       this.y = f;
+      this.magnification = 1;
       transform.reset(1);
     } else {
       this.x = this.y = 0;
+      this.magnification = Math.sqrt(Math.abs(a * d - b * c)) / scale;
       transform.scale(1 / scale, 1 / scale);
     }
     this.findVisible();

@@ -24,6 +24,30 @@ export interface Char {
    * text's alpha, so a renderer that multiplies every image by the colour is right for both kinds.
    */
   readonly colored: boolean;
+  /** Set where the image is a distance field for `renderField`: opaque `rgba8`, in any format. */
+  readonly distanceField?: boolean;
+}
+
+/**
+ * One layer of a distance field: the glyph, a border or a shadow. Filter the image linearly; the
+ * coverage of a pixel is `smoothstep(low, high, texel[channel])`. The object is reused.
+ */
+export interface FieldQuad {
+  /** Where to draw, in fractions of a device pixel. */
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** The columns of the image to stretch over the quad. All of its rows are used. */
+  sourceX: number;
+  sourceWidth: number;
+  /** 0 is red, 1 is green and 2 is blue. */
+  channel: number;
+  /** The values of the channel, from 0 to 1, at which coverage starts and is full. */
+  low: number;
+  high: number;
+  /** Packed like the `colors` of a {@link GlyphRun}. */
+  color: number;
 }
 
 /**
@@ -72,4 +96,6 @@ export interface CustomRenderer<Ref> {
   render(ref: Ref, forcedWidth: number): void;
   /** Optional fast path. It replaces the calls to `render` and to the position and colour callbacks. */
   renderRun?(run: GlyphRun<Ref>): void;
+  /** Optional. Without it, fonts with `distanceField` arrive as ordinary images. */
+  renderField?(ref: Ref, quad: FieldQuad): void;
 }

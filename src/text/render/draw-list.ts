@@ -1,6 +1,6 @@
 import { type Rgba, toByte } from '../../core/color';
 import { nextCapacity, resized } from '../../core/typed-arrays';
-import type { CustomRenderer, GlyphRun } from './custom-renderer';
+import type { CustomRenderer, FieldQuad, GlyphRun } from './custom-renderer';
 
 /** A stretch of the list with one line, pass and colour. */
 class Segment {
@@ -10,6 +10,25 @@ class Segment {
   pass = 0;
   readonly color: [number, number, number, number] = [0.5, 0.5, 0.5, 0.5];
 }
+
+class Quad implements FieldQuad {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  sourceX = 0;
+  sourceWidth = 0;
+  channel = 0;
+  low = 0;
+  high = 0;
+  color = 0;
+}
+
+/** Shadows count their passes down from here, and borders from 0. */
+export const SHADOW_PASS = -1024;
+
+/** The forced width that marks a distance field. Its `x` is then the number of its quad. */
+const FIELD = -1;
 
 /** Room for more images than this is let go after a draw that needed little of it. */
 const KEPT_IMAGES = 1 << 17;
@@ -26,6 +45,8 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
   color = 0;
   private segments: Segment[] = [];
   private segmentCount = 0;
+  private quads: Quad[] = [];
+  private quadCount = 0;
   private layered = false;
   private spare = new Int32Array(0);
 
@@ -41,8 +62,9 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
         this.spare =
           new Int32Array(0);
       this.segments = [];
+      this.quads = [];
     }
-    this.count = this.segmentCount = 0;
+    this.count = this.segmentCount = this.quadCount = 0;
     this.layered = false;
   }
 
@@ -73,31 +95,62 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     this.colors[at] = this.color;
   }
 
+  /** Adds a layer of a distance field, and returns its quad to be filled in. */
+  addField(slot: number): FieldQuad {
+    this.add(slot, this.quadCount, 0, FIELD);
+    const quad = (this.quads[this.quadCount++] ??= new Quad());
+    quad.color = this.color;
+    return quad;
+  }
+
   sendTo(renderer: CustomRenderer<Ref>): void {
     if (this.count === 0) return;
     this.segments[this.segmentCount - 1].end = this.count;
     if (this.layered) this.sortByPass();
-    if (renderer.renderRun) renderer.renderRun(this);
-    else this.replay(renderer);
+    if (!renderer.renderRun) this.replay(renderer);
+    else if (this.quadCount === 0) renderer.renderRun(this);
+    else this.sendAroundFields(renderer);
+  }
+
+  /** Each stretch of ordinary images moves to the front of the arrays, to be a run of its own. */
+  private sendAroundFields(renderer: CustomRenderer<Ref>): void {
+    const { count, slots, x, y, forcedWidths, colors } = this;
+    this.count = 0;
+    for (let i = 0; i <= count; i++) {
+      if (i < count && forcedWidths[i] !== FIELD) {
+        this.color = colors[i];
+        this.add(slots[i], x[i], y[i], forcedWidths[i]);
+        continue;
+      }
+      if (this.count > 0) renderer.renderRun?.(this);
+      this.count = 0;
+      if (i < count) renderer.renderField?.(this.refs[slots[i]], this.quads[x[i]]);
+    }
+    this.count = count;
   }
 
   private replay(renderer: CustomRenderer<Ref>): void {
     const { x, y } = this;
     let previous: Segment | undefined;
+    let pen = 0;
     for (let s = 0; s < this.segmentCount; s++) {
       const segment = this.segments[s];
-      if (segment.start === segment.end) continue;
-      const startsLine = previous?.line !== segment.line || previous.pass !== segment.pass;
-      if (!previous || !sameColor(previous.color, segment.color))
-        renderer.setColor([...segment.color]);
       for (let i = segment.start; i < segment.end; i++) {
-        if (startsLine && i === segment.start) renderer.setDrawPos({ x: x[i], y: y[i] });
-        else if (x[i] !== x[i - 1] || y[i] !== y[i - 1]) {
-          renderer.moveDrawPos({ x: x[i] - x[i - 1], y: y[i] - y[i - 1] });
+        if (this.forcedWidths[i] === FIELD) {
+          renderer.renderField?.(this.refs[this.slots[i]], this.quads[x[i]]);
+          continue;
+        }
+        if (!previous || !sameColor(previous.color, segment.color))
+          renderer.setColor([...segment.color]);
+        if (previous?.line !== segment.line || previous.pass !== segment.pass) {
+          renderer.setDrawPos({ x: x[i], y: y[i] });
+        } else if (x[i] !== x[pen] || y[i] !== y[pen]) {
+          renderer.moveDrawPos({ x: x[i] - x[pen], y: y[i] - y[pen] });
         }
         renderer.render(this.refs[this.slots[i]], this.forcedWidths[i]);
+        previous = segment;
+        pen = i;
       }
-      previous = segment;
     }
   }
 

@@ -24,35 +24,62 @@ export class DrawPipeline<Ref> {
   ) {
     this.cache = new RefCache(callbacks, maxImages, maxPixels);
     this.list = new DrawList(this.cache.refs);
-    this.planner = new DrawPlanner(this.cache, this.list, format);
+    this.planner = new DrawPlanner(this.cache, this.list, format, Boolean(callbacks.renderField));
   }
 
   draw(text: TypesetText, view: TextView): void {
-    if (this.drawing) {
-      const message =
-        "Cannot draw text from inside the same renderer's callback. Use another renderer.";
-      throw new InkframeError('invalid-state', message);
-    }
+    this.checkIdle();
     const { layout } = text;
-    const { callbacks, cache, list } = this;
-    this.drawing = true;
-    cache.beginDraw();
     try {
-      try {
-        callbacks.beginRender();
-        list.clear();
-        this.planner.plan(text, layout, view);
-        list.sendTo(callbacks);
-      } finally {
-        callbacks.endRender();
-      }
+      this.begin();
+      this.planner.plan(text, layout, view);
+      this.list.sendTo(this.callbacks);
     } finally {
-      this.drawing = false;
-      cache.endDraw();
+      this.end();
+    }
+  }
+
+  /** Makes the refs that a text needs wherever it is put, one a step. Step it `withoutDrawing`. */
+  prepare(text: TypesetText, scale: number): Generator<void> {
+    return this.planner.prepare(text, scale);
+  }
+
+  /** Runs `work` as a draw that renders nothing. */
+  withoutDrawing(work: () => void): void {
+    this.checkIdle();
+    try {
+      this.begin();
+      work();
+    } finally {
+      this.end();
     }
   }
 
   freeAll(): void {
     this.cache.clear();
+  }
+
+  private checkIdle(): void {
+    if (this.drawing) {
+      const message =
+        "Cannot draw text from inside the same renderer's callback. Use another renderer.";
+      throw new InkframeError('invalid-state', message);
+    }
+  }
+
+  private begin(): void {
+    this.drawing = true;
+    this.cache.beginDraw();
+    this.list.clear();
+    this.callbacks.beginRender();
+  }
+
+  private end(): void {
+    try {
+      this.callbacks.endRender();
+    } finally {
+      this.drawing = false;
+      this.cache.endDraw();
+    }
   }
 }

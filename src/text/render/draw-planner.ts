@@ -7,15 +7,10 @@ import type { Layout } from '../layout/layout';
 import type { TypesetText } from '../layout/typeset-text';
 import { CLIPPED, DISPLACED, HANGING, HIDDEN } from '../shaping/glyph-buffer';
 import type { DrawList } from './draw-list';
-import {
-  BAR_LEFT,
-  BAR_MIDDLE,
-  BAR_RIGHT,
-  barImages,
-  type GlyphFormat,
-  glyphImages,
-} from './glyph-images';
-import { LAYERED, PLAIN, type RefCache, type Slot, type SlotTable } from './ref-cache';
+import { FieldPlanner } from './field-planner';
+import { BAR_LEFT, BAR_MIDDLE, BAR_RIGHT, type GlyphFormat } from './glyph-images';
+import { GlyphSlots, isPhased, PHASE_BITS, PHASES } from './glyph-slots';
+import { ANY_SCALE, LAYERED, PLAIN, type RefCache, type Slot, type SlotTable } from './ref-cache';
 
 /** How a block lands on a renderer's surface: its point p goes to `p * scale + (x, y)`. */
 export interface TextView {
@@ -23,28 +18,20 @@ export interface TextView {
   y?: number;
   /** Device pixels for each logical pixel. Glyphs are rasterised at this scale. Default: 1. */
   scale?: number;
+  /** How much the renderer enlarges the result. It sets the edge of distance fields. Default: 1. */
+  magnification?: number;
   /** The part of the surface that shows, in device pixels. Text far outside it costs nothing. */
   visible?: Rect;
   /** Multiplies the colours of the text, and its alpha fades the effects too. */
   tint?: Color;
 }
 
-/** A smooth glyph has an image for each quarter of a pixel. */
-const PHASE_BITS = 2;
-const PHASES = 1 << PHASE_BITS;
-/** From this size in device pixels, nobody can see a glyph move by less than a pixel. */
-const UNPHASED_SIZE = 64;
-/** Keys below the first glyph's belong to the bars. */
-const BAR_KEYS: Record<BarKind, number> = { underline: 0, strikeout: PHASES };
-const FIRST_GLYPH = 2;
-/** Longer than any effect reaches, so that the middle of a bar is free of its ends. */
-const BAR_LENGTH_EMS = 2;
 /** How far ink may lie outside its line, in ems, and further with effects, in logical pixels. */
 const OVERHANG_EMS = 3;
 const EFFECT_REACH = 512;
 /** Lines with fewer glyphs are not worth searching for their visible part. */
 const LONG_LINE = 256;
-const MAX_SCALE = 4096;
+export const MAX_SCALE = 4096;
 
 /** Turns laid-out text into a draw list: it snaps to device pixels and finds each image's ref. */
 export class DrawPlanner<Ref> {
@@ -53,14 +40,26 @@ export class DrawPlanner<Ref> {
   private line = 0;
   private originX = 0;
   private baseline = 0;
+  private exactBaseline = 0;
   /** The tinted colour of the current span. */
   private readonly color = new Float64Array(4);
+  private readonly slots: GlyphSlots<Ref>;
+  private readonly fields: FieldPlanner<Ref>;
 
   constructor(
     private readonly cache: RefCache<Ref>,
     private readonly list: DrawList<Ref>,
-    private readonly format: GlyphFormat,
-  ) {}
+    format: GlyphFormat,
+    drawsFields: boolean,
+  ) {
+    this.slots = new GlyphSlots(cache, format, drawsFields);
+    this.fields = new FieldPlanner(list, this.color);
+  }
+
+  /** Makes the refs that a text needs wherever it is put, one a step. */
+  prepare(text: TypesetText, scale: number): Generator<void> {
+    return this.slots.prepare(text, scale);
+  }
 
   plan(text: TypesetText, layout: Layout, view: TextView): void {
     const { lines } = layout;
@@ -69,6 +68,8 @@ export class DrawPlanner<Ref> {
     const left = text.x * scale + checkNumber('x', view.x ?? 0);
     const top = (text.y + layout.top) * scale + checkNumber('y', view.y ?? 0);
     this.tint = view.tint === undefined ? WHITE : toRgba(view.tint);
+    this.fields.scale = scale;
+    this.fields.magnification = checkSize('magnification', view.magnification ?? 1, Infinity);
 
     let barred = false;
     let reach = 0;
@@ -83,9 +84,10 @@ export class DrawPlanner<Ref> {
       : lines.count - 1;
 
     for (let line = first; line <= last; line++) {
-      this.line = line;
+      this.line = this.fields.line = line;
       this.originX = left + lines.x[line] * scale;
-      this.baseline = Math.round(top + lines.baselines[line] * scale);
+      this.exactBaseline = top + lines.baselines[line] * scale;
+      this.baseline = Math.round(this.exactBaseline);
       let from = lines.glyphStarts[line];
       let to = lines.glyphStarts[line + 1];
       if (visible && to - from > LONG_LINE) {
@@ -100,13 +102,15 @@ export class DrawPlanner<Ref> {
   }
 
   private planGlyphs(text: TypesetText, layout: Layout, from: number, to: number): void {
-    const { cache, list, scale, originX, baseline } = this;
+    const { cache, list, slots, fields, scale, originX, baseline } = this;
     const { ids, clusters, flags, fonts, x, dx, dy } = layout.glyphs;
     const { content, revealEnd } = text;
     let spanStart = 0;
     let spanEnd = 0;
     let fontIndex = -1;
-    let table!: SlotTable;
+    let font!: Strike;
+    let table: SlotTable | undefined;
+    let fieldTable: SlotTable | undefined;
     let phased = false;
 
     for (let i = from; i < to; i++) {
@@ -119,10 +123,10 @@ export class DrawPlanner<Ref> {
         this.useSpan(content.colors, span);
       }
       if (fonts[i] !== fontIndex) {
-        const font = layout.fonts.strikes[(fontIndex = fonts[i])];
-        table = cache.tableFor(font.painter, scale);
-        phased =
-          font.pixelGrid === 0 && font.size * scale < UNPHASED_SIZE && !font.face.typeface.colored;
+        font = layout.fonts.strikes[(fontIndex = fonts[i])];
+        table = undefined;
+        fieldTable = slots.usesFields(font) ? cache.tableFor(font.painter, ANY_SCALE) : undefined;
+        phased = isPhased(font, scale);
       }
       let penX = originX + x[i] * scale;
       let penY = baseline;
@@ -130,16 +134,20 @@ export class DrawPlanner<Ref> {
         penX += dx[i] * scale;
         penY += Math.round(dy[i] * scale);
       }
+      if (fieldTable) {
+        const slot = slots.field(fieldTable, font, ids[i], content.text, cluster);
+        const { field } = cache.slots[slot];
+        if (typeof field === 'object') {
+          fields.x = penX;
+          fields.y = this.exactBaseline + (flags[i] & DISPLACED ? dy[i] * scale : 0);
+          fields.addGlyph(slot, field);
+        }
+        if (field !== 'ordinary') continue;
+      }
+      table ??= cache.tableFor(font.painter, scale);
       const position = phased ? Math.floor(penX * PHASES + 0.5) : Math.floor(penX + 0.5) * PHASES;
       const phase = position & (PHASES - 1);
-      const key = ((ids[i] + FIRST_GLYPH) << PHASE_BITS) | phase;
-      let slot = table.get(key);
-      if (slot < 0) {
-        const charCode = charCodeOf(layout.fonts.strikes[fontIndex], ids[i], content.text, cluster);
-        const art = table.painter.paint(ids[i], charCode, scale, phase / PHASES);
-        slot = cache.add(table, key, glyphImages(art, this.format));
-      }
-      cache.lastUse[slot] = cache.draw;
+      const slot = slots.glyph(table, font, ids[i], phase, content.text, cluster);
       const kind = cache.kinds[slot];
       if (kind === PLAIN) list.add(slot, position >> PHASE_BITS, penY, 0);
       else if (kind === LAYERED) this.addLayers(slot, position >> PHASE_BITS, penY, 0);
@@ -162,11 +170,31 @@ export class DrawPlanner<Ref> {
     let open: Strike | undefined;
     let pen = 0;
     let span = -1;
+    // The bar of a distance field has one piece for each span.
+    const { fields } = this;
+    let fieldSlot = -1;
+    let starts = true;
     for (let i = from; i <= to; i++) {
       const drawn = i < to && !(flags[i] & (HANGING | CLIPPED)) && clusters[i] < text.revealEnd;
       const next = drawn ? content.spanAt(clusters[i]) : -1;
       const font = drawn ? content.fonts[next].scaled(layout.fontScale) : undefined;
-      const barred = font?.style[kind] ? font : undefined;
+      const styled = font?.style[kind] ? font : undefined;
+      const slot = styled ? this.slots.barField(styled, kind) : -1;
+      const barred = slot < 0 ? styled : undefined;
+      if (fieldSlot >= 0 && (slot !== fieldSlot || next !== span)) {
+        const { field } = this.cache.slots[fieldSlot];
+        if (typeof field === 'object') fields.addBar(fieldSlot, field, starts, slot < 0);
+      }
+      if (slot >= 0) {
+        if (slot !== fieldSlot || next !== span) {
+          starts = fieldSlot < 0;
+          fields.x = starts ? this.originX + x[i] * this.scale : fields.endX;
+          fields.y = this.exactBaseline;
+          this.useSpan(content.colors, (span = next));
+        }
+        fields.endX = Math.max(fields.x, this.originX + (x[i] + advances[i]) * this.scale);
+      }
+      fieldSlot = slot;
       if (open && !barred) this.addBar(open, kind, BAR_RIGHT, pen, 0);
       if (barred) {
         if (next !== span) this.useSpan(content.colors, (span = next));
@@ -184,18 +212,8 @@ export class DrawPlanner<Ref> {
   }
 
   private addBar(font: Strike, kind: BarKind, part: number, x: number, width: number): void {
-    const { cache, scale } = this;
-    const table = cache.tableFor(font.painter, scale);
-    const key = BAR_KEYS[kind] + part;
-    let slot = table.get(key);
-    if (slot < 0) {
-      const length = font.style.effects
-        ? Math.min(2048, Math.ceil(font.size * scale * BAR_LENGTH_EMS) + 256)
-        : 1;
-      const art = font.painter.paintBar(kind, scale, length);
-      slot = cache.add(table, key, barImages(art, length, part, this.format));
-    }
-    cache.lastUse[slot] = cache.draw;
+    const { cache } = this;
+    const slot = this.slots.bar(font, this.scale, kind, part);
     if (cache.kinds[slot] === PLAIN) this.list.add(slot, x, this.baseline, width);
     else if (cache.kinds[slot] === LAYERED) this.addLayers(slot, x, this.baseline, width);
   }
@@ -226,13 +244,4 @@ function firstPast(pens: Float64Array, from: number, to: number, x: number): num
     else from = middle + 1;
   }
   return from;
-}
-
-/** The character that a glyph shows: a mark rather than its base, a hyphen rather than a soft one. */
-function charCodeOf(font: Strike, glyphId: number, text: string, cluster: number): number {
-  const nearby = Array.from(text.slice(cluster, cluster + 8), (c) => c.codePointAt(0) as number);
-  const candidates = [...nearby, font.defaultCodePoint, 0x2d, 0x2026, 0x2e];
-  return (
-    candidates.find((c) => c !== 0xad && font.face.typeface.glyphId(c) === glyphId) ?? candidates[0]
-  );
 }

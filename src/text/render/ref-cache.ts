@@ -1,5 +1,6 @@
 import type { Rgba } from '../../core/color';
 import { nextCapacity, resized } from '../../core/typed-arrays';
+import type { Field, FieldImage, NoField } from '../field/field-painter';
 import type { GlyphPainter } from '../font/glyph-painter';
 import type { CustomRenderer } from './custom-renderer';
 import type { GlyphImage } from './glyph-images';
@@ -8,6 +9,9 @@ import type { GlyphImage } from './glyph-images';
 export const PLAIN = 0;
 export const BLANK = 1;
 export const LAYERED = 2;
+
+/** The scale of a table of distance fields, which serve every scale. */
+export const ANY_SCALE = 0;
 
 /** A full cache drops to this part of its limits, so that it does not sort for every new glyph. */
 const LOW_WATER = 0.75;
@@ -19,6 +23,8 @@ export interface Slot {
   readonly pass: number;
   readonly color: Rgba | undefined;
   readonly next: Slot | undefined;
+  /** Only in a table of distance fields. */
+  field: Field | NoField | undefined;
 }
 
 interface Entry {
@@ -122,6 +128,14 @@ export class RefCache<Ref> {
     return head.index;
   }
 
+  /** Makes the ref of a distance field, or notes that a glyph has none, and returns its slot. */
+  addField(table: SlotTable, key: number, painted: FieldImage | NoField): number {
+    const none = typeof painted === 'string';
+    const slot = this.add(table, key, none ? [] : [{ ...painted, pass: 0, color: undefined }]);
+    this.slots[slot].field = none ? painted : painted.field;
+    return slot;
+  }
+
   /** Frees every ref, after the draw if one is under way. */
   clear(): void {
     for (const painter of this.tables.keys()) this.doomedPainters.add(painter);
@@ -146,7 +160,7 @@ export class RefCache<Ref> {
     }
     this.kinds[index] = kind;
     this.refs[index] = undefined as Ref;
-    return (this.slots[index] = { index, pass, color, next });
+    return (this.slots[index] = { index, pass, color, next, field: undefined });
   }
 
   private isOver(share: number): boolean {

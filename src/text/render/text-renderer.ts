@@ -1,9 +1,18 @@
-import { checkChoice, checkInteger, disposedError, invalid } from '../../core/validate';
+import {
+  checkChoice,
+  checkInteger,
+  checkSize,
+  checkString,
+  disposedError,
+  invalid,
+} from '../../core/validate';
 import { IMAGE_FORMATS, type ImageFormat } from '../../image/format';
+import { defaultFont, Font, strikeOf } from '../font/font';
 import { TextBlock } from '../layout/text-block';
 import type { CustomRenderer } from './custom-renderer';
 import { DEFAULT_MAX_IMAGES, DEFAULT_MAX_PIXELS, DrawPipeline } from './draw-pipeline';
-import type { TextView } from './draw-planner';
+import { MAX_SCALE, type TextView } from './draw-planner';
+import { preloadInSlices } from './preload';
 
 /** Options of a {@link TextRenderer}. */
 export interface TextRendererOptions {
@@ -16,6 +25,14 @@ export interface TextRendererOptions {
   maxImages?: number;
   /** How many pixels the kept images may have in all. Default: 16,777,216. */
   maxPixels?: number;
+}
+
+/** Options of {@link TextRenderer.preload}. */
+export interface PreloadOptions {
+  /** Default: `Font.default()`. */
+  font?: Font;
+  /** The scale of the draws to come. Default: the pixel scale of its `Graphics`, or else 1. */
+  scale?: number;
 }
 
 const CALLBACKS = [
@@ -39,6 +56,8 @@ const PLAIN_VIEW: TextView = {};
  * g.textRenderer = new TextRenderer(myCallbacks, { format: 'rgba8' });
  */
 export class TextRenderer<Ref = unknown> {
+  /** @internal The pixel scale of the `Graphics` that draws through this renderer. */
+  preloadScale = 1;
   private readonly pipeline: DrawPipeline<Ref>;
   private disposed = false;
 
@@ -65,6 +84,25 @@ export class TextRenderer<Ref = unknown> {
   draw(block: TextBlock, view: TextView = PLAIN_VIEW): void {
     if (this.disposed) throw disposedError('the text renderer');
     this.pipeline.draw(checkBlock(block).typeset, view);
+  }
+
+  /**
+   * Makes the refs for some characters or words ahead of their first draw, in short slices between
+   * frames. It ends early if the renderer or the font is disposed meanwhile.
+   *
+   * @example
+   * await g.textRenderer.preload('0123456789', { font: scoreFont });
+   */
+  async preload(text: string, options: PreloadOptions = {}): Promise<void> {
+    if (this.disposed) throw disposedError('the text renderer');
+    checkString('The text to preload', text);
+    if (typeof options !== 'object' || options === null || options instanceof Font) {
+      throw invalid('The options of preload()', 'an object such as { font }', options);
+    }
+    const { font = defaultFont(), scale = this.preloadScale } = options;
+    const strike = strikeOf('font', font);
+    checkSize('scale', scale, MAX_SCALE);
+    await preloadInSlices(this.pipeline, text, font, scale, () => this.disposed || strike.disposed);
   }
 
   /** Frees every ref. */

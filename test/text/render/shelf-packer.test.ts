@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ShelfPacker } from '../../src/graphics/shelf-packer';
+import { ShelfPacker } from '../../../src/text/render/shelf-packer';
 
 const side = fc.integer({ min: 1, max: 60 });
 const steps = fc.array(fc.oneof(fc.tuple(side, side), fc.nat()), { maxLength: 300, size: 'max' });

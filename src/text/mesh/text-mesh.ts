@@ -1,0 +1,123 @@
+import { checkSize } from '../../core/validate';
+import type { Image } from '../../image/image';
+import type { TextBlock } from '../layout/text-block';
+import type { CustomRenderer, GlyphRun } from '../render/custom-renderer';
+import { DrawPipeline } from '../render/draw-pipeline';
+import { checkBlock } from '../render/text-renderer';
+import { MARGIN, packTiles, type Tile } from './mesh-atlas';
+
+/** Options of {@link createTextMesh}. */
+export interface TextMeshOptions {
+  /** Atlas pixels for each logical pixel. Positions stay in logical pixels. Default: 1. */
+  scale?: number;
+}
+
+/** A stretch of a mesh's indices that is drawn with one page. */
+export interface TextMeshPart {
+  /** An index into `pages`. */
+  readonly page: number;
+  readonly start: number;
+  readonly count: number;
+}
+
+/** A block as textured triangles. Each image is four vertices, clockwise from its top left. */
+export interface TextMesh {
+  /** x and y of each vertex, in logical pixels with y down. The block's position is included. */
+  readonly positions: Float32Array;
+  /** u and v of each vertex, from 0 to 1, with v = 0 at the page's top. */
+  readonly uvs: Float32Array;
+  /** Red, green, blue and straight alpha of each vertex, to multiply the page by. */
+  readonly colors: Uint8Array;
+  /** Three vertices for each triangle. */
+  readonly indices: Uint32Array;
+  /** The atlas: RGBA images with straight alpha. */
+  readonly pages: readonly Image[];
+  /** Draw these in order, so that shadows and borders lie under the glyphs. */
+  readonly parts: readonly TextMeshPart[];
+}
+
+interface Sprite extends Tile {
+  /** From the pen to the top left corner, y down. */
+  readonly left: number;
+  readonly top: number;
+}
+
+const MAX_SCALE = 256;
+const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
+const NO_RUN = new Int32Array(0);
+
+/**
+ * Turns a block into triangles and the atlas that they read. It needs no window, and the result
+ * is the caller's own: later changes to the block, its fonts or any cache leave it alone.
+ *
+ * @example
+ * const mesh = createTextMesh(new TextBlock().write('Hello'), { scale: 2 });
+ * const textures = mesh.pages.map((page) => g.createTexture(page));
+ */
+export function createTextMesh(block: TextBlock, options: TextMeshOptions = {}): TextMesh {
+  const { typeset } = checkBlock(block);
+  const scale = checkSize('scale', options.scale ?? 1, MAX_SCALE);
+  const sprites: Sprite[] = [];
+  let mesh: TextMesh | undefined;
+  const ignore = (): void => {};
+  const collector: CustomRenderer<Sprite> = {
+    beginRender: ignore,
+    endRender: ignore,
+    getDrawPos: () => ({ x: 0, y: 0 }),
+    setDrawPos: ignore,
+    moveDrawPos: ignore,
+    setColor: ignore,
+    freeRef: ignore,
+    render: ignore,
+    createRef({ metric: { glyphOrigin } }, image) {
+      sprites.push({ image, left: glyphOrigin.x, top: -glyphOrigin.y, page: 0, u: 0, v: 0 });
+      return sprites[sprites.length - 1];
+    },
+    renderRun(run) {
+      mesh = triangulate(run, packTiles(sprites), scale);
+    },
+  };
+  const pipeline = new DrawPipeline(collector, 'rgba8');
+  try {
+    pipeline.draw(typeset, { scale });
+  } finally {
+    pipeline.freeAll();
+  }
+  const columns = { slots: NO_RUN, x: NO_RUN, y: NO_RUN, forcedWidths: NO_RUN, colors: NO_RUN };
+  return mesh ?? triangulate({ count: 0, refs: [], ...columns }, [], scale);
+}
+
+function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): TextMesh {
+  const positions = new Float32Array(run.count * 8);
+  const uvs = new Float32Array(run.count * 8);
+  const colors = new Uint8Array(run.count * 16);
+  const indices = new Uint32Array(run.count * QUAD_INDICES.length);
+  const parts: { page: number; start: number; count: number }[] = [];
+
+  for (let i = 0; i < run.count; i++) {
+    const { image, left, top, page, u, v } = run.refs[run.slots[i]];
+    const stretched = run.forcedWidths[i] > 0;
+    const x = run.x[i] + left - (stretched ? 0 : MARGIN);
+    const y = run.y[i] + top - MARGIN;
+    const width = run.forcedWidths[i] || image.width + 2 * MARGIN;
+    const height = image.height + 2 * MARGIN;
+    // A bar reads between the centres of its columns, or its pieces would fade where they meet.
+    const inset = stretched ? MARGIN + 0.5 : 0;
+    const columns = image.width + 2 * (MARGIN - inset);
+    for (let corner = 0; corner < 4; corner++) {
+      const across = corner === 1 || corner === 2 ? 1 : 0;
+      const down = corner >> 1;
+      const vertex = i * 4 + corner;
+      positions[vertex * 2] = (x + across * width) / scale;
+      positions[vertex * 2 + 1] = (y + down * height) / scale;
+      uvs[vertex * 2] = (u + inset + across * columns) / pages[page].width;
+      uvs[vertex * 2 + 1] = (v + down * height) / pages[page].height;
+      for (let c = 0; c < 4; c++) colors[vertex * 4 + c] = run.colors[i] >>> (c * 8);
+    }
+    const start = i * QUAD_INDICES.length;
+    QUAD_INDICES.forEach((corner, at) => (indices[start + at] = i * 4 + corner));
+    if (parts.at(-1)?.page !== page) parts.push({ page, start, count: 0 });
+    parts[parts.length - 1].count += QUAD_INDICES.length;
+  }
+  return { positions, uvs, colors, indices, pages, parts };
+}
