@@ -25,6 +25,14 @@ export interface ShapeRequest {
  */
 export const shaped = { records: new Int32Array(0), count: 0 };
 
+/** An outline in one colour: red, green, blue and alpha to 255, or none for the text's colour. */
+export interface ColorLayer {
+  glyphId: number;
+  color?: readonly number[];
+}
+
+const MAX_LAYERS = 1024;
+const TEXT_COLOR = 0xffff;
 const READ_ONLY = 1;
 const LTR = 4;
 const RTL = 5;
@@ -116,6 +124,36 @@ export class HarfBuzzFace {
     this.wasm.c.hb_ot_layout_get_ligature_carets(this.font, LTR, glyphId, 0, count, count + 4);
     const first = (count >> 2) + 1;
     return [...this.wasm.i32.subarray(first, first + this.wasm.i32[count >> 2])];
+  }
+
+  /** Sets the axes of a variable font, by tag. */
+  setVariations(coordinates: Readonly<Record<string, number>>): void {
+    const entries = Object.entries(coordinates);
+    const address = this.session.scratch(entries.length * 8);
+    const view = new DataView(this.wasm.u8.buffer, address);
+    entries.forEach(([name, value], i) => {
+      view.setInt32(i * 8, tag(name), true);
+      view.setFloat32(i * 8 + 4, value, true);
+    });
+    this.wasm.c.hb_font_set_variations(this.font, address, entries.length);
+  }
+
+  /** A glyph's COLR version 0 layers from the bottom up, in the first palette. */
+  colorLayers(glyphId: number): ColorLayer[] {
+    const { wasm, face } = this;
+    const count = this.session.scratch(8 + MAX_LAYERS * 8);
+    const [color, list] = [count + 4, count + 8];
+    wasm.i32[count >> 2] = MAX_LAYERS;
+    if (wasm.c.hb_ot_color_glyph_get_layers(face, glyphId, 0, count, list) === 0) return [];
+    return Array.from({ length: wasm.i32[count >> 2] }, (_, i) => {
+      const [id, index] = wasm.i32.subarray((list >> 2) + 2 * i);
+      if (index === TEXT_COLOR) return { glyphId: id };
+      wasm.i32[count >> 2] = 1;
+      wasm.i32[color >> 2] = 0xff;
+      wasm.c.hb_ot_color_palette_get_colors(face, 0, index, count, color);
+      const [alpha, red, green, blue] = wasm.u8.subarray(color);
+      return { glyphId: id, color: [red, green, blue, alpha] };
+    });
   }
 
   /** Shapes text into {@link shaped}. */

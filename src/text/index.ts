@@ -27,7 +27,9 @@ export {
   type RenderMode,
   type RenderTextOptions,
 } from './font/font-manager';
+export type { GlyphMeasures } from './font/font-queries';
 export type { FontStyle } from './font/font-settings';
+export type { FontStream } from './font/font-stream';
 export { freeTypeCreator } from './font/freetype-creator';
 export type {
   FontCreator,
@@ -39,6 +41,7 @@ export type {
   RasterOptions,
   Typeface,
 } from './font/typeface';
+export type { FontAxis, FontInstance } from './font/variation-table';
 export type { Align, Clip, FrameOptions, VerticalAlign } from './layout/frame';
 export type { TextOptions } from './layout/immediate-text';
 export type { PlacedGlyph, SpanStyle, TextBlockOptions, TextLine } from './layout/block-types';
@@ -46,8 +49,24 @@ export type { Caret, TextPosition } from './layout/carets';
 export type { InlineImageOptions } from './layout/inline-image';
 export { escapeMarkup, type MarkupOptions } from './layout/markup';
 export { TextBlock } from './layout/text-block';
-export type { Char, CustomRenderer, GlyphMetric, GlyphRun } from './render/custom-renderer';
+export {
+  createTextMesh,
+  type TextMesh,
+  type TextMeshOptions,
+  type TextMeshPart,
+} from './mesh/text-mesh';
+export type {
+  Char,
+  CustomRenderer,
+  FieldQuad,
+  GlyphMetric,
+  GlyphRun,
+} from './render/custom-renderer';
 export type { TextView } from './render/draw-planner';
 export { renderToImage, type RenderToImageOptions } from './render/render-to-image';
-export { TextRenderer, type TextRendererOptions } from './render/text-renderer';
+export {
+  type PreloadOptions,
+  TextRenderer,
+  type TextRendererOptions,
+} from './render/text-renderer';
 export type { Direction } from './unicode/bidi';

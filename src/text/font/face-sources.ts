@@ -5,8 +5,10 @@ import { LruCache } from '../../core/lru-cache';
 import { checkInteger, checkString } from '../../core/validate';
 import { MAX_FONT_BYTES } from '../limits';
 import { Face, type FaceSelector } from './face';
+import { type FontStream, readStream } from './font-stream';
 import { freeTypeCreator } from './freetype-creator';
 import type { FontCreator } from './typeface';
+import { vary } from './variations';
 
 /** How to open a font file. */
 export interface FontFileOptions {
@@ -51,7 +53,7 @@ function fileVersion(path: string): string | undefined {
 
 export function fileSource(path: string, options: FontFileOptions): FaceSelector {
   const face = openFile(path, options);
-  return () => face;
+  return (style) => vary(face, style);
 }
 
 export function bufferSource(bytes: Uint8Array, options: FontFileOptions): FaceSelector {
@@ -63,16 +65,29 @@ export function bufferSource(bytes: Uint8Array, options: FontFileOptions): FaceS
   }
   // Native code goes on reading the bytes, and the caller may reuse or transfer theirs.
   const face = open(new Uint8Array(bytes), label, options);
-  return () => face;
+  return (style) => vary(face, style);
 }
 
-/** DejaVu Sans, which ships with the package. Its four faces stay open once they are used. */
-export const defaultSource: FaceSelector = ({ weight = 400, italic }) => {
-  const style = (weight >= BOLD_FROM ? 'Bold' : '') + (italic ? 'Oblique' : '');
-  let face = defaultFaces.get(style);
-  if (!face) {
-    const path = require.resolve(`dejavu-fonts-ttf/ttf/DejaVuSans${style && '-'}${style}.ttf`);
-    defaultFaces.set(style, (face = openFile(path, {}).retain()));
-  }
-  return face;
-};
+export function streamSource(stream: FontStream, options: FontFileOptions): FaceSelector {
+  const label = 'font from a stream';
+  const face = open(readStream(stream, label), label, options);
+  return (style) => vary(face, style);
+}
+
+/** A DejaVu family, which ships with the package. Its four faces stay open once they are used. */
+export function bundledSource(family: 'Sans' | 'SansMono' | 'Serif'): FaceSelector {
+  const slanted = family === 'Serif' ? 'Italic' : 'Oblique';
+  return (style) => {
+    const suffix =
+      ((style.weight ?? 400) >= BOLD_FROM ? 'Bold' : '') + (style.italic ? slanted : '');
+    const name = `DejaVu${family}${suffix && '-'}${suffix}`;
+    let face = defaultFaces.get(name);
+    if (!face) {
+      face = openFile(require.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`), {}).retain();
+      defaultFaces.set(name, face);
+    }
+    return vary(face, style);
+  };
+}
+
+export const defaultSource = bundledSource('Sans');

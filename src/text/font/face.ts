@@ -12,6 +12,8 @@ let nextId = 1;
 export interface FaceStyle {
   readonly weight?: number;
   readonly italic?: boolean;
+  readonly instance?: string;
+  readonly axes?: Readonly<Record<string, number>>;
 }
 
 /** Finds the nearest face to a style. A single file has only the one to offer. */

@@ -1,5 +1,8 @@
+import { InkframeError } from '../../core/errors';
 import { EMOJI, IGNORABLE, propertiesOf } from '../unicode/properties';
 import type { Face } from './face';
+import { fileSource } from './face-sources';
+import { rankedFallbacks } from './installed/fallback-ranking';
 import type { Strike } from './strike';
 
 const TEXT_SELECTOR = '\ufe0e';
@@ -7,8 +10,12 @@ const MAX_CHOICES = 32_768;
 /** Longer clusters than any emoji sequence are not worth remembering. */
 const MAX_REMEMBERED_LENGTH = 32;
 const WANTS_EMOJI = /\ufe0f|\u20e3|\p{Emoji_Modifier}/u;
+/** What a private character means is up to each font, so no stranger may supply it. */
+const PRIVATE = /^\p{Co}/u;
 
-function coversEach(face: Face, text: string): boolean {
+type Repertoire = Pick<Face, 'covers'>;
+
+function coversEach(face: Repertoire, text: string): boolean {
   for (const character of text) {
     const codePoint = character.codePointAt(0) as number;
     if (!face.covers(codePoint) && !(propertiesOf(codePoint) & IGNORABLE)) return false;
@@ -17,7 +24,7 @@ function coversEach(face: Face, text: string): boolean {
 }
 
 /** Shaping composes and decomposes accents as the font needs, so either form will do. */
-export function coversCluster(face: Face, cluster: string): boolean {
+export function coversCluster(face: Repertoire, cluster: string): boolean {
   return (
     coversEach(face, cluster) ||
     coversEach(face, cluster.normalize('NFC')) ||
@@ -39,6 +46,27 @@ function firstCovering(font: Strike, cluster: string, colorOnly: boolean): Strik
   for (const fallback of font.fallbacks) {
     const candidate = font.matching(fallback);
     if (fits(candidate)) return candidate;
+  }
+  return font.systemFallback ? firstInstalled(font, cluster, colorOnly) : undefined;
+}
+
+function firstInstalled(font: Strike, cluster: string, colorOnly: boolean): Strike | undefined {
+  if (PRIVATE.test(cluster)) return undefined;
+  const codePoint = cluster.codePointAt(0) as number;
+  for (const candidate of rankedFallbacks(codePoint, font, font.style.language)) {
+    const { face, characters } = candidate;
+    if (candidate.broken || (colorOnly && !face.colored)) continue;
+    if (!coversCluster(characters, cluster)) continue;
+    try {
+      const strike = font.borrowing(face, () =>
+        fileSource(face.path, { faceIndex: face.faceIndex }),
+      );
+      if (coversCluster(strike.face, cluster)) return strike;
+    } catch (error) {
+      // The game did not ask for this file, so its damage is no reason to stop.
+      if (!(error instanceof InkframeError)) throw error;
+      candidate.broken = true;
+    }
   }
   return undefined;
 }

@@ -1,4 +1,11 @@
-import { checkChoice, checkInteger, checkNumber, checkSize, invalid } from '../../core/validate';
+import {
+  checkChoice,
+  checkInteger,
+  checkNumber,
+  checkSize,
+  checkString,
+  invalid,
+} from '../../core/validate';
 import type { PostProcessor } from '../effects/post-processor';
 import { MAX_FONT_SIZE } from '../limits';
 import type { Hinting } from './typeface';
@@ -13,11 +20,20 @@ export interface FontStyle {
   weight?: number;
   /** A real italic face is used where there is one; otherwise the letters are slanted. */
   italic?: boolean;
+  /** A named style of a variable font, such as `'Condensed Bold'`: see `Font.instances`. */
+  instance?: string;
+  /** Axes of a variable font by tag, such as `{ wdth: 80 }`, kept within range: see `Font.axes`. */
+  axes?: Readonly<Record<string, number>>;
+  /**
+   * Whether installed fonts supply what the font and its fallbacks lack. Default: true, but false
+   * for bitmap fonts and for `Font.fromTypeface`.
+   */
+  systemFallback?: boolean;
   underline?: boolean;
   strikeout?: boolean;
   /** Default: true. Without it, text is set on whole pixels. */
   antialias?: boolean;
-  /** Default: `'light'`, or `'mono'` where `antialias` is off. */
+  /** Default: `'light'`; `'mono'` where `antialias` is off, and `'none'` for a distance field. */
   hinting?: Hinting;
   /** Default: true. */
   kerning?: boolean;
@@ -33,6 +49,8 @@ export interface FontStyle {
   tabWidth?: number;
   /** Stands in for a character that no font has. Default: U+FFFD, or `?` in a font without it. */
   defaultChar?: string;
+  /** Draws from one image a glyph that stays sharp at any zoom and angle. Default: false. */
+  distanceField?: boolean;
   /** Post-processors, which change each glyph's image in order. */
   effects?: readonly PostProcessor[];
 }
@@ -47,8 +65,13 @@ export function mergeStyle(base: FontStyle, changes: FontStyle): FontStyle {
   const style = { ...base };
   const { size, bold, weight, hinting, features, language, defaultChar, effects } = changes;
   if (size !== undefined) style.size = checkSize('The size of a font', size, MAX_FONT_SIZE);
+  if (changes.instance !== undefined) {
+    style.instance = checkString('instance', changes.instance);
+    style.weight = style.italic = style.axes = undefined;
+  }
   if (weight !== undefined) style.weight = checkNumber('weight', weight, 1, 1000);
   else if (bold !== undefined) style.weight = bold ? 700 : 400;
+  if (style.axes || changes.axes !== undefined) mergeAxes(style, changes);
   if (hinting !== undefined) style.hinting = checkChoice('hinting', hinting, HINTINGS);
   if (features !== undefined) style.features = checkFeatures(features);
   if (effects !== undefined) style.effects = checkEffects(effects);
@@ -64,7 +87,15 @@ export function mergeStyle(base: FontStyle, changes: FontStyle): FontStyle {
     }
     style.defaultChar = defaultChar;
   }
-  for (const name of ['italic', 'underline', 'strikeout', 'antialias', 'kerning'] as const) {
+  for (const name of [
+    'italic',
+    'underline',
+    'strikeout',
+    'antialias',
+    'kerning',
+    'systemFallback',
+    'distanceField',
+  ] as const) {
     if (changes[name] !== undefined) style[name] = Boolean(changes[name]);
   }
   for (const name of ['letterSpacing', 'lineSpacing', 'tabWidth'] as const) {
@@ -73,6 +104,27 @@ export function mergeStyle(base: FontStyle, changes: FontStyle): FontStyle {
     if (value !== undefined) style[name] = checkNumber(name, value, min, MAX_SPACING);
   }
   return style;
+}
+
+/** The latest word on an axis holds, whether it came as an axis or as `weight` or `italic`. */
+function mergeAxes(style: FontStyle, changes: FontStyle): void {
+  const { axes: given = {} } = changes;
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw invalid('axes', 'an object such as { wdth: 80 }', given);
+  }
+  const axes = { ...style.axes };
+  if (changes.weight !== undefined || changes.bold !== undefined) delete axes.wght;
+  if (changes.italic !== undefined) {
+    delete axes.ital;
+    delete axes.slnt;
+  }
+  for (const [tag, value] of Object.entries(given)) {
+    if (!/^[ -~]{4}$/.test(tag)) throw invalid('An axis tag', 'four ASCII characters', tag);
+    axes[tag] = checkNumber(`The axis "${tag}"`, value);
+  }
+  // The weight is then the face's own, and is never made up by thickening.
+  if (axes.wght !== undefined) style.weight = undefined;
+  style.axes = axes;
 }
 
 function checkFeatures(features: NonNullable<FontStyle['features']>): FontStyle['features'] {

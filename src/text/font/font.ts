@@ -1,7 +1,11 @@
 import type { Size } from '../../core/geometry';
 import { checkString, invalid, pastLimit } from '../../core/validate';
+import type { Image } from '../../image/image';
 import { measureText } from '../layout/measure';
 import { MAX_FALLBACKS } from '../limits';
+import { loadBMFont } from './bitmap/bmfont';
+import type { BitmapFontOptions } from './bitmap/glyph-sheet';
+import { type GridFontOptions, gridTypeface } from './bitmap/grid-font';
 import { Face, type FaceSelector } from './face';
 import {
   BOLD_FROM,
@@ -9,10 +13,23 @@ import {
   defaultSource,
   fileSource,
   type FontFileOptions,
+  streamSource,
 } from './face-sources';
+import {
+  canRender,
+  codePointOf,
+  type GlyphMeasures,
+  glyphMeasures,
+  isFixedWidth,
+  pairKerning,
+} from './font-queries';
 import { type FontStyle, mergeStyle } from './font-settings';
+import type { FontStream } from './font-stream';
+import { installedFamilies, namedSource } from './installed/by-name';
 import { Strike } from './strike';
 import type { FontMetrics, FontNames, Typeface } from './typeface';
+import type { FontAxis, FontInstance } from './variation-table';
+import { variationsOf } from './variations';
 
 /** Options of a {@link Font}. */
 export interface FontOptions extends FontStyle {
@@ -53,10 +70,47 @@ export class Font {
     return Font.create(() => bufferSource(bytes, options), options);
   }
 
+  /** Loads an AngelCode BMFont in the text, XML or binary format, with its page images. */
+  static fromBMFont(path: string, options: FontOptions & BitmapFontOptions = {}): Font {
+    return Font.create(() => {
+      const face = Face.of(loadBMFont(path, options));
+      return () => face;
+    }, options);
+  }
+
+  /** A bitmap font from an image of equal cells, which is copied. */
+  static fromGrid(image: Image, options: FontOptions & GridFontOptions = {}): Font {
+    return Font.create(() => {
+      const face = Face.of(gridTypeface(image, options));
+      return () => face;
+    }, options);
+  }
+
+  /** Reads a font file from a synchronous stream, to its end. The stream stays open. */
+  static fromStream(stream: FontStream, options: FontOptions & FontFileOptions = {}): Font {
+    return Font.create(() => streamSource(stream, options), options);
+  }
+
+  /**
+   * An installed font, by family (`'Noto Sans'`), full name, PostScript name or generic name
+   * (`'serif'`, `'sans-serif'`, `'monospace'`). `weight` and `italic` choose a face as in CSS.
+   */
+  static fromName(name: string, options: FontOptions = {}): Font {
+    return Font.create(() => namedSource(name), options);
+  }
+
+  /** The names of the installed font families, sorted. */
+  static families(): string[] {
+    return installedFamilies();
+  }
+
   /** A font whose glyphs come from your own code. */
   static fromTypeface(typeface: Typeface, options: FontOptions = {}): Font {
     const face = Face.of(typeface);
-    return Font.create(() => () => face, options);
+    return Font.create(() => () => face, options, {
+      style: { systemFallback: false },
+      fallbacks: [],
+    });
   }
 
   /** @internal The public face of a strike that layout chose. */
@@ -65,7 +119,11 @@ export class Font {
   }
 
   /** Checks the options before opening anything, so that a mistake leaks nothing. */
-  private static create(open: () => FaceSelector, options: FontOptions, base?: Strike): Font {
+  private static create(
+    open: () => FaceSelector,
+    options: FontOptions,
+    base?: Pick<Strike, 'style' | 'fallbacks'>,
+  ): Font {
     if (typeof options !== 'object' || options === null) {
       throw invalid('The options of a font', 'an object such as { size: 16 }', options);
     }
@@ -113,6 +171,41 @@ export class Font {
   /** The height of one line: ascent, descent and line gap. `lineSpacing` comes between lines. */
   get lineHeight(): number {
     return this.strike.ascent + this.strike.descent + this.strike.lineGap;
+  }
+
+  /** Whether all its ASCII characters are equally wide. */
+  get fixedWidth(): boolean {
+    return isFixedWidth(strikeOf('The font', this));
+  }
+
+  /** The axes of a variable font. Empty for any other. */
+  get axes(): readonly FontAxis[] {
+    return variationsOf(this.strike.face).axes;
+  }
+
+  /** The named styles of a variable font. Empty for any other. */
+  get instances(): readonly FontInstance[] {
+    return variationsOf(this.strike.face).instances;
+  }
+
+  /** Whether the font itself, without fallbacks, has a glyph for a character or code point. */
+  hasGlyph(character: string | number): boolean {
+    return strikeOf('The font', this).face.covers(codePointOf(character));
+  }
+
+  /** Whether every character of a text can be drawn, by this font or by a fallback. */
+  canRender(text: string): boolean {
+    return canRender(strikeOf('The font', this), checkString('The text', text));
+  }
+
+  /** The advance and bounds of the font's own glyph for a character, if it has one. */
+  glyphMetrics(character: string | number): GlyphMeasures | undefined {
+    return glyphMeasures(strikeOf('The font', this), codePointOf(character));
+  }
+
+  /** The pixels that kerning adds between two characters: negative where it tightens them. */
+  kerning(first: string | number, second: string | number): number {
+    return pairKerning(strikeOf('The font', this), codePointOf(first), codePointOf(second));
   }
 
   /** A font like this one but for `options`. It is cheap, and is disposed on its own. */

@@ -4,6 +4,7 @@ const MACINTOSH = 1;
 const WINDOWS = 3;
 const US_ENGLISH = 0x409;
 const RECORD_BYTES = 12;
+const MAX_TRANSLATIONS = 64;
 
 /** Higher for the records that suit an English reader better, and 0 for those we cannot decode. */
 function rank(platform: number, encoding: number, language: number): number {
@@ -27,12 +28,37 @@ export function readName(table: Buffer | undefined, nameId: number): string {
     );
     if (score > bestRank) [best, bestRank] = [at, score];
   }
-  if (best < 0) return '';
-  const start = table.readUInt16BE(4) + table.readUInt16BE(best + 10);
-  const bytes = table.subarray(start, start + table.readUInt16BE(best + 8));
-  return new TextDecoder(table.readUInt16BE(best) === MACINTOSH ? 'macintosh' : 'utf-16be').decode(
-    bytes,
-  );
+  return best < 0 ? '' : decode(table, best);
+}
+
+/** The strings with any of some numbers, in every language. */
+export function readTranslations(table: Buffer | undefined, nameIds: readonly number[]): string[] {
+  if (!table || table.length < 6) return [];
+  const end = Math.min(table.length, 6 + RECORD_BYTES * table.readUInt16BE(2));
+  const names: string[] = [];
+  for (
+    let at = 6;
+    at + RECORD_BYTES <= end && names.length < MAX_TRANSLATIONS;
+    at += RECORD_BYTES
+  ) {
+    const wanted =
+      table.readUInt16BE(at) === WINDOWS && nameIds.includes(table.readUInt16BE(at + 6));
+    if (wanted) names.push(decode(table, at));
+  }
+  return names;
+}
+
+/** A name without what people type differently: case, spaces, hyphens and underscores. */
+export function nameKey(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, '');
+}
+
+function decode(table: Buffer, record: number): string {
+  const start = table.readUInt16BE(4) + table.readUInt16BE(record + 10);
+  const bytes = table.subarray(start, start + table.readUInt16BE(record + 8));
+  return new TextDecoder(
+    table.readUInt16BE(record) === MACINTOSH ? 'macintosh' : 'utf-16be',
+  ).decode(bytes);
 }
 
 /** The names in a `name` table. */

@@ -65,3 +65,14 @@ export function readStyle(tables: SfntTables): { weight: number; italic: boolean
   const macStyle = head && head.length >= 46 ? head.readUInt16BE(44) : 0;
   return { weight: macStyle & 1 ? 700 : 400, italic: (macStyle & 2) !== 0 };
 }
+
+export function hasOutlines(tables: SfntTables): boolean {
+  return tables.has('glyf') || tables.has('CFF ') || tables.has('CFF2');
+}
+
+/** Whether there are colour glyphs of a kind that we draw: pictures, or COLR version 0 layers. */
+export function hasColorGlyphs(tables: SfntTables): boolean {
+  const colr = tables.get('COLR');
+  const layered = colr !== undefined && colr.length >= 4 && colr.readUInt16BE(2) > 0;
+  return layered || tables.has('CBDT') || tables.has('sbix');
+}

@@ -6,7 +6,7 @@ import { shaperFor } from '../shaping/shapers';
 import type { Face, FaceSelector } from './face';
 import { BOLD_FROM } from './face-sources';
 import type { FontStyle } from './font-settings';
-import { OpenTypeFace } from './freetype-creator';
+import { OpenTypeFace } from './opentype-face';
 import { GlyphPainter, type PaintStyle } from './glyph-painter';
 
 const DEFAULT_SIZE = 16;
@@ -53,7 +53,8 @@ export class Strike {
   ) {
     this.face = select(style).retain();
     const { typeface } = this.face;
-    const { antialias = true, hinting = antialias ? 'light' : 'mono', effects = [] } = style;
+    const smooth = style.distanceField ? 'none' : 'light';
+    const { antialias = true, hinting = antialias ? smooth : 'mono', effects = [] } = style;
     const size = style.size ?? (typeface.bitmap ? typeface.unitsPerEm : DEFAULT_SIZE);
     this.size = size;
     this.unit = size / typeface.unitsPerEm;
@@ -82,6 +83,10 @@ export class Strike {
 
   get italic(): boolean {
     return Boolean(this.style.italic || this.face.typeface.italic);
+  }
+
+  get systemFallback(): boolean {
+    return this.style.systemFallback ?? !this.face.typeface.bitmap;
   }
 
   get painter(): GlyphPainter {
@@ -137,6 +142,8 @@ export class Strike {
         size: this.size,
         weight: this.weight === 400 ? own.weight : this.weight,
         italic: this.italic || own.italic,
+        instance: own.instance,
+        axes: own.axes,
         features: own.features ? { ...this.style.features, ...own.features } : this.style.features,
         language: own.language ?? this.style.language,
       };
@@ -146,6 +153,15 @@ export class Strike {
       return same && this.fallbacks.includes(fallback)
         ? fallback
         : new Strike(fallback.select, style, []);
+    });
+  }
+
+  /** The installed face `key`, which `open` finds, at the size and in the style of this font. */
+  borrowing(key: object, open: () => FaceSelector): Strike {
+    return this.relative(key, () => {
+      const { size, weight, italic } = this;
+      const style = { ...this.style, size, weight, italic, instance: undefined, axes: undefined };
+      return new Strike(open(), style, []);
     });
   }
 

@@ -1,6 +1,6 @@
 import { RECORD, shaped, type ShapeRequest } from '../../../platform/harfbuzz';
 import { tag } from '../../../platform/harfbuzz-wasm';
-import type { OpenTypeFace } from '../font/freetype-creator';
+import type { OpenTypeFace } from '../font/opentype-face';
 import { FRACTION, JOINS, propertiesOf } from '../unicode/properties';
 import { COMMON_SCRIPT, SCRIPTS } from '../unicode/scripts';
 import {

@@ -1,7 +1,7 @@
 import { LruCache } from '../../core/lru-cache';
 import type { Face } from '../font/face';
 import type { FontStyle } from '../font/font-settings';
-import { OpenTypeFace } from '../font/freetype-creator';
+import { OpenTypeFace } from '../font/opentype-face';
 import { OpenTypeShaper } from './opentype-shaper';
 import type { Shaper } from './shaper';
 import { SimpleShaper } from './simple-shaper';

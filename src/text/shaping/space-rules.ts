@@ -1,4 +1,4 @@
-import type { OpenTypeFace } from '../font/freetype-creator';
+import type { OpenTypeFace } from '../font/opentype-face';
 import { LayoutTable } from './layout-table';
 
 /** Features that shaping applies only on request. The fraction ones also follow U+2044. */
