@@ -45,7 +45,9 @@ export function blur(image: Image, radius: PerAxis, options: BlurOptions): void 
   const plane = new Float32Array(width * height);
   const spread = (valueAt: (pixel: number) => number): Float32Array => {
     for (let i = 0; i < plane.length; i++) plane[i] = valueAt(i * bytes);
-    return convolve(plane, width, height, across, down);
+    const sums = new Float32Array((width + across.length - 1) * (height + down.length - 1));
+    convolve(plane, width, height, across, down, sums);
+    return sums;
   };
   const average = (channel: number, sums: Float32Array, weights: Float32Array): void => {
     for (let y = 0; y < height; y++) {

@@ -1,4 +1,7 @@
 import { falloff } from './falloff';
+import { Scratch } from './scratch';
+
+const between = new Scratch();
 
 /** The weights of a blur along one axis. They are odd in number and add up to 1. */
 export function blurKernel(radius: number, strength: number): Float32Array {
@@ -12,36 +15,62 @@ export function blurKernel(radius: number, strength: number): Float32Array {
   return kernel;
 }
 
-/** Blurs one channel. The result is larger by half a kernel on each side, so nothing is lost. */
+/**
+ * Blurs one channel into `result`, which is larger by half a kernel on each side, so that nothing
+ * is lost. It may be `plane` itself, if that is long enough.
+ */
 export function convolve(
   plane: Float32Array,
   width: number,
   height: number,
   across: Float32Array,
   down: Float32Array,
-): Float32Array {
-  const turned = spreadRows(plane, width, height, across);
-  return spreadRows(turned, height, width + across.length - 1, down);
+  result: Float32Array,
+): void {
+  const length = width + across.length - 1;
+  const turned = between.take(length * height);
+  spreadRows(plane, width, height, across, turned);
+  spreadRows(turned, height, length, down, result);
 }
 
-/** Blurs each row and stores it as a column, so that a second call does the other axis. */
+/**
+ * Blurs each row and stores it as a column, so that a second call does the other axis. Four rows
+ * share a loop, as its upkeep outweighs a short kernel. At the end, the last row stands in for more.
+ */
 function spreadRows(
   plane: Float32Array,
   width: number,
   height: number,
   kernel: Float32Array,
-): Float32Array {
+  turned: Float32Array,
+): void {
   const taps = kernel.length;
   const length = width + taps - 1;
-  const turned = new Float32Array(length * height);
-  for (let y = 0; y < height; y++) {
-    const row = y * width;
-    for (let x = 0; x < length; x++) {
+  for (let y0 = 0; y0 < height; y0 += 4) {
+    const y1 = Math.min(y0 + 1, height - 1);
+    const y2 = Math.min(y0 + 2, height - 1);
+    const y3 = Math.min(y0 + 3, height - 1);
+    const row0 = y0 * width;
+    const row1 = y1 * width;
+    const row2 = y2 * width;
+    const row3 = y3 * width;
+    for (let x = 0, column = 0; x < length; x++, column += height) {
       const end = x < width ? x + 1 : width;
-      let sum = 0;
-      for (let i = x < taps ? 0 : x - taps + 1; i < end; i++) sum += plane[row + i] * kernel[x - i];
-      turned[x * height + y] = sum;
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let i = x < taps ? 0 : x - taps + 1; i < end; i++) {
+        const weight = kernel[x - i];
+        a += plane[row0 + i] * weight;
+        b += plane[row1 + i] * weight;
+        c += plane[row2 + i] * weight;
+        d += plane[row3 + i] * weight;
+      }
+      turned[column + y0] = a;
+      turned[column + y1] = b;
+      turned[column + y2] = c;
+      turned[column + y3] = d;
     }
   }
-  return turned;
 }

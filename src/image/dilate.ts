@@ -1,22 +1,32 @@
 import { falloff } from './falloff';
 import { Image } from './image';
+import { Scratch } from './scratch';
+import { FAINTEST, MAX_STAMPED, stampDiscs } from './stamp-discs';
 
-/** Fainter pixels, such as the haze around a scaled emoji, are not part of a shape. */
-const FAINTEST = 8;
+const scratch = new Scratch();
 
 /**
  * An `alpha8` shape grown by a disc, in an image that is larger by `ceil(radius)` on each side.
- * Two sweeps hand each pixel its nearest ink, so a pixel costs the same at any radius.
+ * The cost of a pixel does not grow with the radius.
  */
 export function dilate(shape: Image, radius: number, strength: number): Image {
   const pad = Math.ceil(radius);
   const grown = new Image(shape.width + 2 * pad, shape.height + 2 * pad, { format: 'alpha8' });
+  if (radius <= MAX_STAMPED && radius * (1 - strength) <= 1) stampDiscs(grown, shape, radius);
+  else measureDistances(grown, shape, radius, strength);
+  return grown;
+}
+
+/** Two sweeps hand each pixel its nearest ink. */
+function measureDistances(grown: Image, shape: Image, radius: number, strength: number): void {
+  const pad = Math.ceil(radius);
   const { width, height, data } = grown;
   // A frame of one pixel spares the sweeps their bounds checks.
   const stride = width + 2;
   // For each pixel: its distance to the ink, then that ink's x, y and coverage.
-  const field = new Float32Array(stride * (height + 2) * 4);
-  for (let at = 0; at < field.length; at += 4) field[at] = radius;
+  const length = stride * (height + 2) * 4;
+  const field = scratch.take(length);
+  for (let at = 0; at < length; at += 4) field[at] = radius;
   const ink = shape.data;
   for (let y = 0, i = 0; y < shape.height; y++) {
     for (let x = 0; x < shape.width; x++, i++) {
@@ -31,10 +41,9 @@ export function dilate(shape: Image, radius: number, strength: number): Image {
   sweep(field, width, height, -1);
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0, at = ((y + 1) * stride + 1) * 4; x < width; x++, i++, at += 4) {
-      data[i] = falloff(field[at], radius, strength) * 255 + 0.5;
+      if (field[at] < radius) data[i] = falloff(field[at], radius, strength) * 255 + 0.5;
     }
   }
-  return grown;
 }
 
 /** Goes down the rows, or up them if `step` is −1, and along each in both directions. */

@@ -4,11 +4,9 @@ import { MAX_GLYPH_SIDE } from '../limits';
 import type { GlyphArt } from './post-processor';
 
 /** In logical pixels: a border's width or a shadow's radius, an offset, and all of them added up. */
-export const MAX_RADIUS = 128;
+const MAX_RADIUS = 128;
 export const MAX_OFFSET = 256;
 export const MAX_REACH = 512;
-
-const reaches = new WeakMap<GlyphArt, number>();
 
 export function checkRadius(name: string, radius: number): number {
   if (checkNumber(name, radius, 0) > MAX_RADIUS) throw pastLimit(name, radius, MAX_RADIUS);
@@ -17,9 +15,9 @@ export function checkRadius(name: string, radius: number): number {
 
 /** Counts an effect's reach against a glyph's total. Culling relies on that limit. */
 export function spendReach(glyph: GlyphArt, reach: number): void {
-  const total = (reaches.get(glyph) ?? 0) + reach;
+  const total = (glyph.reach ?? 0) + reach;
   if (total > MAX_REACH) throw pastLimit("The reach of a font's effects in all", total, MAX_REACH);
-  reaches.set(glyph, total);
+  glyph.reach = total;
 }
 
 /** Refuses a picture that would be too large, before the work of making it. */

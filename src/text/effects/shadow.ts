@@ -2,11 +2,14 @@ import type { Color, Rgba } from '../../core/color';
 import { checkNumber, invalid } from '../../core/validate';
 import { blurKernel, convolve } from '../../image/convolve';
 import { Image } from '../../image/image';
+import { Scratch } from '../../image/scratch';
 import type { CharRanges } from './char-filter';
 import { Effect, keepColor } from './effect';
 import type { GlyphArt } from './post-processor';
 import { checkGrowth, checkRadius, MAX_OFFSET, spendReach } from './reach';
 import { silhouetteOf } from './silhouette';
+
+const scratch = new Scratch();
 
 /** Options of a {@link Shadow}. */
 export interface ShadowOptions extends CharRanges {
@@ -53,9 +56,11 @@ export class Shadow extends Effect {
     const kernel = blurKernel(this.radius * scale, this.strength);
     const pad = kernel.length >> 1;
     const { width, height, data } = shape.image;
-    const blurred = convolve(new Float32Array(data), width, height, kernel, kernel);
     const image = new Image(width + 2 * pad, height + 2 * pad, { format: 'alpha8' });
     const alphas = image.data;
+    const blurred = scratch.take(alphas.length);
+    blurred.set(data);
+    convolve(blurred, width, height, kernel, kernel, blurred);
     for (let i = 0; i < alphas.length; i++) alphas[i] = blurred[i] + 0.5;
     const x = shape.origin.x - pad + roundEvenly(dx * scale);
     const y = shape.origin.y + pad - roundEvenly(dy * scale);

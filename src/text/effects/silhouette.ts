@@ -31,7 +31,11 @@ export function silhouetteOf(glyph: GlyphArt): GlyphPicture | undefined {
     const top = shape.origin.y - Math.round(origin.y);
     for (let y = 0, from = bytes - 1; y < height; y++) {
       let at = (top + y) * shape.image.width + left;
-      for (let x = 0; x < width; x++, at++, from += bytes) to[at] = Math.max(to[at], data[from]);
+      for (let x = 0; x < width; x++, at++, from += bytes) {
+        // The larger of the two, without a branch that is hard to predict.
+        const excess = to[at] - data[from];
+        to[at] -= excess & (excess >> 31);
+      }
     }
   }
   return shape;
