@@ -28,7 +28,7 @@ export class GameWindow {
     this.native = NativeWindow.open(settings);
     try {
       this.gpu = new Gpu(this.native.context);
-      this.graphics = new Graphics(this.gpu);
+      this.graphics = new Graphics(this.gpu, this.native.pixelScale);
     } catch (error) {
       this.native.dispose();
       throw error;

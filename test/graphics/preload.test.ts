@@ -7,7 +7,6 @@ const screen = useWindow({ pixelScale: 2 });
 
 test("preloading uses the window's pixel scale", async () => {
   const { callbacks, created, drawn } = recorder();
-  screen.frame(() => {});
   screen.g.textRenderer = new TextRenderer(callbacks);
   await screen.g.textRenderer.preload('0123');
   const made = created.length;

@@ -48,6 +48,7 @@ function divide(cell: GlyphCell, layout: Layout, text: string): Cell[] {
     end: (start += grapheme.length),
     visible: !(propertiesOf(grapheme.codePointAt(0) as number) & IGNORABLE),
   }));
+  if (parts.length === 1) return [cell];
   if (rtl) parts.reverse();
   const edges = innerEdges(cell, parts.filter(({ visible }) => visible).length, layout);
   let left = cell.left;

@@ -27,6 +27,8 @@ class Typesetter {
     for (let offset = 0; offset >= 0; offset = paragraph.next) {
       shaper.read(content, offset, frame.direction, layout);
       line.shapeParagraph();
+      // Growing line by line would leave half as much again behind as garbage.
+      if (frame.maxLines === Infinity) layout.glyphs.reserve(line.shaped.count);
       for (let start = 0, wrapped = true; wrapped; start = line.end) {
         breaker.breakLine(start, content, frame, layout);
         wrapped = line.end < paragraph.length;

@@ -4,6 +4,7 @@ import { BYTES_PER_PIXEL, type ImageFormat, readPixel, writePixel } from '../../
 import { Image } from '../../image/image';
 import type { GlyphArt, GlyphLayer, GlyphPicture } from '../effects/post-processor';
 import type { Char } from './custom-renderer';
+import { SHADOW_PASS } from './draw-list';
 
 /** An image format, or `'auto'`: `alpha8` for a plain glyph and `rgba8` for any other. */
 export type GlyphFormat = ImageFormat | 'auto';
@@ -24,7 +25,6 @@ export interface GlyphImage {
 }
 
 const UNTINTED: Rgba = [1, 1, 1, 1];
-const SHADOW_PASS = -1024;
 
 /** The images of a glyph that have ink, trimmed to it. */
 export function glyphImages(art: GlyphArt, format: GlyphFormat): GlyphImage[] {
