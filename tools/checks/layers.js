@@ -34,6 +34,7 @@ const WINDOW_CODE = /^platform\/(addons?|window|video|sdl|desktop|gl|gles)([-./]
 /** The packages that JavaScript alone implements. Any other may be imported only by platform/. */
 const PORTABLE_PACKAGES = [
   'bidi-js',
+  'codepage',
   'colord',
   'dejavu-fonts-ttf',
   'gl-matrix',
