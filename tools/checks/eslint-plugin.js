@@ -4,6 +4,7 @@ const path = require('node:path');
 const { findChain, importsIn } = require('./import-graph');
 const {
   LAYERS,
+  LAZY_IMPORTS,
   PORTABLE_PACKAGES,
   WINDOWLESS_LAYERS,
   WINDOW_CODE,
@@ -44,17 +45,20 @@ function importRule(objection) {
   };
 }
 
-const direction = importRule(({ target }, { layer, name }) => {
-  if (!target) return undefined;
+const direction = importRule(({ target }, { file, layer, name }) => {
+  if (!target || LAZY_IMPORTS.get(name(file)) === name(target)) return undefined;
   const other = layerOf(name(target));
   if (mayImport(layer, other)) return undefined;
   if (!(layer in LAYERS)) return `Give "${layer}" a place in tools/checks/layers.js.`;
   return `"${layer}" may not import "${other}": see tools/checks/layers.js.`;
 });
 
-const windowless = importRule(({ target }, { layer, name }) => {
+const windowless = importRule(({ target }, { file, layer, name }) => {
   if (!target || !WINDOWLESS_LAYERS.includes(layer)) return undefined;
-  const chain = findChain(target, (file) => WINDOW_CODE.test(name(file)));
+  /** @type {(from: string, to: string) => boolean} */
+  const isLazy = (from, to) => LAZY_IMPORTS.get(name(from)) === name(to);
+  if (isLazy(file, target)) return undefined;
+  const chain = findChain(target, (other) => WINDOW_CODE.test(name(other)), isLazy);
   return chain && `"${layer}" must not reach window or GL code: ${chain.map(name).join(' → ')}.`;
 });
 

@@ -93,14 +93,16 @@ function importsOf(file) {
  * The shortest chain of run-time imports from `start` to a file that `isGoal` accepts.
  * @param {string} start
  * @param {(file: string) => boolean} isGoal
+ * @param {(from: string, to: string) => boolean} [skips] Imports not to follow.
  * @returns {string[] | undefined}
  */
-function findChain(start, isGoal) {
+function findChain(start, isGoal, skips) {
   const chains = new Map([[start, [start]]]);
   for (const [file, chain] of chains) {
     if (isGoal(file)) return chain;
     for (const { target, typeOnly } of importsOf(file)) {
-      if (target && !typeOnly && !chains.has(target)) chains.set(target, [...chain, target]);
+      if (target && !typeOnly && !chains.has(target) && !skips?.(file, target))
+        chains.set(target, [...chain, target]);
     }
   }
   return undefined;

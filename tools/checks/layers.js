@@ -28,6 +28,11 @@ const LAYERS = {
 /** The parts that work with no display, no SDL and no GL. */
 const WINDOWLESS_LAYERS = ['core', 'image', 'text', 'textsuite', 'timeline', 'physics', 'net'];
 
+/** Files of windowless parts that load one file of window code, and only when asked to draw. */
+const LAZY_IMPORTS = new Map([
+  ['src/textsuite/gl-target.ts', 'src/graphics/current-text-target.ts'],
+]);
+
 /** The files of platform/ that are about windows or GL. So is any file that imports one. */
 const WINDOW_CODE = /^platform\/(addons?|window|video|sdl|desktop|gl|gles)([-./]|$)/;
 
@@ -60,4 +65,12 @@ function mayImport(from, to) {
   return from === to || (LAYERS[from] ?? []).some((lower) => mayImport(lower, to));
 }
 
-module.exports = { LAYERS, PORTABLE_PACKAGES, WINDOWLESS_LAYERS, WINDOW_CODE, layerOf, mayImport };
+module.exports = {
+  LAYERS,
+  LAZY_IMPORTS,
+  PORTABLE_PACKAGES,
+  WINDOWLESS_LAYERS,
+  WINDOW_CODE,
+  layerOf,
+  mayImport,
+};

@@ -1,0 +1,14 @@
+export type * from './callbacks';
+export type * from './handles';
+export type * from './structures';
+export * from './enums';
+export * from './flags';
+export * from './general';
+export * from './context';
+export * from './renderer';
+export * from './font-creator';
+export * from './font';
+export * from './text-block';
+export * from './image';
+export * from './post-processor';
+export * from './char';
