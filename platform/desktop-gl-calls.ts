@@ -1,7 +1,9 @@
 import { loadFfi, type Pointer } from './ffi';
 import type { Gl } from './gl';
+import { PLAIN_CALLS, type PlainGlCalls } from './gl-plain-calls';
 
 const LOG_BYTES = 16384;
+const PROGRAM_POINT_SIZE = 0x8642;
 
 /** Binds {@link Gl} to the current desktop OpenGL context. */
 export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
@@ -44,26 +46,59 @@ export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
     };
   }
 
+  function matrix(side: number): Gl['uniformMatrix4fv'] {
+    const set = bind(`glUniformMatrix${side}fv`, 'int int bool void*');
+    return (location, transpose, values) =>
+      set(location, values.length / side ** 2, transpose, values);
+  }
+
+  const plain = {} as PlainGlCalls;
+  for (const [name, parameters] of Object.entries(PLAIN_CALLS)) {
+    plain[name as keyof PlainGlCalls] = bind(
+      `gl${name[0].toUpperCase()}${name.slice(1)}`,
+      parameters,
+    );
+  }
+  // GLES always obeys gl_PointSize.
+  plain.enable(PROGRAM_POINT_SIZE);
+
+  const floats = new Float32Array(4);
+  const getFloats = bind('glGetFloatv', 'int void*');
+  const bufferSubData = bind('glBufferSubData', 'int intptr_t intptr_t void*');
   const getInteger = bind('glGetIntegerv', 'int void*');
   const bufferData = bind('glBufferData', 'int intptr_t void* int');
   const shaderSource = bind('glShaderSource', 'int int str* void*');
 
   return {
+    ...plain,
     getError: bind('glGetError', '', 'int'),
     getParameter: (name) => (getInteger(name, integer), integer[0]),
-    enable: bind('glEnable', 'int'),
-    disable: bind('glDisable', 'int'),
-    blendFunc: bind('glBlendFunc', 'int int'),
-    viewport: bind('glViewport', 'int int int int'),
-    clearColor: bind('glClearColor', 'float float float float'),
-    clear: bind('glClear', 'int'),
+    getVector: (name) => (getFloats(name, floats), [...floats]),
+    getFloat: (name) => (getFloats(name, floats), floats[0]),
+    isEnabled: bind('glIsEnabled', 'int', 'bool'),
+    clearDepth: bind('glClearDepth', 'double'),
+    drawArrays: bind('glDrawArrays', 'int int int'),
     drawElements: bind('glDrawElements', 'int int int intptr_t'),
     readPixels: bind('glReadPixels', 'int int int int int int void*'),
 
     createBuffer: creator('glGenBuffers'),
     bindBuffer: bind('glBindBuffer', 'int int'),
     bufferData: (target, data, usage, length) => bufferData(target, length, data, usage),
+    bufferSubData: (target, offset, data) => bufferSubData(target, offset, data.length, data),
+    deleteBuffer: deleter('glDeleteBuffers'),
 
+    createFramebuffer: creator('glGenFramebuffers'),
+    deleteFramebuffer: deleter('glDeleteFramebuffers'),
+    bindFramebuffer: bind('glBindFramebuffer', 'int int'),
+    checkFramebufferStatus: bind('glCheckFramebufferStatus', 'int', 'int'),
+    framebufferTexture2D: bind('glFramebufferTexture2D', 'int int int int int'),
+    framebufferRenderbuffer: bind('glFramebufferRenderbuffer', 'int int int int'),
+    createRenderbuffer: creator('glGenRenderbuffers'),
+    deleteRenderbuffer: deleter('glDeleteRenderbuffers'),
+    bindRenderbuffer: bind('glBindRenderbuffer', 'int int'),
+
+    deleteVertexArray: deleter('glDeleteVertexArrays'),
+    disableVertexAttribArray: bind('glDisableVertexAttribArray', 'int'),
     createVertexArray: creator('glGenVertexArrays'),
     bindVertexArray: bind('glBindVertexArray', 'int'),
     enableVertexAttribArray: bind('glEnableVertexAttribArray', 'int'),
@@ -71,9 +106,7 @@ export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
 
     createTexture: creator('glGenTextures'),
     deleteTexture: deleter('glDeleteTextures'),
-    activeTexture: bind('glActiveTexture', 'int'),
     bindTexture: bind('glBindTexture', 'int int'),
-    texParameteri: bind('glTexParameteri', 'int int int'),
     texImage2D: bind('glTexImage2D', 'int int int int int int int int void*'),
     texSubImage2D: bind('glTexSubImage2D', 'int int int int int int int int void*'),
 
@@ -91,8 +124,10 @@ export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
     getProgramParameter: query('glGetProgramiv'),
     getProgramInfoLog: log('glGetProgramInfoLog'),
     useProgram: bind('glUseProgram', 'int'),
+    getAttribLocation: bind('glGetAttribLocation', 'int str', 'int'),
+    uniformMatrix2fv: matrix(2),
+    uniformMatrix3fv: matrix(3),
+    uniformMatrix4fv: matrix(4),
     getUniformLocation: bind('glGetUniformLocation', 'int str', 'int'),
-    uniform1i: bind('glUniform1i', 'int int'),
-    uniform2f: bind('glUniform2f', 'int float float'),
   };
 }

@@ -1,52 +1,24 @@
+import type { PlainGlCalls } from './gl-plain-calls';
+
+export { GL } from './gl-constants';
+
 /** The kind of context: desktop OpenGL 3.3 core, or OpenGL ES 2. */
 export type GlKind = 'gl' | 'gles';
-
-/** The constants that both kinds of context share. */
-export const GL = {
-  TRIANGLES: 0x0004,
-  ONE: 1,
-  ONE_MINUS_SRC_ALPHA: 0x0303,
-  DITHER: 0x0bd0,
-  BLEND: 0x0be2,
-  MAX_TEXTURE_SIZE: 0x0d33,
-  TEXTURE_2D: 0x0de1,
-  UNSIGNED_BYTE: 0x1401,
-  UNSIGNED_INT: 0x1405,
-  FLOAT: 0x1406,
-  RGBA: 0x1908,
-  NEAREST: 0x2600,
-  LINEAR: 0x2601,
-  TEXTURE_MAG_FILTER: 0x2800,
-  TEXTURE_MIN_FILTER: 0x2801,
-  TEXTURE_WRAP_S: 0x2802,
-  TEXTURE_WRAP_T: 0x2803,
-  COLOR_BUFFER_BIT: 0x4000,
-  CLAMP_TO_EDGE: 0x812f,
-  TEXTURE0: 0x84c0,
-  ARRAY_BUFFER: 0x8892,
-  ELEMENT_ARRAY_BUFFER: 0x8893,
-  STREAM_DRAW: 0x88e0,
-  STATIC_DRAW: 0x88e4,
-  FRAGMENT_SHADER: 0x8b30,
-  VERTEX_SHADER: 0x8b31,
-  COMPILE_STATUS: 0x8b81,
-  LINK_STATUS: 0x8b82,
-} as const;
 
 /**
  * The GL calls that Inkframe makes, shaped like WebGL's, with objects as plain numbers (0 is none).
  * Nothing is checked at this level: src/gpu makes sure that arrays are as long as the driver expects.
  */
-export interface Gl {
+export interface Gl extends PlainGlCalls {
   getError(): number;
   /** A parameter that is one integer. */
   getParameter(name: number): number;
-  enable(capability: number): void;
-  disable(capability: number): void;
-  blendFunc(source: number, destination: number): void;
-  viewport(x: number, y: number, width: number, height: number): void;
-  clearColor(r: number, g: number, b: number, a: number): void;
-  clear(mask: number): void;
+  /** A parameter that is four numbers or flags. */
+  getVector(name: number): number[];
+  getFloat(name: number): number;
+  isEnabled(capability: number): boolean;
+  clearDepth(depth: number): void;
+  drawArrays(mode: number, first: number, count: number): void;
   drawElements(mode: number, count: number, type: number, offset: number): void;
   readPixels(
     x: number,
@@ -62,8 +34,33 @@ export interface Gl {
   bindBuffer(target: number, buffer: number): void;
   /** Replaces the bound buffer's content with the first `length` bytes of `data`. */
   bufferData(target: number, data: Uint8Array, usage: number, length: number): void;
+  bufferSubData(target: number, offset: number, data: Uint8Array): void;
+  deleteBuffer(buffer: number): void;
+
+  createFramebuffer(): number;
+  deleteFramebuffer(framebuffer: number): void;
+  bindFramebuffer(target: number, framebuffer: number): void;
+  checkFramebufferStatus(target: number): number;
+  framebufferTexture2D(
+    target: number,
+    attachment: number,
+    textureTarget: number,
+    texture: number,
+    level: number,
+  ): void;
+  framebufferRenderbuffer(
+    target: number,
+    attachment: number,
+    renderbufferTarget: number,
+    renderbuffer: number,
+  ): void;
+  createRenderbuffer(): number;
+  deleteRenderbuffer(renderbuffer: number): void;
+  bindRenderbuffer(target: number, renderbuffer: number): void;
 
   createVertexArray(): number;
+  deleteVertexArray(array: number): void;
+  disableVertexAttribArray(index: number): void;
   bindVertexArray(array: number): void;
   enableVertexAttribArray(index: number): void;
   vertexAttribPointer(
@@ -77,9 +74,7 @@ export interface Gl {
 
   createTexture(): number;
   deleteTexture(texture: number): void;
-  activeTexture(unit: number): void;
   bindTexture(target: number, texture: number): void;
-  texParameteri(target: number, name: number, value: number): void;
   texImage2D(
     target: number,
     level: number,
@@ -119,8 +114,10 @@ export interface Gl {
   useProgram(program: number): void;
   /** −1 where the program has no such uniform. */
   getUniformLocation(program: number, name: string): number;
-  uniform1i(location: number, value: number): void;
-  uniform2f(location: number, x: number, y: number): void;
+  getAttribLocation(program: number, name: string): number;
+  uniformMatrix2fv(location: number, transpose: boolean, values: Float32Array): void;
+  uniformMatrix3fv(location: number, transpose: boolean, values: Float32Array): void;
+  uniformMatrix4fv(location: number, transpose: boolean, values: Float32Array): void;
 }
 
 /** A live context that draws in one window. */

@@ -4,6 +4,7 @@ import { loadGles } from './addons';
 import { findAddon } from './addons-location';
 import { bindLibrary, type Pointer } from './ffi';
 import type { Gl, GlContext } from './gl';
+import { PLAIN_CALLS, type PlainGlCalls } from './gl-plain-calls';
 
 type NativeMethod = (...values: unknown[]) => unknown;
 
@@ -16,14 +17,16 @@ interface NativeModule {
 /** The calls that the addon has under the same name and with the same parameters. */
 // prettier-ignore
 const DIRECT_CALLS = [
-  'getError', 'getParameter', 'enable', 'disable', 'blendFunc', 'viewport', 'clearColor', 'clear',
-  'drawElements', 'readPixels', 'createBuffer', 'bindBuffer',
-  'enableVertexAttribArray', 'vertexAttribPointer', 'createTexture', 'deleteTexture',
-  'activeTexture', 'bindTexture', 'texParameteri', 'texImage2D', 'texSubImage2D', 'createShader',
-  'deleteShader', 'shaderSource', 'compileShader', 'getShaderParameter', 'getShaderInfoLog',
-  'createProgram', 'deleteProgram', 'attachShader', 'bindAttribLocation', 'linkProgram',
-  'getProgramParameter', 'getProgramInfoLog', 'useProgram', 'getUniformLocation', 'uniform1i',
-  'uniform2f',
+  'getError', 'getParameter', 'drawElements', 'readPixels', 'createBuffer', 'bindBuffer',
+  'enableVertexAttribArray', 'vertexAttribPointer', 'createTexture', 'deleteTexture', 'bindTexture',
+  'texImage2D', 'texSubImage2D', 'createShader', 'deleteShader', 'shaderSource', 'compileShader',
+  'getShaderParameter', 'getShaderInfoLog', 'createProgram', 'deleteProgram', 'attachShader',
+  'bindAttribLocation', 'linkProgram', 'getProgramParameter', 'getProgramInfoLog', 'useProgram',
+  'getUniformLocation', 'isEnabled', 'clearDepth', 'drawArrays', 'bufferSubData', 'deleteBuffer',
+  'createFramebuffer', 'deleteFramebuffer', 'bindFramebuffer', 'checkFramebufferStatus',
+  'framebufferTexture2D', 'framebufferRenderbuffer', 'createRenderbuffer', 'deleteRenderbuffer',
+  'bindRenderbuffer', 'disableVertexAttribArray', 'getAttribLocation', 'uniformMatrix2fv',
+  'uniformMatrix3fv', 'uniformMatrix4fv',
 ] as const;
 
 const MAX_CACHED_VIEWS = 64;
@@ -34,7 +37,8 @@ const MAX_CACHED_VIEWS = 64;
  */
 function bindGles(context: object, methods: NativeModule['gl']): Gl {
   const bind = <F>(name: string): F => methods[name].bind(context) as F;
-  const direct = Object.fromEntries(DIRECT_CALLS.map((name) => [name, bind(name)]));
+  const names = [...DIRECT_CALLS, ...Object.keys(PLAIN_CALLS)];
+  const direct = Object.fromEntries(names.map((name) => [name, bind(name)]));
   const bufferData = bind<NativeMethod>('bufferData');
   // The addon takes no length, and a steady scene asks for the same few views in every frame.
   const views = new Map<number, Uint8Array>();
@@ -50,9 +54,12 @@ function bindGles(context: object, methods: NativeModule['gl']): Gl {
   }
 
   return {
-    ...(direct as Pick<Gl, (typeof DIRECT_CALLS)[number]>),
+    ...(direct as Pick<Gl, (typeof DIRECT_CALLS)[number] | keyof PlainGlCalls>),
+    getVector: bind('getParameter'),
+    getFloat: bind('getParameter'),
     bufferData: (target, data, usage, length) => bufferData(target, startOf(data, length), usage),
     createVertexArray: bind('createVertexArrayOES'),
+    deleteVertexArray: bind('deleteVertexArrayOES'),
     bindVertexArray: bind('bindVertexArrayOES'),
   };
 }

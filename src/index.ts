@@ -1,6 +1,9 @@
 export * from './text';
 export { Application } from './app/application';
-export type { ApplicationOptions } from './app/options';
+export { GameWindow } from './app/game-window';
+export type { ApplicationOptions, WindowOptions } from './app/options';
+export { GL } from '../platform/gl';
+export type { RawGl } from './gpu/raw/raw-gl';
 export { Texture, type TextureFilter, type TextureOptions } from './gpu/texture';
 export { type FrameStats, Graphics } from './graphics/graphics';
 export type { RectOptions } from './graphics/rect';

@@ -5,7 +5,7 @@ import type { Image } from '../image/image';
 import { Keyboard } from '../input/keyboard';
 import { type Clock, SystemClock } from './clock';
 import { type Environment, readEnvironment } from './environment';
-import { FrameLoop } from './frame-loop';
+import { FrameLoop, SCRIPTED_STEP } from './frame-loop';
 import { GameWindow } from './game-window';
 import {
   type ApplicationOptions,
@@ -15,8 +15,6 @@ import {
 } from './options';
 import { onQuitSignal } from './quit-signals';
 
-/** The game time of a frame under `INKFRAME_FRAMES`. */
-const SCRIPTED_STEP = 1 / 60;
 const STARTUP_POLL_MILLISECONDS = 50;
 
 /**
@@ -107,8 +105,7 @@ export class Application {
       throw new InkframeError('invalid-state', message);
     }
     this.#environment = readEnvironment(process.env);
-    const renderer = this.#environment.renderer ?? this.#settings.renderer;
-    const window = (this.#window = new GameWindow({ ...this.#settings, renderer }, this.keyboard));
+    const window = (this.#window = new GameWindow(this.#settings, this.keyboard));
     const stopListening = onQuitSignal(() => {
       this.#interrupted = true;
       this.quit();

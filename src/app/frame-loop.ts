@@ -1,5 +1,8 @@
 import type { Clock } from './clock';
 
+/** The game time of a frame under `INKFRAME_FRAMES`. */
+export const SCRIPTED_STEP = 1 / 60;
+
 /** The longest step that a game is given, so that a stall does not throw things through walls. */
 const MAX_STEP = 0.25;
 

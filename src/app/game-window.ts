@@ -1,16 +1,27 @@
 import type { GlKind } from '../../platform/gl';
 import { NativeWindow } from '../../platform/window';
 import { type Rgba, toRgba } from '../core/color';
-import { disposedError } from '../core/validate';
+import { InkframeError } from '../core/errors';
+import { writeFile } from '../core/files';
+import { disposedError, invalid } from '../core/validate';
 import { Gpu } from '../gpu/gpu';
+import type { RawGl } from '../gpu/raw/raw-gl';
 import { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { Keyboard } from '../input/keyboard';
+import { SystemClock } from './clock';
+import { readEnvironment } from './environment';
+import { FrameLoop, SCRIPTED_STEP } from './frame-loop';
 import { toWindowSettings, type WindowOptions } from './options';
+import { onQuitSignal } from './quit-signals';
 
 /**
- * A window with its graphics and input, and no loop. A frame is `pollEvents`, `render` and `present`.
- * One can be open at a time.
+ * A window with its graphics and input, for programs that do without `Application`. A frame is
+ * `pollEvents`, drawing and `present`; `run` repeats that. One can be open at a time.
+ *
+ * @example
+ * const window = new GameWindow({ title: 'Hello' });
+ * await window.run(() => window.render((g) => g.text('Hello, world', 20, 20)));
  */
 export class GameWindow {
   readonly graphics: Graphics;
@@ -18,6 +29,8 @@ export class GameWindow {
   readonly gpu: Gpu;
   private readonly native: NativeWindow;
   private readonly clearColor: Rgba;
+  private readonly environment = readEnvironment(process.env);
+  private loop: FrameLoop | undefined;
 
   constructor(
     options: WindowOptions = {},
@@ -25,10 +38,14 @@ export class GameWindow {
   ) {
     const settings = toWindowSettings(options);
     this.clearColor = toRgba(settings.clearColor);
-    this.native = NativeWindow.open(settings);
+    this.native = NativeWindow.open({
+      ...settings,
+      renderer: this.environment.renderer ?? settings.renderer,
+    });
     try {
       this.gpu = new Gpu(this.native.context);
       this.graphics = new Graphics(this.gpu, this.native.pixelScale);
+      this.followSize();
     } catch (error) {
       this.native.dispose();
       throw error;
@@ -50,6 +67,12 @@ export class GameWindow {
     return this.native.pixelScale;
   }
 
+  /** Raw GL, shaped like WebGL: the same object as `graphics.gl`. */
+  get gl(): RawGl {
+    return this.graphics.gl;
+  }
+
+  /** The kind of context in use. */
   get renderer(): GlKind {
     return this.gpu.kind;
   }
@@ -64,12 +87,43 @@ export class GameWindow {
     return this.native.closeRequested;
   }
 
+  /**
+   * Calls `frame` between `pollEvents` and `present`, at the display's rate, until the user closes the
+   * window or `frame` disposes of it. `dt` is in seconds. The window is closed when this settles.
+   */
+  async run(frame: (dt: number) => void): Promise<void> {
+    this.checkOpen();
+    if (typeof frame !== 'function') throw invalid('The frame to run', 'a function', frame);
+    if (this.loop) throw new InkframeError('invalid-state', 'Cannot run a window twice.');
+    const { frames, screenshot } = this.environment;
+    let count = 0;
+    let interrupted = false;
+    const stopListening = onQuitSignal(() => (interrupted = true));
+    this.loop = new FrameLoop(new SystemClock(), this.refreshRate);
+    try {
+      await this.loop.run((dt) => {
+        this.pollEvents();
+        frame(frames === undefined ? dt : SCRIPTED_STEP);
+        if (this.gpu.closed) return;
+        if (++count === frames || interrupted || this.closeRequested) {
+          if (screenshot) writeFile('screenshot', screenshot, this.readPixels().encode('png'));
+          this.loop?.stop();
+        }
+        this.present();
+      });
+    } finally {
+      stopListening();
+      this.dispose();
+    }
+  }
+
   /** Brings the size and the input up to date, for a new frame. */
   pollEvents(): void {
     this.checkOpen();
     const { keyboard, native } = this;
     keyboard.nextFrame();
     native.poll();
+    this.followSize();
     for (let event = native.nextEvent(); event; event = native.nextEvent()) {
       if (event.type === 'keyDown') keyboard.press(event.scancode, event.key);
       else if (event.type === 'keyUp') keyboard.release(event.scancode);
@@ -105,6 +159,7 @@ export class GameWindow {
   /** Closes the window, and frees all that was made in it. */
   dispose(): void {
     if (this.gpu.closed) return;
+    this.loop?.stop();
     try {
       this.graphics.dispose();
     } finally {
@@ -116,6 +171,11 @@ export class GameWindow {
 
   [Symbol.dispose](): void {
     this.dispose();
+  }
+
+  private followSize(): void {
+    const { native } = this;
+    this.graphics.resize(native.pixelWidth, native.pixelHeight, native.pixelScale);
   }
 
   private checkOpen(): void {

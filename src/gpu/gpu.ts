@@ -1,19 +1,51 @@
 import { GL, type Gl, type GlContext, type GlKind } from '../../platform/gl';
 import { Image } from '../image/image';
+import { type DrawTarget, UserState } from './user-state';
 
 /** One GL context, as the objects that live in it see it. */
 export class Gpu {
-  readonly gl: Gl;
   readonly kind: GlKind;
   readonly maxTextureSize: number;
   /** Once set, the context is gone with all of its objects, and no GL call may be made. */
   closed = false;
+  /** The window's back buffer. */
+  readonly screen: DrawTarget = { framebuffer: 0, x: 0, y: 0, width: 1, height: 1 };
+  /** Exists from the first use of raw GL on. */
+  userState: UserState | undefined;
+  private readonly calls: Gl;
 
   constructor({ gl, kind }: GlContext) {
-    this.gl = gl;
+    this.calls = gl;
     this.kind = kind;
     this.maxTextureSize = gl.getParameter(GL.MAX_TEXTURE_SIZE);
     gl.disable(GL.DITHER);
+  }
+
+  /** The calls, with the user's state out of the way. Do not keep it while the user's code runs. */
+  get gl(): Gl {
+    this.userState?.suspend();
+    return this.calls;
+  }
+
+  /** Starts to keep the user's state apart from the framework's. */
+  share(): UserState {
+    return (this.userState ??= new UserState(this.calls, this.screen));
+  }
+
+  /** Follows the window's size, in device pixels. */
+  resize(width: number, height: number): void {
+    const { screen } = this;
+    if (width === screen.width && height === screen.height) return;
+    screen.width = width;
+    screen.height = height;
+    this.drawTo(screen);
+  }
+
+  /** Sends the framework's draws to a target. Point it back at `screen` before the user's code runs. */
+  drawTo({ framebuffer, x, y, width, height }: DrawTarget): void {
+    const { gl } = this;
+    gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
+    gl.viewport(x, y, width, height);
   }
 
   /** Reads the back buffer as the screen shows it: top row first, and opaque. */

@@ -33,7 +33,8 @@ precision mediump float;
   },
 };
 
-function translate(kind: GlKind, stage: Stage, code: string): string {
+/** Makes GLSL ES 1.00 fit a kind of context, and keeps its line numbers. */
+export function translate(kind: GlKind, stage: Stage, code: string): string {
   // Some drivers refuse to #define a name that starts with gl_.
   const body = kind === 'gl' ? code.replace(/\bgl_FragColor\b/g, 'inkFragColor') : code;
   return PRELUDES[kind][stage] + body;

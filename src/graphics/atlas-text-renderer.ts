@@ -65,7 +65,9 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
   }
 
   createRef({ metric: { glyphOrigin, glyphRect } }: Char, image: Image): AtlasGlyph {
-    const entry = this.atlas.add(image, glyphRect);
+    // A lum8 glyph is light on black. Drawn opaque, its box would cover its neighbours.
+    const pixels = image.format === 'lum8' ? image.convert('alpha8') : image;
+    const entry = this.atlas.add(pixels, glyphRect);
     return {
       texture: entry.page.texture,
       left: glyphOrigin.x | 0,

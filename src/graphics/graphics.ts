@@ -3,13 +3,16 @@ import type { Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { checkNumber, disposedError, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
+import { createRawGl, type RawGl } from '../gpu/raw/raw-gl';
 import { Texture, type TextureOptions } from '../gpu/texture';
+import type { DrawTarget } from '../gpu/user-state';
 import type { Image } from '../image/image';
 import { ImmediateText, type TextOptions } from '../text/layout/immediate-text';
 import { TextBlock } from '../text/layout/text-block';
 import { TextRenderer } from '../text/render/text-renderer';
 import { AtlasTextRenderer } from './atlas-text-renderer';
 import { Batch } from './batch';
+import { setCurrentTextTarget } from './current-text-target';
 import { GlyphAtlas } from './glyph-atlas';
 import { Quad } from './quad';
 import { drawRect, type RectOptions } from './rect';
@@ -49,6 +52,7 @@ export class Graphics {
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
   private renderer: TextRenderer;
   private pixelScale: number;
+  private rawGl: RawGl | undefined;
   private drawing = false;
   private drawingText = false;
 
@@ -63,6 +67,17 @@ export class Graphics {
     const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
     this.renderer = this.defaultTextRenderer = new TextRenderer(callbacks, { format: 'auto' });
     this.renderer.preloadScale = pixelScale;
+    setCurrentTextTarget({
+      gpu,
+      createCallbacks: () => new AtlasTextRenderer(this.atlas, this.quad),
+      draw: (block, renderer) => this.drawAnywhere(block, renderer),
+    });
+  }
+
+  /** Raw GL, shaped like WebGL. Its calls keep their order among this object's, and their own state. */
+  get gl(): RawGl {
+    if (this.gpu.closed) throw disposedError('the window');
+    return (this.rawGl ??= createRawGl(this.gpu, this.batch));
   }
 
   /**
@@ -159,18 +174,23 @@ export class Graphics {
     this.transform.scale(checkNumber('The x scale', x), checkNumber('The y scale', y));
   }
 
+  /** @internal Follows the window's size, in device pixels, and its scale. */
+  resize(width: number, height: number, pixelScale: number): void {
+    this.gpu.resize(width, height);
+    this.pixelScale = pixelScale;
+    this.renderer.preloadScale = this.defaultTextRenderer.preloadScale = pixelScale;
+  }
+
   /** @internal Clears a back buffer of this many device pixels, and allows drawing. */
   beginFrame(width: number, height: number, pixelScale: number, clearColor: Rgba): void {
+    this.resize(width, height, pixelScale);
     const { gl } = this.gpu;
-    gl.viewport(0, 0, width, height);
     gl.clearColor(clearColor[0], clearColor[1], clearColor[2], 1);
     gl.clear(GL.COLOR_BUFFER_BIT);
     this.batch.begin(width, height);
     this.transform.depth = 0;
     this.transform.reset(pixelScale);
     this.placement.beginFrame(pixelScale);
-    this.pixelScale = pixelScale;
-    this.renderer.preloadScale = this.defaultTextRenderer.preloadScale = pixelScale;
     this.drawing = true;
   }
 
@@ -183,6 +203,7 @@ export class Graphics {
   endFrame(): void {
     const { batch, atlas, lastFrame } = this;
     this.drawing = false;
+    this.transform.depth = 0;
     batch.flush();
     atlas.reclaim();
     lastFrame.drawCalls = batch.drawCalls;
@@ -194,16 +215,45 @@ export class Graphics {
   dispose(): void {
     this.drawing = false;
     this.batch.discard();
+    setCurrentTextTarget(undefined);
     this.defaultTextRenderer.dispose();
   }
 
-  private drawBlock(block: TextBlock): void {
+  /** Joins the frame if there is one, unless the user has bound a framebuffer of their own. */
+  private drawAnywhere(block: TextBlock, renderer: TextRenderer): void {
+    this.checkNotInCallback();
+    const { screen, userState } = this.gpu;
+    const target = userState?.target() ?? screen;
+    if (this.drawing && target.framebuffer === 0) return this.drawBlock(block, renderer);
+    this.transform.push();
+    try {
+      this.aimAt(target);
+      this.transform.reset(this.placement.pixelScale);
+      this.drawBlock(block, renderer);
+    } finally {
+      this.transform.pop();
+      this.aimAt(screen);
+      this.atlas.reclaim();
+      userState?.resume();
+    }
+  }
+
+  private aimAt(target: DrawTarget): void {
+    const { batch } = this;
+    batch.flush();
+    batch.width = target.width;
+    batch.height = target.height;
+    this.gpu.drawTo(target);
+    this.placement.pixelScale = target.framebuffer === 0 ? this.pixelScale : 1;
+  }
+
+  private drawBlock(block: TextBlock, renderer = this.renderer): void {
     const { transform, placement } = this;
     transform.push();
     const depth = (transform.floor = transform.depth);
     this.drawingText = true;
     try {
-      if (placement.split(block)) this.renderer.draw(block, placement);
+      if (placement.split(block)) renderer.draw(block, placement);
     } finally {
       this.drawingText = false;
       // A callback that threw may have left pushes of its own.
@@ -215,6 +265,10 @@ export class Graphics {
 
   private checkCanDrawText(): void {
     if (!this.drawing) this.refuseToDraw();
+    this.checkNotInCallback();
+  }
+
+  private checkNotInCallback(): void {
     if (this.drawingText) {
       const message = "Cannot draw text from a text renderer's callback. Use sprite() or rect().";
       throw new InkframeError('invalid-state', message);

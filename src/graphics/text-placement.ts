@@ -23,8 +23,8 @@ export class TextPlacement {
   scale = 1;
   magnification = 1;
   readonly visible: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  pixelScale = 1;
   private readonly scales = new RasterScales();
-  private pixelScale = 1;
 
   constructor(
     private readonly transform: Transform,
