@@ -1,7 +1,7 @@
 import { PACKED_WHITE, packColor, type Rgba } from '../core/color';
 import type { Position } from '../core/geometry';
 import type { Texture } from '../gpu/texture';
-import type { Image } from '../image/image';
+import { Image } from '../image/image';
 import type { Char, CustomRenderer, FieldQuad, GlyphRun } from '../text/render/custom-renderer';
 import { QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from './batch';
 import { fieldSlot } from './field-slot';
@@ -23,6 +23,13 @@ export interface AtlasGlyph {
   readonly u: number;
   readonly v: number;
   readonly entry: AtlasEntry;
+}
+
+/** A `lum8` glyph is light on black. Drawn opaque, its box would cover its neighbours. */
+function asCoverage(image: Image): Image {
+  const coverage = new Image(image.width, image.height, { format: 'alpha8' });
+  coverage.data.set(image.data);
+  return coverage;
 }
 
 /** The built-in text renderer: glyphs from an atlas, as quads of the batch, on either context. */
@@ -65,9 +72,7 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
   }
 
   createRef({ metric: { glyphOrigin, glyphRect } }: Char, image: Image): AtlasGlyph {
-    // A lum8 glyph is light on black. Drawn opaque, its box would cover its neighbours.
-    const pixels = image.format === 'lum8' ? image.convert('alpha8') : image;
-    const entry = this.atlas.add(pixels, glyphRect);
+    const entry = this.atlas.add(image.format === 'lum8' ? asCoverage(image) : image, glyphRect);
     return {
       texture: entry.page.texture,
       left: glyphOrigin.x | 0,
