@@ -13,6 +13,7 @@ import {
   open,
   realFont,
   recording,
+  renderer,
   spec,
   textOf,
   thrower,

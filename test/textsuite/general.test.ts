@@ -1,19 +1,6 @@
 import { expect } from 'vitest';
 import { version } from '../../package.json';
-import {
-  context,
-  custom,
-  draw,
-  drawWith,
-  E,
-  fails,
-  font,
-  log,
-  lts,
-  ok,
-  spec,
-  textOf,
-} from './spec';
+import { context, custom, draw, drawWith, E, fails, log, lts, ok, spec, textOf } from './spec';
 
 spec(
   'ltsInitialize',
