@@ -147,5 +147,6 @@ describe('the index of installed fonts', () => {
     expect(Font.fromName('serif', { italic: true }).names.fullName).toBe('DejaVu Serif Italic');
     expect(Font.fromName('monospace').fixedWidth).toBe(true);
     expect(Font.fromName('sans-serif').fixedWidth).toBe(false);
+    expect(Font.fromName('DejaVu Sans', { bold: true }).names.fullName).toBe('DejaVu Sans Bold');
   });
 });

@@ -10,6 +10,8 @@ import { nearestFace } from './style-matching';
 const MAX_SUGGESTIONS = 3;
 const MAX_COMPARED_LENGTH = 64;
 
+const BUNDLED = ['Sans', 'Serif', 'SansMono'] as const;
+
 /** The usual families of Windows, macOS and Linux, then the DejaVu family that ships with us. */
 const GENERIC = new Map<string, readonly [string, Parameters<typeof bundledSource>[0]]>([
   ['sansserif', ['Arial,Helvetica,Noto Sans,Liberation Sans', 'Sans']],
@@ -113,5 +115,7 @@ export function namedSource(name: string): FaceSelector {
   }
   if (named) return faceSource(named);
   if (aliased) return familySource(aliased);
+  const bundled = BUNDLED.find((suffix) => matches(`DejaVu${suffix}`));
+  if (bundled) return bundledSource(bundled);
   throw notInstalled(name);
 }
