@@ -7,6 +7,7 @@ import { type Clock, SystemClock } from './clock';
 import { type Environment, readEnvironment } from './environment';
 import { FrameLoop, SCRIPTED_STEP } from './frame-loop';
 import { GameWindow } from './game-window';
+import { describeGame, type GameDescription, type Metadata } from './metadata';
 import {
   type ApplicationOptions,
   checkFps,
@@ -33,6 +34,7 @@ export class Application {
 
   // These are #private so that a game can give its own fields any name.
   readonly #settings: WindowSettings;
+  readonly #game: GameDescription;
   readonly #fps: number | undefined;
   readonly #draw = (g: Graphics): void => this.draw(g);
   #clock: Clock = new SystemClock();
@@ -50,12 +52,28 @@ export class Application {
 
   constructor(options: ApplicationOptions = {}) {
     this.#settings = toWindowSettings(options);
+    this.#game = describeGame(options);
     this.#fps = checkFps(options.fps);
   }
 
   /** @internal Replaces the clock of an application that has not started. */
   static setClock(application: Application, clock: Clock): void {
     application.#clock = clock;
+  }
+
+  /** The game's name, id, version and makers: from the options, or else from its package.json. */
+  get metadata(): Metadata {
+    return this.#game.metadata;
+  }
+
+  /** The absolute path of the folder that holds the game's files. Treat it as read-only. */
+  get assetDirectory(): string {
+    return this.#game.assetDirectory;
+  }
+
+  /** The absolute path of this user's folder for saves and settings. It may not exist yet. */
+  get saveDirectory(): string {
+    return this.#game.saveDirectory;
   }
 
   /** What `draw` is given. From `onStartup` on, it can make textures. */

@@ -8,6 +8,7 @@ import {
   checkString,
   invalid,
 } from '../core/validate';
+import type { MetadataOptions } from './metadata';
 
 /** How a window looks and draws. */
 export interface WindowOptions {
@@ -32,7 +33,7 @@ export interface WindowOptions {
 }
 
 /** Options of an `Application`. */
-export interface ApplicationOptions extends WindowOptions {
+export interface ApplicationOptions extends WindowOptions, MetadataOptions {
   /** The most frames in a second, or 0 for no cap. Default: the display's refresh rate. */
   fps?: number;
 }

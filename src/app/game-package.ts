@@ -1,0 +1,83 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { messageOf } from '../core/errors';
+import { loadError } from '../core/files';
+import { readTextFile } from '../core/text-file';
+import { describeValue } from '../core/validate';
+
+const MAX_PACKAGE_BYTES = 16 * 1024 * 1024;
+const FIELDS = ['name', 'appId', 'organization', 'copyright', 'icon', 'assets', 'entry'] as const;
+
+/** The `inkframe` field of a game's package.json. Paths are relative to that file. */
+export type InkframeField = Partial<Record<(typeof FIELDS)[number], string>>;
+
+/** What a game's package.json says about it. */
+export interface GamePackage {
+  folder: string;
+  name?: string;
+  version?: string;
+  author?: string;
+  homepage?: string;
+  inkframe: InkframeField;
+}
+
+/** The script that Node was started with, if there is one. */
+export function entryScript(): string | undefined {
+  const script = process.argv[1];
+  if (!script) return undefined;
+  // A game that npm has installed starts through a link in node_modules/.bin.
+  return existsSync(script) ? realpathSync(script) : resolve(script);
+}
+
+/** Reads the nearest package.json at or above `start`. One that only sets `type` is passed over. */
+export function findGamePackage(start: string): GamePackage | undefined {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    const path = join(folder, 'package.json');
+    const found = existsSync(path) ? readGamePackage(path) : undefined;
+    if (found || dirname(folder) === folder) return found;
+  }
+}
+
+function readGamePackage(path: string): GamePackage | undefined {
+  const what = `package "${path}"`;
+  const text = readTextFile('package', path, MAX_PACKAGE_BYTES);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw loadError(what, `it is not valid JSON (${messageOf(error)}). Correct it.`);
+  }
+  if (!isRecord(json) || Object.keys(json).join() === 'type') return undefined;
+  const author = isRecord(json.author) ? json.author.name : json.author;
+  return {
+    folder: dirname(path),
+    name: textOf(json.name),
+    version: textOf(json.version),
+    author: textOf(textOf(author)?.split(/[<(]/)[0]),
+    homepage: textOf(json.homepage),
+    inkframe: readField(what, json.inkframe ?? {}),
+  };
+}
+
+function readField(what: string, value: unknown): InkframeField {
+  if (!isRecord(value)) {
+    throw loadError(what, `"inkframe" must be an object, but it is ${describeValue(value)}.`);
+  }
+  const field: InkframeField = {};
+  for (const key of FIELDS) {
+    field[key] = textOf(value[key]);
+    if (value[key] !== undefined && field[key] === undefined) {
+      const found = describeValue(value[key]);
+      throw loadError(what, `"inkframe.${key}" must be some text, but it is ${found}.`);
+    }
+  }
+  return field;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function textOf(value: unknown): string | undefined {
+  return (typeof value === 'string' && value.trim()) || undefined;
+}
