@@ -1,0 +1,46 @@
+import { type Rgba, WHITE } from '../../core/color';
+import type { StyledText } from '../layout/styled-text';
+import type { DrawList } from './draw-list';
+import { LAYERED, PLAIN, type RefCache, type Slot } from './ref-cache';
+
+/** The line that is being planned: where it lies on the device, and the colour in use. */
+export class LinePen<Ref> {
+  scale = 1;
+  tint: Rgba = WHITE;
+  line = 0;
+  originX = 0;
+  /** On a whole pixel. */
+  baseline = 0;
+  exactBaseline = 0;
+  /** The tinted colour of the current span. */
+  readonly color = new Float64Array(4);
+
+  constructor(
+    private readonly cache: RefCache<Ref>,
+    private readonly list: DrawList<Ref>,
+  ) {}
+
+  useSpan({ colors }: StyledText, span: number): void {
+    const { color, tint } = this;
+    for (let i = 0; i < 4; i++) color[i] = colors[span * 4 + i] * tint[i];
+    this.list.use(this.line, 0, color[0], color[1], color[2], color[3]);
+  }
+
+  /** Adds all the images of a slot. */
+  add(slot: number, x: number, y: number, forcedWidth: number): void {
+    const kind = this.cache.kinds[slot];
+    if (kind === PLAIN) this.list.add(slot, x, y, forcedWidth);
+    else if (kind === LAYERED) this.addLayers(slot, x, y, forcedWidth);
+  }
+
+  private addLayers(first: number, x: number, y: number, forcedWidth: number): void {
+    const { list, line, color } = this;
+    for (let slot: Slot | undefined = this.cache.slots[first]; slot; slot = slot.next) {
+      const own = slot.color;
+      if (own) list.use(line, slot.pass, own[0], own[1], own[2], own[3] * color[3]);
+      else list.use(line, slot.pass, color[0], color[1], color[2], color[3]);
+      list.add(slot.index, x, y, forcedWidth);
+    }
+    list.use(line, 0, color[0], color[1], color[2], color[3]);
+  }
+}
