@@ -10,3 +10,15 @@ export type { RectOptions } from './graphics/rect';
 export type { SpriteOptions } from './graphics/sprite';
 export { Keyboard } from './input/keyboard';
 export type { Key } from './input/keys';
+export { Action, type TweenOptions } from './timeline/action';
+export { ActionTimeline } from './timeline/action-timeline';
+export { cubicBezier } from './timeline/cubic-bezier';
+export {
+  type Easing,
+  type EasingFunction,
+  easingFunction,
+  type EasingName,
+} from './timeline/easing';
+export type { ActionOutcome, RunningAction } from './timeline/running-action';
+export type { Timing } from './timeline/timing';
+export type { TweenValues } from './timeline/tween';
