@@ -22,3 +22,6 @@ export {
 export type { ActionOutcome, RunningAction } from './timeline/running-action';
 export type { Timing } from './timeline/timing';
 export type { TweenValues } from './timeline/tween';
+export type { SaveOptions } from './saves/save-format';
+export type { SaveSlot } from './saves/save-slot';
+export { Saves } from './saves/saves';

@@ -10,6 +10,7 @@ const LAYERS = {
   input: ['platform'],
   audio: ['platform'],
   timeline: ['core'],
+  saves: ['core'],
   physics: ['core'],
   net: ['physics'],
   text: ['image'],
@@ -20,7 +21,7 @@ const LAYERS = {
   scene: ['graphics', 'input', 'timeline'],
   ui: ['graphics', 'input', 'timeline'],
   assets: ['scene3d', 'audio'],
-  app: ['assets', 'scene', 'ui'],
+  app: ['saves', 'assets', 'scene', 'ui'],
   testing: ['app'],
   index: ['app'],
 };
