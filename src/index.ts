@@ -1,5 +1,9 @@
 export * from './text';
 export { Application } from './app/application';
+export type { RunState } from './app/lifecycle';
+export type { Metadata } from './app/metadata';
+export { type Display, type DisplayMode, getDisplays } from '../platform/displays';
+export type { RawEvent } from '../platform/window-events';
 export { GameWindow } from './app/game-window';
 export type { ApplicationOptions, WindowOptions } from './app/options';
 export { GL } from '../platform/gl';
@@ -25,3 +29,8 @@ export type { TweenValues } from './timeline/tween';
 export type { SaveOptions } from './saves/save-format';
 export type { SaveSlot } from './saves/save-slot';
 export { Saves } from './saves/saves';
+export { Audio } from './audio/audio';
+export type { Bus } from './audio/bus';
+export { Music } from './audio/music';
+export { Sound } from './audio/sound';
+export type { PlayOptions, Voice } from './audio/voice';

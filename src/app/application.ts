@@ -1,22 +1,22 @@
-import { InkframeError } from '../core/errors';
-import { writeFile } from '../core/files';
+import { Audio } from '../audio/audio';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { Keyboard } from '../input/keyboard';
-import { type Clock, SystemClock } from './clock';
-import { type Environment, readEnvironment } from './environment';
-import { FrameLoop, SCRIPTED_STEP } from './frame-loop';
+import { Saves } from '../saves/saves';
+import { ActionTimeline } from '../timeline/action-timeline';
+import type { Clock } from './clock';
+import { reportIfIgnored } from './error-report';
 import { GameWindow } from './game-window';
+import { Hooks } from './hooks';
+import { Lifecycle, type RunState } from './lifecycle';
 import { describeGame, type GameDescription, type Metadata } from './metadata';
 import {
   type ApplicationOptions,
   checkFps,
+  toLoopSettings,
   toWindowSettings,
   type WindowSettings,
 } from './options';
-import { onQuitSignal } from './quit-signals';
-
-const STARTUP_POLL_MILLISECONDS = 50;
 
 /**
  * A game: a window, and a loop that calls `update` and `draw`. Override the hooks that you need.
@@ -29,36 +29,51 @@ const STARTUP_POLL_MILLISECONDS = 50;
  * }
  * void new Hello({ title: 'Hello' }).run();
  */
-export class Application {
+export class Application extends Hooks {
+  static #current: Application | undefined;
+
   readonly keyboard = new Keyboard();
+  /** Plays sounds and music. */
+  readonly audio = new Audio();
+  /** Plays tweens and other actions. It advances every frame, before the game's updates. */
+  readonly timeline = new ActionTimeline();
+  /** Saved games and settings, in `saveDirectory`. Usable before `run()`. */
+  readonly saves: Saves;
 
   // These are #private so that a game can give its own fields any name.
   readonly #settings: WindowSettings;
   readonly #game: GameDescription;
-  readonly #fps: number | undefined;
-  readonly #draw = (g: Graphics): void => this.draw(g);
-  #clock: Clock = new SystemClock();
-  #environment: Environment = {};
-  #window: GameWindow | undefined;
-  #loop: FrameLoop | undefined;
-  #closed = false;
-  #quitting = false;
-  #interrupted = false;
-  #drawing = false;
-  #frames = 0;
-  #reportedWidth = 0;
-  #reportedHeight = 0;
-  #finalFrame: Image | undefined;
+  readonly #life: Lifecycle;
 
   constructor(options: ApplicationOptions = {}) {
+    super();
     this.#settings = toWindowSettings(options);
     this.#game = describeGame(options);
-    this.#fps = checkFps(options.fps);
+    this.saves = new Saves(this.#game.saveDirectory);
+    this.#settings.title = options.title ?? this.#game.metadata.name;
+    this.#settings.icon ??= this.#game.icon;
+    const services = {
+      advance: (dt: number): void => this.#advanceServices(dt),
+      setPaused: (paused: boolean): void => this.#pauseServices(paused),
+      release: (): Promise<void> => this.#releaseServices(),
+    };
+    this.#life = new Lifecycle(this, services, toLoopSettings(options), () => this.#createWindow());
+    this.#life.frames.stepper.step = options.fixedStep;
+  }
+
+  /** The application that is running, if one is. */
+  static get current(): Application | undefined {
+    return Application.#current?.window.disposed ? undefined : Application.#current;
   }
 
   /** @internal Replaces the clock of an application that has not started. */
   static setClock(application: Application, clock: Clock): void {
-    application.#clock = clock;
+    application.#life.clock = clock;
+  }
+
+  /** @internal For driving an application frame by frame, in place of `run`. */
+  static lifecycleOf(application: Application): Lifecycle {
+    return application.#life;
   }
 
   /** The game's name, id, version and makers: from the options, or else from its package.json. */
@@ -76,78 +91,103 @@ export class Application {
     return this.#game.saveDirectory;
   }
 
+  /** Title, size, position, fullscreen and display. It exists from `onStartup` on. */
+  get window(): GameWindow {
+    return this.#life.openWindow('window');
+  }
+
   /** What `draw` is given. From `onStartup` on, it can make textures. */
   get graphics(): Graphics {
-    return this.#openWindow('graphics').graphics;
+    return this.#life.openWindow('graphics').graphics;
   }
 
   /** The width of the window, in logical pixels. */
   get width(): number {
-    return this.#window?.width ?? this.#settings.width;
+    return this.#life.window?.width ?? this.#settings.width;
   }
 
   /** The height of the window, in logical pixels. */
   get height(): number {
-    return this.#window?.height ?? this.#settings.height;
+    return this.#life.window?.height ?? this.#settings.height;
   }
 
   /** Device pixels to a logical pixel. Known from `onStartup` on. */
   get pixelScale(): number {
-    return this.#openWindow('pixelScale').pixelScale;
+    return this.#life.openWindow('pixelScale').pixelScale;
   }
 
   /** The kind of context in use. Known from `onStartup` on. */
   get renderer(): 'gl' | 'gles' {
-    return this.#openWindow('renderer').renderer;
+    return this.#life.openWindow('renderer').renderer;
   }
 
-  /** Called once, when the window is open. The first frame waits for a promise that it returns. */
-  onStartup(): void | Promise<void> {}
+  /** Where the application is in its life. */
+  get runState(): RunState {
+    return this.#life.state;
+  }
 
-  /** Called every frame. `dt` is the time since the last one, in seconds. */
-  update(_dt: number): void {}
+  /** Seconds of game time: the sum of every `dt` so far. */
+  get elapsedTime(): number {
+    return this.#life.frames.scheduler.time;
+  }
 
-  /** Called every frame, after `update`, on a cleared window. */
-  draw(_g: Graphics): void {}
+  /** The most frames in a second, or 0 for no cap. */
+  get targetFps(): number {
+    return this.#life.fps;
+  }
 
-  /** Called before `update` when the size of the window has changed, in logical pixels. */
-  onResize(_width: number, _height: number): void {}
+  set targetFps(fps: number) {
+    this.#life.settings.fps = checkFps(fps);
+  }
 
-  /** Called once before the window closes, also when another hook has thrown. May be async. */
-  onShutdown(): void | Promise<void> {}
+  /** The rate of the last ten frames. */
+  get averageFps(): number {
+    return this.#life.meter.average;
+  }
 
-  /** Opens the window and runs the game. Settles when it has closed; rejects with a hook's error. */
-  async run(): Promise<void> {
-    if (this.#window) {
-      const message = 'Cannot run an application twice. Create a new one.';
-      throw new InkframeError('invalid-state', message);
-    }
-    this.#environment = readEnvironment(process.env);
-    const window = (this.#window = new GameWindow(this.#settings, this.keyboard));
-    const stopListening = onQuitSignal(() => {
-      this.#interrupted = true;
-      this.quit();
-    });
-    const errors: unknown[] = [];
-    try {
-      await this.#play(window).catch((error) => errors.push(error));
-      await this.onShutdown();
-    } catch (error) {
-      errors.push(error);
-    } finally {
-      this.#closed = true;
-      stopListening();
-      window.dispose();
-    }
-    // An error in onShutdown tends to follow from an earlier one, and must not hide it.
-    if (errors.length > 1) console.error('onShutdown failed as well:', errors[1]);
-    if (errors.length > 0) throw errors[0];
+  /** The seconds that each `fixedUpdate` stands for, or `undefined` for the variable loop. */
+  get fixedStep(): number | undefined {
+    return this.#life.frames.stepper.step;
+  }
+
+  set fixedStep(seconds: number | undefined) {
+    this.#life.frames.stepper.step = seconds;
+  }
+
+  /** How often `fixedUpdate` has been called since the `fixedStep` was turned on. */
+  get fixedCount(): number {
+    return this.#life.frames.stepper.count;
+  }
+
+  /** The seconds that the fixed updates have left over. Divide by `fixedStep` to interpolate. */
+  get fixedRemainder(): number {
+    return this.#life.frames.stepper.remainder;
+  }
+
+  /** Forgets the time left over, so that the next step is a whole step away. */
+  resetFixedRemainder(): void {
+    this.#life.frames.stepper.resetRemainder();
+  }
+
+  /**
+   * Calls back before the updates of the first frame that is `delay` seconds of game time away. With
+   * a `period` it repeats, until the callback returns `false`. Returns the function that cancels it.
+   */
+  schedule(callback: () => unknown, delay = 0, period?: number): () => void {
+    return this.#life.frames.scheduler.add(callback, delay, period);
+  }
+
+  /**
+   * Opens the window and runs the game. Settles when it has closed, and rejects with a hook's error.
+   * If nothing waits for the promise, the error is printed and the process exits with status 1.
+   */
+  run(): Promise<void> {
+    return reportIfIgnored(this.#life.run(), () => this.#life.window !== undefined);
   }
 
   /** Ends the game. A frame that has begun is finished first. */
   quit(): void {
-    this.#quitting = true;
-    this.#loop?.stop();
+    this.#life.quit();
   }
 
   /**
@@ -155,72 +195,27 @@ export class Application {
    * Elsewhere `draw` is called once more to make it, since a GPU keeps no frame that it has shown.
    */
   screenshot(): Image {
-    if (this.#finalFrame) return this.#finalFrame.clone();
-    const window = this.#openWindow('screenshot()');
-    if (this.#closed) {
-      const message = 'Cannot take a screenshot: the window has closed. Take it in onShutdown().';
-      throw new InkframeError('invalid-state', message);
-    }
-    if (!this.#drawing) this.#render(window);
-    return window.readPixels();
+    return this.#life.screenshot();
   }
 
-  async #play(window: GameWindow): Promise<void> {
-    this.#reportedWidth = window.width;
-    this.#reportedHeight = window.height;
-    if (!(await this.#start(window))) return;
-    if (!this.#quitting) {
-      this.#loop = new FrameLoop(this.#clock, this.#fps ?? window.refreshRate);
-      await this.#loop.run((dt) => this.#frame(window, dt));
-    }
-    const path = this.#environment.screenshot;
-    if (path) writeFile('screenshot', path, this.screenshot().encode('png'));
+  #createWindow(): GameWindow {
+    const window = new GameWindow(this.#settings, this.keyboard);
+    Application.#current = this;
+    return window;
   }
 
-  /** Waits for `onStartup`. Returns false if the user gives up on it by closing, or by Ctrl-C. */
-  async #start(window: GameWindow): Promise<boolean> {
-    let timer: NodeJS.Timeout | undefined;
-    const abandoned = new Promise<boolean>((resolve) => {
-      timer = setInterval(() => {
-        window.pollEvents();
-        if (window.closeRequested || this.#interrupted) resolve(false);
-      }, STARTUP_POLL_MILLISECONDS);
-    });
-    try {
-      return await Promise.race([Promise.resolve(this.onStartup()).then(() => true), abandoned]);
-    } finally {
-      clearInterval(timer);
-    }
+  /** Each frame, after input and before the game's updates: audio, assets, the timeline. */
+  #advanceServices(dt: number): void {
+    this.timeline.update(dt);
   }
 
-  #frame(window: GameWindow, dt: number): void {
-    const { frames } = this.#environment;
-    window.pollEvents();
-    if (window.closeRequested || ++this.#frames === frames) this.quit();
-    const { width, height } = window;
-    if (width !== this.#reportedWidth || height !== this.#reportedHeight) {
-      this.#reportedWidth = width;
-      this.#reportedHeight = height;
-      this.onResize(width, height);
-    }
-    this.update(frames === undefined ? dt : SCRIPTED_STEP);
-    this.#render(window);
-    if (this.#quitting) this.#finalFrame = window.readPixels();
-    window.present();
+  /** When frames stop, for a minimised window or the error screen, and when they go on. */
+  #pauseServices(paused: boolean): void {
+    this.audio.setSuspended(paused);
   }
 
-  #render(window: GameWindow): void {
-    this.#drawing = true;
-    try {
-      window.render(this.#draw);
-    } finally {
-      this.#drawing = false;
-    }
-  }
-
-  #openWindow(member: string): GameWindow {
-    if (this.#window) return this.#window;
-    const message = `Cannot use ${member} before the window is open. Use it in onStartup() or later.`;
-    throw new InkframeError('invalid-state', message);
+  /** After `onShutdown`, with the window still open: frees what the services hold. */
+  async #releaseServices(): Promise<void> {
+    this.audio.close();
   }
 }

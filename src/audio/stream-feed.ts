@@ -3,6 +3,8 @@ import type { Feed } from './feed';
 import type { Track } from './track';
 
 const SECONDS_AHEAD = 2;
+/** More than the mixer takes at once, so that a stream does not stutter as it starts. */
+const SECONDS_TO_START = 1;
 
 /** Keeps a little of a track decoded ahead of the mixer, across the end of a loop too. */
 export class StreamFeed implements Feed {
@@ -12,6 +14,7 @@ export class StreamFeed implements Feed {
   private readonly queue: Float32Array[][] = [];
   private offset = 0;
   private decoding = true;
+  private started = false;
   private wake: (() => void) | undefined;
 
   constructor(
@@ -30,7 +33,8 @@ export class StreamFeed implements Feed {
   }
 
   read(left: Float32Array, right: Float32Array, at: number, count: number): number {
-    const total = Math.min(count, this.buffered);
+    this.started ||= !this.decoding || this.buffered >= SECONDS_TO_START * this.sampleRate;
+    const total = this.started ? Math.min(count, this.buffered) : 0;
     for (let done = 0; done < total;) {
       const lefts = this.queue[0][0];
       const rights = this.queue[0][1] ?? lefts;
