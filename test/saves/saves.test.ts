@@ -121,3 +121,8 @@ test('only stale temporary files are cleared away', () => {
   new Saves(folder).slot('a').save(1);
   expect(readdirSync(folder).sort()).toEqual([fresh, 'a.save.json']);
 });
+
+test('Cyrillic in a Windows code page is reported, not garbled', () => {
+  const slot = slotWith(Buffer.from(envelope('\xcc\xe8\xf0'), 'latin1'));
+  expect(() => slot.load()).toThrow(/line 4.*UTF-8/);
+});
