@@ -6,10 +6,16 @@ import type { GlContext, GlKind } from './gl';
 import { createGles } from './gles';
 import { sdlLibrary } from './sdl-library';
 import { openVideo, type Video } from './video';
+import { WindowControls } from './window-controls';
+import { EventLog } from './window-events';
 import { survivingXErrors, x11DesktopScale } from './x11';
 
 /** The longest side of a window, in device pixels. */
 export const MAX_WINDOW_SIDE = 16384;
+
+/** Values of `SDL_GLattr`. */
+const MULTISAMPLE_BUFFERS = 13;
+const MULTISAMPLE_SAMPLES = 14;
 
 const CONTEXT_NAMES: Record<GlKind, string> = { gl: 'OpenGL 3.3', gles: 'OpenGL ES 2' };
 
@@ -21,6 +27,8 @@ export interface NativeWindowOptions {
   resizable: boolean;
   fullscreen: boolean;
   vsync: boolean;
+  multisample: number;
+  position?: { x: number; y: number };
   pixelScale?: number;
   renderer: GlKind | 'auto';
 }
@@ -38,6 +46,10 @@ let isOpen = false;
 /** An SDL window with a GL context. Its size and events change only in `poll`. */
 export class NativeWindow {
   readonly context: GlContext;
+  /** @internal */
+  readonly controls: WindowControls;
+  /** @internal */
+  readonly log: EventLog;
   pixelWidth = 0;
   pixelHeight = 0;
   /** Device pixels to a logical pixel. */
@@ -64,10 +76,15 @@ export class NativeWindow {
 
     sdlLibrary().glResetAttributes();
     if (kind === 'gl') requestDesktopGl();
+    if (kind === 'gl' && options.multisample > 1) {
+      sdlLibrary().glSetAttribute(MULTISAMPLE_BUFFERS, 1);
+      sdlLibrary().glSetAttribute(MULTISAMPLE_SAMPLES, options.multisample);
+    }
     // Hidden at first, so that a context that fails flashes no window.
     const window = (this.window = video.sdl.video.createWindow({
       title,
       ...scaledSize(options, scale),
+      ...options.position,
       resizable,
       opengl: true,
       visible: false,
@@ -87,6 +104,8 @@ export class NativeWindow {
       window.destroy();
       throw error;
     }
+    this.controls = new WindowControls(window);
+    this.log = new EventLog(window, video.sdl.video);
     this.listen();
     this.readSize();
     window.show();
@@ -102,13 +121,13 @@ export class NativeWindow {
       throw new InkframeError('invalid-state', message);
     }
     const video = openVideo();
-    const preferred: GlKind[] = process.platform === 'linux' ? ['gl', 'gles'] : ['gles', 'gl'];
+    const prefersGl = process.platform === 'linux' || options.multisample > 1;
+    const preferred: GlKind[] = prefersGl ? ['gl', 'gles'] : ['gles', 'gl'];
     const kinds = options.renderer === 'auto' ? preferred : [options.renderer];
     const failures: string[] = [];
     for (const kind of kinds) {
       try {
-        const create = (): NativeWindow => new NativeWindow(video, options, kind);
-        const window = video.isX11 ? survivingXErrors(create) : create();
+        const window = NativeWindow.create(video, options, kind);
         isOpen = true;
         return window;
       } catch (error) {
@@ -123,6 +142,19 @@ export class NativeWindow {
       `Cannot create a graphics context (${failures.join('; ')}). ${remedy} a graphics driver ` +
         '(Mesa, on Linux); "npx inkframe doctor" says what is missing.',
     );
+  }
+
+  /** Settles for fewer samples, down to none, where the driver has not as many as were asked for. */
+  private static create(video: Video, options: NativeWindowOptions, kind: GlKind): NativeWindow {
+    const create = (): NativeWindow => new NativeWindow(video, options, kind);
+    try {
+      return video.isX11 ? survivingXErrors(create) : create();
+    } catch (error) {
+      if (kind !== 'gl' || options.multisample < 2 || error instanceof InkframeError) throw error;
+      sdlLibrary().clearError();
+      const multisample = 2 ** (Math.ceil(Math.log2(options.multisample)) - 1);
+      return NativeWindow.create(video, { ...options, multisample }, kind);
+    }
   }
 
   /** Of the display that the window is on, in hertz. */
@@ -148,6 +180,7 @@ export class NativeWindow {
     if (!isOpen || this.window.destroyed) return;
     isOpen = false;
     process.off('exit', this.disposeAtExit);
+    this.log.dispose();
     this.context.dispose();
     this.window.destroy();
   }

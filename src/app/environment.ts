@@ -45,6 +45,19 @@ export function readEnvironment(variables: NodeJS.ProcessEnv): Environment {
   return environment;
 }
 
+/** What Xvfb, which `--headless` and xvfb-run use, calls its one display. */
+const VIRTUAL_DISPLAY = 'screen';
+
+/** Whether a person is there to read an error screen and close it. */
+export function isAttended(
+  variables: NodeJS.ProcessEnv,
+  displayName: string,
+  hasTerminal = [process.stdout, process.stderr].some((stream) => stream.isTTY),
+): boolean {
+  const isCi = !/^(0|false|)$/i.test(variables.CI ?? '');
+  return hasTerminal && !isCi && displayName !== VIRTUAL_DISPLAY;
+}
+
 function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();

@@ -17,18 +17,16 @@ export class FrameLoop {
   private stopped = false;
   private wake: (() => void) | undefined;
 
-  /** An `fps` of 0 is as fast as possible. */
+  /** An `fps` of 0 is as fast as possible. A frame may change it. */
   constructor(
     private readonly clock: Clock,
-    private readonly fps: number,
+    public fps: number,
   ) {}
 
   /** Runs until `stop`, or until `frame` throws. `dt` is in seconds, and 0 in the first frame. */
   run(frame: (dt: number) => void): Promise<void> {
     const { clock } = this;
-    const period = this.fps > 0 ? 1 / this.fps : 0;
-    const maxStep = Math.max(MAX_STEP, 2 * period);
-    const maxLateness = Math.max(TIMER_SLACK, MAX_LATE_FRAMES * period);
+    let period = 0;
     let last: number | undefined;
     let due = clock.now();
 
@@ -38,16 +36,17 @@ export class FrameLoop {
         this.wake = undefined;
         const start = clock.now();
         try {
-          frame(Math.min(start - (last ?? start), maxStep));
+          frame(Math.min(start - (last ?? start), Math.max(MAX_STEP, 2 * period)));
         } catch (error) {
           return reject(error);
         }
         if (this.stopped) return resolve();
         last = start;
+        period = this.fps > 0 ? 1 / this.fps : 0;
         // Counting from when the frame was due, not from when it ran, keeps errors from adding up.
         due += period;
         const now = clock.now();
-        if (now - due > maxLateness) due = now;
+        if (now - due > Math.max(TIMER_SLACK, MAX_LATE_FRAMES * period)) due = now;
         this.wake = resolve;
         clock.wait(due - now, tick);
       };

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf } from '../core/errors';
 import { loadError } from '../core/files';
 import { readTextFile } from '../core/text-file';
@@ -18,15 +18,19 @@ export interface GamePackage {
   version?: string;
   author?: string;
   homepage?: string;
+  /** Whether it has an `inkframe` field, or depends on Inkframe. */
+  usesInkframe: boolean;
   inkframe: InkframeField;
 }
 
-/** The script that Node was started with, if there is one. */
+/** The script that Node was started with, unless that is a tool, such as a test runner. */
 export function entryScript(): string | undefined {
-  const script = process.argv[1];
-  if (!script) return undefined;
+  const given = process.argv[1];
+  if (!given) return undefined;
   // A game that npm has installed starts through a link in node_modules/.bin.
-  return existsSync(script) ? realpathSync(script) : resolve(script);
+  const script = existsSync(given) ? realpathSync(given) : resolve(given);
+  const isInstalled = script.split(sep).includes('node_modules');
+  return isInstalled && !findGamePackage(dirname(script))?.usesInkframe ? undefined : script;
 }
 
 /** Reads the nearest package.json at or above `start`. One that only sets `type` is passed over. */
@@ -55,6 +59,9 @@ function readGamePackage(path: string): GamePackage | undefined {
     version: textOf(json.version),
     author: textOf(textOf(author)?.split(/[<(]/)[0]),
     homepage: textOf(json.homepage),
+    usesInkframe: [json, json.dependencies, json.peerDependencies].some(
+      (record) => isRecord(record) && 'inkframe' in record,
+    ),
     inkframe: readField(what, json.inkframe ?? {}),
   };
 }

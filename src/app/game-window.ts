@@ -1,6 +1,7 @@
 import type { GlKind } from '../../platform/gl';
 import { NativeWindow } from '../../platform/window';
-import { type Rgba, toRgba } from '../core/color';
+import type { RawEvent } from '../../platform/window-events';
+import { type Color, type Rgba, toRgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { writeFile } from '../core/files';
 import { disposedError, invalid } from '../core/validate';
@@ -10,10 +11,13 @@ import { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { Keyboard } from '../input/keyboard';
 import { SystemClock } from './clock';
-import { readEnvironment } from './environment';
+import { DesktopWindow } from './desktop-window';
+import { type Environment, readEnvironment } from './environment';
 import { FrameLoop, SCRIPTED_STEP } from './frame-loop';
 import { toWindowSettings, type WindowOptions } from './options';
 import { onQuitSignal } from './quit-signals';
+
+const GL_SAMPLES = 0x80a9;
 
 /**
  * A window with its graphics and input, for programs that do without `Application`. A frame is
@@ -23,13 +27,16 @@ import { onQuitSignal } from './quit-signals';
  * const window = new GameWindow({ title: 'Hello' });
  * await window.run(() => window.render((g) => g.text('Hello, world', 20, 20)));
  */
-export class GameWindow {
+export class GameWindow extends DesktopWindow {
   readonly graphics: Graphics;
+  /** The samples to a pixel that the driver has granted, or 0 without multisampling. */
+  readonly multisample: number;
+  /** Whether the window was asked to wait for the display. */
+  readonly vsync: boolean;
   /** @internal */
   readonly gpu: Gpu;
-  private readonly native: NativeWindow;
-  private readonly clearColor: Rgba;
-  private readonly environment = readEnvironment(process.env);
+  private background: Rgba;
+  private readonly environment: Environment;
   private loop: FrameLoop | undefined;
 
   constructor(
@@ -37,13 +44,15 @@ export class GameWindow {
     readonly keyboard = new Keyboard(),
   ) {
     const settings = toWindowSettings(options);
-    this.clearColor = toRgba(settings.clearColor);
-    this.native = NativeWindow.open({
-      ...settings,
-      renderer: this.environment.renderer ?? settings.renderer,
-    });
+    const environment = readEnvironment(process.env);
+    super(NativeWindow.open({ ...settings, renderer: environment.renderer ?? settings.renderer }));
+    this.environment = environment;
+    this.background = toRgba(settings.clearColor);
+    this.vsync = settings.vsync;
     try {
+      if (settings.icon !== undefined) this.setIcon(settings.icon);
       this.gpu = new Gpu(this.native.context);
+      this.multisample = Number(this.gpu.gl.getParameter(GL_SAMPLES));
       this.graphics = new Graphics(this.gpu, this.native.pixelScale);
       this.followSize();
     } catch (error) {
@@ -52,19 +61,18 @@ export class GameWindow {
     }
   }
 
-  /** In logical pixels. */
-  get width(): number {
-    return Math.round(this.native.pixelWidth / this.pixelScale);
+  /** What each frame starts as. A window is opaque, so alpha is ignored. */
+  get clearColor(): Color {
+    return this.background;
   }
 
-  /** In logical pixels. */
-  get height(): number {
-    return Math.round(this.native.pixelHeight / this.pixelScale);
+  set clearColor(color: Color) {
+    this.background = [...toRgba(color)];
   }
 
-  /** Device pixels to a logical pixel. */
-  get pixelScale(): number {
-    return this.native.pixelScale;
+  /** Every event that the last `pollEvents` took in. The array is used again. */
+  get events(): readonly RawEvent[] {
+    return this.native.log.current;
   }
 
   /** Raw GL, shaped like WebGL: the same object as `graphics.gl`. */
@@ -75,11 +83,6 @@ export class GameWindow {
   /** The kind of context in use. */
   get renderer(): GlKind {
     return this.gpu.kind;
-  }
-
-  /** Of the display, in hertz. */
-  get refreshRate(): number {
-    return this.native.refreshRate;
   }
 
   /** Whether the user has asked to close the window. It stays open until `dispose()`. */
@@ -123,6 +126,7 @@ export class GameWindow {
     const { keyboard, native } = this;
     keyboard.nextFrame();
     native.poll();
+    native.log.nextFrame();
     this.followSize();
     for (let event = native.nextEvent(); event; event = native.nextEvent()) {
       if (event.type === 'keyDown') keyboard.press(event.scancode, event.key);
@@ -135,7 +139,7 @@ export class GameWindow {
   render(draw: (g: Graphics) => void): void {
     this.checkOpen();
     const { graphics, native } = this;
-    graphics.beginFrame(native.pixelWidth, native.pixelHeight, native.pixelScale, this.clearColor);
+    graphics.beginFrame(native.pixelWidth, native.pixelHeight, native.pixelScale, this.background);
     try {
       draw(graphics);
     } finally {

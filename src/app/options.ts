@@ -1,5 +1,6 @@
 import { MAX_WINDOW_SIDE } from '../../platform/window';
 import { type Color, toRgba } from '../core/color';
+import type { Position } from '../core/geometry';
 import {
   checkChoice,
   checkInteger,
@@ -8,16 +9,28 @@ import {
   checkString,
   invalid,
 } from '../core/validate';
+import type { Image } from '../image/image';
 import type { MetadataOptions } from './metadata';
+
+const DEFAULT_SAMPLES = 4;
+const MAX_SAMPLES = 16;
+/** X11 keeps a coordinate in 16 bits. */
+const MAX_COORDINATE = 32767;
 
 /** How a window looks and draws. */
 export interface WindowOptions {
-  /** Default: `'Inkframe'`. */
+  /** Default: the name of the game, or `'Inkframe'` for a bare `GameWindow`. */
   title?: string;
   /** In logical pixels. Default: 800. */
   width?: number;
   /** In logical pixels. Default: 600. */
   height?: number;
+  /** Of the top left corner, in the desktop's coordinates. Default: the middle of the display. */
+  position?: Position;
+  /** An image or the path of one. Default: `inkframe.icon` of the game's package.json. */
+  icon?: Image | string;
+  /** Smooths the edges of shapes, with this many samples or 4 for `true`. Desktop OpenGL only. */
+  multisample?: boolean | number;
   /** Default: `true`. */
   resizable?: boolean;
   /** Fills the display, at the desktop's resolution. Default: `false`. */
@@ -36,18 +49,42 @@ export interface WindowOptions {
 export interface ApplicationOptions extends WindowOptions, MetadataOptions {
   /** The most frames in a second, or 0 for no cap. Default: the display's refresh rate. */
   fps?: number;
+  /** Turns on the deterministic loop: `fixedUpdate` is called once for each so many seconds. */
+  fixedStep?: number;
+  /** Keeps frames coming while the window is minimised. Default: `false`. */
+  runInBackground?: boolean;
+  /** Shows an uncaught error in the window. Default: when a person has started it in a terminal. */
+  errorScreen?: boolean;
 }
 
-/** Window options that are checked, and have their defaults. */
-export type WindowSettings = Required<Omit<WindowOptions, 'pixelScale'>> &
-  Pick<WindowOptions, 'pixelScale'>;
+/** The options of the loop, checked. */
+export type LoopSettings = Pick<ApplicationOptions, 'fps' | 'runInBackground' | 'errorScreen'>;
 
-function checkFlag(name: string, value: boolean): boolean {
+type OptionalSetting = 'pixelScale' | 'position' | 'icon';
+
+/** Window options that are checked, and have their defaults. */
+export type WindowSettings = Required<Omit<WindowOptions, OptionalSetting>> &
+  Pick<WindowOptions, OptionalSetting> & { multisample: number };
+
+export function checkFlag(name: string, value: boolean): boolean {
   if (typeof value !== 'boolean') throw invalid(`The ${name} option`, 'true or false', value);
   return value;
 }
 
-function checkSide(name: string, value: number): number {
+export function checkPosition(position: Position): Position {
+  const what = 'of the position of the window';
+  return {
+    x: Math.round(checkNumber(`The x ${what}`, position?.x, -MAX_COORDINATE, MAX_COORDINATE)),
+    y: Math.round(checkNumber(`The y ${what}`, position?.y, -MAX_COORDINATE, MAX_COORDINATE)),
+  };
+}
+
+function toSamples(multisample: boolean | number): number {
+  if (typeof multisample === 'boolean') return multisample ? DEFAULT_SAMPLES : 0;
+  return checkInteger('The multisample option', multisample, 0, MAX_SAMPLES);
+}
+
+export function checkSide(name: string, value: number): number {
   const what = `The ${name} of the window`;
   return checkInteger(what, checkSize(what, value, MAX_WINDOW_SIDE));
 }
@@ -62,12 +99,24 @@ export function toWindowSettings(options: WindowOptions): WindowSettings {
     title: checkString('The title of the window', options.title ?? 'Inkframe'),
     width: checkSide('width', options.width ?? 800),
     height: checkSide('height', options.height ?? 600),
+    position: options.position === undefined ? undefined : checkPosition(options.position),
+    icon: options.icon,
+    multisample: toSamples(options.multisample ?? false),
     resizable: checkFlag('resizable', options.resizable ?? true),
     fullscreen: checkFlag('fullscreen', options.fullscreen ?? false),
     clearColor: [...toRgba(options.clearColor ?? 'black')],
     vsync: checkFlag('vsync', options.vsync ?? true),
     pixelScale,
     renderer: checkChoice('The renderer option', renderer, ['auto', 'gl', 'gles']),
+  };
+}
+
+export function toLoopSettings(options: ApplicationOptions): LoopSettings {
+  const { fps, runInBackground = false, errorScreen } = options;
+  return {
+    fps: checkFps(fps),
+    runInBackground: checkFlag('runInBackground', runInBackground),
+    errorScreen: errorScreen === undefined ? undefined : checkFlag('errorScreen', errorScreen),
   };
 }
 

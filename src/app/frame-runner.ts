@@ -1,0 +1,85 @@
+import type { Graphics } from '../graphics/graphics';
+import { FixedStepper } from './fixed-stepper';
+import type { GameWindow } from './game-window';
+import type { Hooks } from './hooks';
+import { MemoryWatch } from './memory-watch';
+import { Scheduler } from './scheduler';
+
+/** The parts of an application that live alongside the game: audio, assets and their like. */
+export interface Services {
+  /** Once a frame, after input and before the game's updates. */
+  advance(dt: number): void;
+  /** When frames stop for a while, or for the error screen, and when they go on. */
+  setPaused(paused: boolean): void;
+  /** After `onShutdown`, while the window is still open. */
+  release(): void | Promise<void>;
+}
+
+/** Calls a game's hooks in the order of a frame. It reads no clock: `dt` is all the time it knows. */
+export class FrameRunner {
+  readonly stepper = new FixedStepper();
+  readonly scheduler = new Scheduler();
+  suspended = false;
+  drawing = false;
+
+  private readonly memory = new MemoryWatch();
+  private width = 0;
+  private height = 0;
+
+  /** `fail` is given the error of a hook that was written `async`, which no caller could catch. */
+  constructor(
+    private readonly hooks: Hooks,
+    private readonly services: Services,
+    private readonly fail: (error: unknown) => void,
+  ) {}
+
+  /** Takes the size that `onResize` reports changes from. */
+  begin(window: GameWindow): void {
+    this.width = window.width;
+    this.height = window.height;
+  }
+
+  /** Tells the game what the last `pollEvents` brought. */
+  notify(window: GameWindow): void {
+    const { hooks, watch } = this;
+    const { events, width, height, minimized } = window;
+    for (let i = 0; i < events.length; i++) watch(hooks.onEvent(events[i]));
+    if (minimized !== this.suspended) {
+      this.suspended = minimized;
+      watch(minimized ? hooks.onSuspend() : hooks.onResume());
+    }
+    if (width !== this.width || height !== this.height) {
+      this.begin(window);
+      watch(hooks.onResize(width, height));
+    }
+  }
+
+  /** Moves the game on by `dt` seconds. */
+  update(dt: number): void {
+    const { hooks, stepper, watch } = this;
+    if (this.memory.becameLow(dt)) watch(hooks.onLowMemory());
+    this.services.advance(dt);
+    this.scheduler.advance(dt, watch);
+    if (stepper.step === undefined) return watch(hooks.update(dt));
+    watch(hooks.preUpdate(dt));
+    stepper.add(dt);
+    while (stepper.take()) watch(hooks.fixedUpdate(stepper.step));
+    watch(hooks.postUpdate(dt));
+  }
+
+  /** Draws the game in the back buffer. */
+  render(window: GameWindow): void {
+    this.drawing = true;
+    try {
+      window.render(this.draw);
+    } finally {
+      this.drawing = false;
+    }
+  }
+
+  private readonly draw = (g: Graphics): void => this.watch(this.hooks.draw(g));
+
+  private readonly watch = (result: unknown): void => {
+    if (result instanceof Promise) result.catch(this.fail);
+  };
+}

@@ -1,0 +1,208 @@
+import { InkframeError } from '../core/errors';
+import { writeFile } from '../core/files';
+import type { Image } from '../image/image';
+import { type Clock, SystemClock } from './clock';
+import { type Environment, isAttended, readEnvironment } from './environment';
+import { printError } from './error-report';
+import { showErrorScreen } from './error-screen';
+import { FrameLoop, SCRIPTED_STEP } from './frame-loop';
+import { FrameRunner, type Services } from './frame-runner';
+import type { GameWindow } from './game-window';
+import type { Hooks } from './hooks';
+import type { LoopSettings } from './options';
+import { onQuitSignal } from './quit-signals';
+import { RateMeter } from './rate-meter';
+
+/** Where an application is in its life. It is `'aborted'` from an uncaught error on. */
+export type RunState = 'none' | 'startup' | 'foreground' | 'background' | 'shutdown' | 'aborted';
+
+/** How often a game that runs no frames looks at its window, in hertz. */
+const IDLE_RATE = 20;
+
+/**
+ * An application from opening to closing. `run` does it all in real time. To go frame by frame
+ * instead, call `start`, then `step` as often as needed, then `close`.
+ */
+export class Lifecycle {
+  readonly frames: FrameRunner;
+  readonly meter = new RateMeter();
+  clock: Clock = new SystemClock();
+  window: GameWindow | undefined;
+
+  private phase: Exclude<RunState, 'background' | 'aborted'> = 'none';
+  private environment: Environment = {};
+  private readonly errors: unknown[] = [];
+  private loop: FrameLoop | undefined;
+  private quitting = false;
+  private interrupted = false;
+  private paused = false;
+  private count = 0;
+  private finalFrame: Image | undefined;
+
+  constructor(
+    private readonly hooks: Hooks,
+    private readonly services: Services,
+    readonly settings: LoopSettings,
+    private readonly createWindow: () => GameWindow,
+  ) {
+    this.frames = new FrameRunner(hooks, services, this.fail);
+  }
+
+  get state(): RunState {
+    if (this.errors.length > 0) return 'aborted';
+    return this.phase === 'foreground' && this.frames.suspended ? 'background' : this.phase;
+  }
+
+  /** The cap in force, or 0 for none. */
+  get fps(): number {
+    return this.settings.fps ?? this.window?.refreshRate ?? 60;
+  }
+
+  /** Settles when the window has closed. Rejects with the first error of a hook. */
+  async run(): Promise<void> {
+    const window = this.open();
+    const stopListening = onQuitSignal(() => {
+      this.interrupted = true;
+      this.quit();
+    });
+    try {
+      await this.play(window).catch(this.fail);
+      if (this.errors.length > 0) await this.showError(window).catch(this.fail);
+      await this.close();
+    } finally {
+      stopListening();
+    }
+  }
+
+  /** Opens the window and waits for `onStartup`. False if the user gives up on it by closing. */
+  async start(window = this.open()): Promise<boolean> {
+    let timer: NodeJS.Timeout | undefined;
+    const abandoned = new Promise<boolean>((resolve) => {
+      timer = setInterval(() => {
+        if (!window.disposed) window.pollEvents();
+        if (window.disposed || window.closeRequested || this.interrupted) resolve(false);
+      }, 1000 / IDLE_RATE);
+    });
+    try {
+      const started = Promise.resolve(this.hooks.onStartup()).then(() => true);
+      if (!(await Promise.race([started, abandoned]))) return false;
+      this.phase = 'foreground';
+      return true;
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  /** One whole frame of `dt` seconds: events, updates, drawing. False once the game has quit. */
+  step(dt: number): boolean {
+    const { frames, environment } = this;
+    const window = this.openWindow('a frame');
+    const scripted = environment.frames !== undefined;
+    window.pollEvents();
+    if (window.closeRequested || ++this.count === environment.frames) this.quit();
+    frames.notify(window);
+    const wasPaused = this.paused;
+    this.setPaused(frames.suspended && !this.settings.runInBackground && !scripted);
+    if (this.paused) return !this.quitting;
+
+    this.meter.mark(scripted ? frames.scheduler.time : this.clock.now());
+    frames.update(wasPaused ? 0 : dt);
+    frames.render(window);
+    if (this.quitting) this.finalFrame = window.readPixels();
+    window.present();
+    return !this.quitting;
+  }
+
+  /** Calls `onShutdown` and closes the window. Throws the first error that the game has had. */
+  async close(): Promise<void> {
+    const { errors } = this;
+    this.phase = 'shutdown';
+    const steps = [
+      () => this.hooks.onShutdown(),
+      () => this.services.release(),
+      () => this.window?.dispose(),
+    ];
+    for (const step of steps) {
+      try {
+        await step();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    this.phase = 'none';
+    // A later error tends to follow from the first, and must not hide it.
+    if (errors.length > 1) console.error('Shutting down failed as well:', errors[1]);
+    if (errors.length > 0) throw errors[0];
+  }
+
+  quit(): void {
+    this.quitting = true;
+    this.loop?.stop();
+  }
+
+  screenshot(): Image {
+    if (this.finalFrame) return this.finalFrame.clone();
+    const window = this.openWindow('screenshot()');
+    if (window.disposed) {
+      const message = 'Cannot take a screenshot: the window has closed. Take it in onShutdown().';
+      throw new InkframeError('invalid-state', message);
+    }
+    if (!this.frames.drawing) this.frames.render(window);
+    return window.readPixels();
+  }
+
+  /** The window, for a `member` that cannot do without it. */
+  openWindow(member: string): GameWindow {
+    if (this.window) return this.window;
+    const message = `Cannot use ${member} before the window is open. Use it in onStartup() or later.`;
+    throw new InkframeError('invalid-state', message);
+  }
+
+  private open(): GameWindow {
+    if (this.window) {
+      const message = 'Cannot run an application twice. Create a new one.';
+      throw new InkframeError('invalid-state', message);
+    }
+    this.environment = readEnvironment(process.env);
+    this.window = this.createWindow();
+    this.phase = 'startup';
+    this.frames.begin(this.window);
+    return this.window;
+  }
+
+  private async play(window: GameWindow): Promise<void> {
+    if (!(await this.start(window))) return;
+    const { frames, screenshot } = this.environment;
+    if (!this.quitting) {
+      const loop = (this.loop = new FrameLoop(this.clock, this.fps));
+      await loop.run((dt) => {
+        this.step(frames === undefined ? dt : SCRIPTED_STEP);
+        loop.fps = this.paused ? IDLE_RATE : this.fps;
+      });
+    }
+    if (screenshot && this.errors.length === 0) {
+      writeFile('screenshot', screenshot, this.screenshot().encode('png'));
+    }
+  }
+
+  private setPaused(paused: boolean): void {
+    if (paused === this.paused) return;
+    this.paused = paused;
+    this.meter.reset();
+    this.services.setPaused(paused);
+  }
+
+  private async showError(window: GameWindow): Promise<void> {
+    if (window.disposed || this.environment.frames !== undefined) return;
+    if (!(this.settings.errorScreen ?? isAttended(process.env, window.display.name))) return;
+    printError(this.errors[0]);
+    this.setPaused(true);
+    await showErrorScreen(window, this.errors[0], () => this.interrupted);
+  }
+
+  private readonly fail = (error: unknown): void => {
+    if (this.phase === 'none') printError(error);
+    else this.errors.push(error);
+    this.quit();
+  };
+}
