@@ -20,6 +20,7 @@ export class Audio {
   /** Whether everything is held while the application runs no frames, as when minimised. */
   pauseOnSuspend = false;
   private readonly mixer = new Mixer();
+  private readonly onExit = (): void => this.close();
   private output: Output | undefined;
   private samples: Float32Array | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -34,7 +35,7 @@ export class Audio {
 
   /** Whether there is a device to be heard on. Asking opens it. */
   get available(): boolean {
-    return !this.closed && (this.output ??= openOutput()).audible;
+    return !this.closed && this.open().audible;
   }
 
   /** Seconds that are mixed ahead, from 0.02 to 0.5. More outlasts slower frames, but reacts later. */
@@ -57,7 +58,7 @@ export class Audio {
     // A late callback may well play something after the game has closed.
     if (this.closed) voice.finish();
     else {
-      const output = (this.output ??= openOutput());
+      const output = this.open();
       this.timer ??= setInterval(() => this.topUp(output), TOP_UP_MILLISECONDS).unref();
     }
     return voice;
@@ -80,6 +81,13 @@ export class Audio {
     for (const voice of this.mixer.voices) voice.finish();
     this.output?.close();
     this.output = undefined;
+    process.off('exit', this.onExit);
+  }
+
+  private open(): Output {
+    // SDL's thread would crash if its library were unloaded beneath it.
+    if (!this.output) process.once('exit', this.onExit);
+    return (this.output ??= openOutput());
   }
 
   private topUp(output: Output): void {

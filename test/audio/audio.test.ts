@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -71,4 +72,15 @@ test('with no device there is one warning, and voices take their time and end', 
   expect([audio.available, warn.mock.calls.length]).toEqual([false, 1]);
   audio.close();
   expect(audio.play(level(1)).ended).toBe(true);
+});
+
+test('a process ends cleanly while a loop is playing', () => {
+  const script = `
+    const audio = new (require('./src/audio/audio').Audio)();
+    audio.play(require('./src/audio/sound').Sound.fromSamples([[1, 1]], 8000), { loop: true });
+    console.log(audio.available);`;
+  const env = { ...process.env, SDL_AUDIODRIVER: 'dummy', NO_COLOR: '1' };
+  const flags = ['-r', 'ts-node/register', '-e', script];
+  const { status, stdout } = spawnSync(process.execPath, flags, { env, timeout: 50_000 });
+  expect([status, String(stdout).trim()]).toEqual([0, 'true']);
 });
