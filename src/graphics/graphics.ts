@@ -110,6 +110,11 @@ export class Graphics {
     return Texture.fromImage(this.gpu, image, options);
   }
 
+  /** @internal A texture whose content is undefined until it is updated. */
+  createBlankTexture(width: number, height: number, options: TextureOptions): Texture {
+    return new Texture(this.gpu, width, height, options);
+  }
+
   /** Fills a rectangle. */
   rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
     if (!this.drawing) this.refuseToDraw();

@@ -216,7 +216,12 @@ function decode(bytes: Uint8Array, what: string): Image {
     const { width, height, data } = decodeImage(bytes);
     return new Image(width, height, { data });
   } catch (cause) {
-    const reason = `it is not a whole PNG, JPEG, BMP or WebP file (${messageOf(cause)}).`;
-    throw loadError(what, reason, 'bad-data', cause);
+    throw undecodable(what, cause);
   }
+}
+
+/** The error for a file that the codec refused. */
+export function undecodable(what: string, cause: unknown): InkframeError {
+  const reason = `it is not a whole PNG, JPEG, BMP or WebP file (${messageOf(cause)}).`;
+  return loadError(what, reason, 'bad-data', cause);
 }

@@ -1,0 +1,80 @@
+import type { Music } from '../audio/music';
+import type { Sound } from '../audio/sound';
+import { checkString, invalid } from '../core/validate';
+import type { Texture, TextureOptions } from '../gpu/texture';
+import type { Image } from '../image/image';
+import type { Font } from '../text/font/font';
+import { type AssetLoader, labelOf } from './loader';
+import { musicLoader, soundLoader } from './loaders/audio';
+import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
+import { fontLoader } from './loaders/font';
+import type { FontAssetOptions } from './loaders/font-options';
+import { imageLoader, textureLoader } from './loaders/picture';
+
+/**
+ * Names an asset and carries its type. Keys with the same loader and name are interchangeable.
+ *
+ * @example
+ * const HERO = AssetKey.texture('hero');
+ * g.sprite(this.assets.get(HERO), 40, 40);
+ */
+export class AssetKey<T, Options extends object = object> {
+  /** A key for a loader of your own. */
+  constructor(
+    readonly loader: AssetLoader<T, Options>,
+    readonly name: string,
+  ) {
+    if (typeof loader?.load !== 'function')
+      throw invalid("A key's loader", 'an AssetLoader', loader);
+    checkString('The name of an asset', name);
+  }
+
+  static texture(name: string): AssetKey<Texture, TextureOptions> {
+    return new AssetKey(textureLoader, name);
+  }
+
+  static image(name: string): AssetKey<Image> {
+    return new AssetKey(imageLoader, name);
+  }
+
+  static font(name: string): AssetKey<Font, FontAssetOptions> {
+    return new AssetKey(fontLoader, name);
+  }
+
+  static sound(name: string): AssetKey<Sound> {
+    return new AssetKey(soundLoader, name);
+  }
+
+  static music(name: string): AssetKey<Music> {
+    return new AssetKey(musicLoader, name);
+  }
+
+  /** `T` is taken on trust. To check a file's content, write a loader. */
+  static json<T = unknown>(name: string): AssetKey<T> {
+    return new AssetKey(jsonLoader as AssetLoader<T>, name);
+  }
+
+  static text(name: string): AssetKey<string> {
+    return new AssetKey(textLoader, name);
+  }
+
+  static bytes(name: string): AssetKey<Uint8Array> {
+    return new AssetKey(bytesLoader, name);
+  }
+
+  /** Such as `texture "hero"`. */
+  toString(): string {
+    return labelOf(this);
+  }
+}
+
+export const BUILT_IN_LOADERS = [
+  textureLoader,
+  imageLoader,
+  fontLoader,
+  soundLoader,
+  musicLoader,
+  jsonLoader,
+  textLoader,
+  bytesLoader,
+];

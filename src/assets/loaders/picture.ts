@@ -1,0 +1,36 @@
+import type { Texture, TextureOptions } from '../../gpu/texture';
+import { Image } from '../../image/image';
+import type { AssetLoader } from '../loader';
+
+/** Small enough to be premultiplied and uploaded well within a frame's budget. */
+const STRIP_PIXELS = 256 * 256;
+
+export const imageLoader: AssetLoader<Image> = {
+  kind: 'image',
+  section: 'images',
+  load: (context) => context.image(),
+};
+
+export const textureLoader: AssetLoader<Texture, TextureOptions> = {
+  kind: 'texture',
+  section: 'textures',
+  options: ['filter'],
+  *load(context) {
+    const filter = context.options.optional('filter')?.choice(['linear', 'nearest']);
+    const { width, height, data, bytesPerLine } = yield* context.image();
+    const texture = context.graphics.createBlankTexture(width, height, { filter });
+    const rows = Math.max(1, Math.floor(STRIP_PIXELS / width));
+    let y = 0;
+    try {
+      for (; y < height; y += rows) {
+        yield;
+        const strip = data.subarray(y * bytesPerLine, (y + rows) * bytesPerLine);
+        texture.update(new Image(width, strip.length / bytesPerLine, { data: strip }), 0, y);
+      }
+      return texture;
+    } finally {
+      if (y < height) texture.dispose();
+    }
+  },
+  dispose: (texture) => texture.dispose(),
+};
