@@ -12,8 +12,7 @@ export { Texture, type TextureFilter, type TextureOptions } from './gpu/texture'
 export { type FrameStats, Graphics } from './graphics/graphics';
 export type { RectOptions } from './graphics/rect';
 export type { SpriteOptions } from './graphics/sprite';
-export { Keyboard } from './input/keyboard';
-export type { Key } from './input/keys';
+export * from './input';
 export { Action, type TweenOptions } from './timeline/action';
 export { ActionTimeline } from './timeline/action-timeline';
 export { cubicBezier } from './timeline/cubic-bezier';

@@ -1,10 +1,12 @@
+import { AssetManager } from '../assets/asset-manager';
 import { Audio } from '../audio/audio';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
-import { Keyboard } from '../input/keyboard';
+import { Input } from '../input/input';
 import { Saves } from '../saves/saves';
 import { ActionTimeline } from '../timeline/action-timeline';
 import type { Clock } from './clock';
+import { readEnvironment } from './environment';
 import { reportIfIgnored } from './error-report';
 import { GameWindow } from './game-window';
 import { Hooks } from './hooks';
@@ -32,13 +34,19 @@ import {
 export class Application extends Hooks {
   static #current: Application | undefined;
 
-  readonly keyboard = new Keyboard();
+  /** All that the user does. It can be set up before `run()`. */
+  readonly input = new Input();
+  readonly keyboard = this.input.keyboard;
+  readonly mouse = this.input.mouse;
+  readonly controllers = this.input.controllers;
   /** Plays sounds and music. */
   readonly audio = new Audio();
   /** Plays tweens and other actions. It advances every frame, before the game's updates. */
   readonly timeline = new ActionTimeline();
   /** Saved games and settings, in `saveDirectory`. Usable before `run()`. */
   readonly saves: Saves;
+  /** Loads and keeps the files of `assetDirectory`. */
+  readonly assets: AssetManager;
 
   // These are #private so that a game can give its own fields any name.
   readonly #settings: WindowSettings;
@@ -50,9 +58,13 @@ export class Application extends Hooks {
     this.#settings = toWindowSettings(options);
     this.#game = describeGame(options);
     this.saves = new Saves(this.#game.saveDirectory);
+    const graphics = (): Graphics | undefined => this.#life.window?.graphics;
+    this.assets = new AssetManager({ directory: this.#game.assetDirectory }, graphics);
     this.#settings.title = options.title ?? this.#game.metadata.name;
     this.#settings.icon ??= this.#game.icon;
     const services = {
+      prepare: (): boolean => this.assets.scheduler.frame(),
+      endFrames: (): void => this.assets.scheduler.release(),
       advance: (dt: number): void => this.#advanceServices(dt),
       setPaused: (paused: boolean): void => this.#pauseServices(paused),
       release: (): Promise<void> => this.#releaseServices(),
@@ -199,12 +211,13 @@ export class Application extends Hooks {
   }
 
   #createWindow(): GameWindow {
-    const window = new GameWindow(this.#settings, this.keyboard);
+    const window = new GameWindow(this.#settings, this.input);
     Application.#current = this;
+    this.assets.scheduler.lockstep = readEnvironment(process.env).frames !== undefined;
     return window;
   }
 
-  /** Each frame, after input and before the game's updates: audio, assets, the timeline. */
+  /** Each frame, after input and before the game's updates: audio, the timeline. */
   #advanceServices(dt: number): void {
     this.timeline.update(dt);
   }
@@ -217,5 +230,6 @@ export class Application extends Hooks {
   /** After `onShutdown`, with the window still open: frees what the services hold. */
   async #releaseServices(): Promise<void> {
     this.audio.close();
+    this.assets.close();
   }
 }

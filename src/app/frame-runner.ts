@@ -7,6 +7,10 @@ import { Scheduler } from './scheduler';
 
 /** The parts of an application that live alongside the game: audio, assets and their like. */
 export interface Services {
+  /** Before each frame. False puts the frame off, to wait for an asset that is due in it. */
+  prepare(): boolean;
+  /** After the last frame, and before `onShutdown`. */
+  endFrames(): void;
   /** Once a frame, after input and before the game's updates. */
   advance(dt: number): void;
   /** When frames stop for a while, or for the error screen, and when they go on. */

@@ -97,6 +97,7 @@ export class Lifecycle {
   step(dt: number): boolean {
     const { frames, environment } = this;
     const window = this.openWindow('a frame');
+    if (!this.services.prepare()) return !this.quitting;
     const scripted = environment.frames !== undefined;
     window.pollEvents();
     if (window.closeRequested || ++this.count === environment.frames) this.quit();
@@ -117,6 +118,7 @@ export class Lifecycle {
   async close(): Promise<void> {
     const { errors } = this;
     this.phase = 'shutdown';
+    this.services.endFrames();
     const steps = [
       () => this.hooks.onShutdown(),
       () => this.services.release(),
