@@ -5,7 +5,9 @@ import { loadSdl, type Sdl } from './addons';
 /** The addon's event pump. */
 interface Pump {
   poll(): void;
-  switchToPollingSlow(): void;
+  switchToPollingFast: () => void;
+  switchToPollingSlow: () => void;
+  stopPolling: () => void;
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Sdl } from './addons';
 import { createDesktopGl, requestDesktopGl } from './desktop-gl';
 import type { GlContext, GlKind } from './gl';
 import { createGles } from './gles';
+import { SdlInput } from './sdl-input';
 import { sdlLibrary } from './sdl-library';
 import { openVideo, type Video } from './video';
 import { WindowControls } from './window-controls';
@@ -33,12 +34,6 @@ export interface NativeWindowOptions {
   renderer: GlKind | 'auto';
 }
 
-/** `key` is SDL's name for what the layout makes of the key. */
-export type InputEvent =
-  | { type: 'keyDown'; scancode: number; key: string }
-  | { type: 'keyUp'; scancode: number }
-  | { type: 'blur' };
-
 type SdlWindow = ReturnType<Sdl['video']['createWindow']>;
 
 let isOpen = false;
@@ -50,6 +45,8 @@ export class NativeWindow {
   readonly controls: WindowControls;
   /** @internal */
   readonly log: EventLog;
+  /** @internal */
+  readonly input: SdlInput;
   pixelWidth = 0;
   pixelHeight = 0;
   /** Device pixels to a logical pixel. */
@@ -57,7 +54,6 @@ export class NativeWindow {
   closeRequested = false;
 
   private readonly window: SdlWindow;
-  private readonly events: InputEvent[] = [];
   /** The scale, where the window system does not keep one for each display. */
   private readonly fixedScale: number | undefined;
 
@@ -106,6 +102,8 @@ export class NativeWindow {
     }
     this.controls = new WindowControls(window);
     this.log = new EventLog(window, video.sdl.video);
+    const unit = (): number => window.pixelWidth / Math.max(1, window.width) / this.pixelScale;
+    this.input = new SdlInput(video.pump, window.id, unit);
     this.listen();
     this.readSize();
     window.show();
@@ -171,16 +169,12 @@ export class NativeWindow {
     if (this.readSize()) this.context.swap();
   }
 
-  /** The oldest input event that has not been read. */
-  nextEvent(): InputEvent | undefined {
-    return this.events.shift();
-  }
-
   dispose(): void {
     if (!isOpen || this.window.destroyed) return;
     isOpen = false;
     process.off('exit', this.disposeAtExit);
     this.log.dispose();
+    this.input.dispose();
     this.context.dispose();
     this.window.destroy();
   }
@@ -189,18 +183,11 @@ export class NativeWindow {
 
   /** Listeners only take notes: one that threw would leave the addon's pump locked for good. */
   private listen(): void {
-    const { window, events } = this;
+    const { window } = this;
     window.on('beforeClose', ({ prevent }) => {
       prevent();
       this.closeRequested = true;
     });
-    window.on('keyDown', ({ scancode, key, repeat }) => {
-      if (!repeat && key !== null) events.push({ type: 'keyDown', scancode, key });
-    });
-    window.on('keyUp', ({ scancode }) => events.push({ type: 'keyUp', scancode }));
-    window.on('blur', () => events.push({ type: 'blur' }));
-    // The addon would wake the process a thousand times a second; `poll` comes once a frame.
-    this.video.pump.switchToPollingSlow();
     // On process.exit() the SDL addon destroys its windows, under a context that is still alive.
     process.prependListener('exit', this.disposeAtExit);
   }

@@ -50,6 +50,7 @@ export async function showErrorScreen(
 
   // The game's own text renderer may be what has failed.
   graphics.textRenderer = graphics.defaultTextRenderer;
+  window.input.seize();
   window.fullscreen = false;
   window.resizable = true;
   window.setSize(Math.max(window.width, MIN_WIDTH), Math.max(window.height, MIN_HEIGHT));
@@ -67,9 +68,7 @@ export async function showErrorScreen(
       page.configure({ width: Math.max(MARGIN, laidOutFor - 2 * MARGIN) });
     }
     scroll += (Number(keyboard.isDown('down')) - Number(keyboard.isDown('up'))) * SCROLL_SPEED * dt;
-    for (const { type, dy } of window.events) {
-      if (type === 'mouseWheel') scroll -= Number(dy) * WHEEL_STEP;
-    }
+    scroll += window.input.mouse.wheelY * WHEEL_STEP;
     const overflow = page.contentHeight + MARGIN + BAR_HEIGHT - window.height;
     scroll = Math.max(0, Math.min(scroll, overflow));
     window.render(draw);

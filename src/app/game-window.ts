@@ -9,7 +9,8 @@ import { Gpu } from '../gpu/gpu';
 import type { RawGl } from '../gpu/raw/raw-gl';
 import { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
-import { Keyboard } from '../input/keyboard';
+import { Input } from '../input/input';
+import type { Keyboard } from '../input/keyboard';
 import { SystemClock } from './clock';
 import { DesktopWindow } from './desktop-window';
 import { type Environment, readEnvironment } from './environment';
@@ -41,7 +42,7 @@ export class GameWindow extends DesktopWindow {
 
   constructor(
     options: WindowOptions = {},
-    readonly keyboard = new Keyboard(),
+    readonly input = new Input(),
   ) {
     const settings = toWindowSettings(options);
     const environment = readEnvironment(process.env);
@@ -55,6 +56,7 @@ export class GameWindow extends DesktopWindow {
       this.multisample = Number(this.gpu.gl.getParameter(GL_SAMPLES));
       this.graphics = new Graphics(this.gpu, this.native.pixelScale);
       this.followSize();
+      input.attach(this.native.input);
     } catch (error) {
       this.native.dispose();
       throw error;
@@ -73,6 +75,11 @@ export class GameWindow extends DesktopWindow {
   /** Every event that the last `pollEvents` took in. The array is used again. */
   get events(): readonly RawEvent[] {
     return this.native.log.current;
+  }
+
+  /** Short for `input.keyboard`. */
+  get keyboard(): Keyboard {
+    return this.input.keyboard;
   }
 
   /** Raw GL, shaped like WebGL: the same object as `graphics.gl`. */
@@ -123,15 +130,14 @@ export class GameWindow extends DesktopWindow {
   /** Brings the size and the input up to date, for a new frame. */
   pollEvents(): void {
     this.checkOpen();
-    const { keyboard, native } = this;
-    keyboard.nextFrame();
+    const { input, native } = this;
     native.poll();
     native.log.nextFrame();
     this.followSize();
-    for (let event = native.nextEvent(); event; event = native.nextEvent()) {
-      if (event.type === 'keyDown') keyboard.press(event.scancode, event.key);
-      else if (event.type === 'keyUp') keyboard.release(event.scancode);
-      else keyboard.releaseAll();
+    input.nextFrame();
+    for (const event of input.events) {
+      // The window reports these two itself.
+      if (event.type !== 'focus' && event.type !== 'blur') native.log.current.push(event);
     }
   }
 
@@ -167,7 +173,7 @@ export class GameWindow extends DesktopWindow {
     try {
       this.graphics.dispose();
     } finally {
-      this.keyboard.releaseAll();
+      this.input.detach();
       this.gpu.closed = true;
       this.native.dispose();
     }

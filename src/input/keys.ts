@@ -1,3 +1,4 @@
+import { KEY_CODES, type KeyCode } from '../../platform/key-codes';
 import { invalid } from '../core/validate';
 
 // prettier-ignore
@@ -11,22 +12,22 @@ const NAMED_KEYS = [
 
 /**
  * A key, by what the user's layout makes of it: a name, or the one character that it types with no
- * modifier (`'w'`, `'7'`, `'/'`, `'é'`).
+ * modifier (`'w'`, `'7'`, `'/'`, `'é'`). Or by its place on the keyboard, whatever the layout
+ * (`'KeyW'`, `'ShiftLeft'`).
  */
-export type Key = (typeof NAMED_KEYS)[number] | (string & {});
+export type Key = (typeof NAMED_KEYS)[number] | KeyCode | (string & {});
 
-/** Lower-case spellings, SDL's among them, and the names that they stand for. */
+/** Lower-case spellings, and the names that they stand for. */
 const NAMES = new Map<string, Key>([
   ...NAMED_KEYS.map((key) => [key.toLowerCase(), key] as const),
   ...NAMED_KEYS.map((key) => [key, key] as const),
   [' ', 'space'],
   ['return', 'enter'],
-  ['gui', 'meta'],
-  ['application', 'menu'],
 ]);
 
 /** The one spelling of a key, or `undefined` for a name that is not known. */
 export function findKey(name: string): Key | undefined {
+  if (KEY_CODES.has(name)) return name;
   const lower = NAMES.has(name) ? name : name.toLowerCase();
   return NAMES.get(lower) ?? (name.length === 1 ? lower : undefined);
 }
@@ -35,7 +36,11 @@ export function findKey(name: string): Key | undefined {
 export function checkKey(name: string): Key {
   const key = typeof name === 'string' ? findKey(name) : undefined;
   if (key === undefined) {
-    throw invalid('A key', `one character, or one of ${NAMED_KEYS.join(', ')}`, name);
+    throw invalid(
+      'A key',
+      `one character, a place such as KeyW, or one of ${NAMED_KEYS.join(', ')}`,
+      name,
+    );
   }
   return key;
 }

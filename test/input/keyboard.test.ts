@@ -1,31 +1,49 @@
 import { expect, test } from 'vitest';
-import { Keyboard } from '../../src/input/keyboard';
+import { Input } from '../../src/input';
 import { failure } from '../support/drawing';
+import { down, frame, up } from '../support/input';
 
 test('a tap inside one frame is not lost', () => {
-  const keyboard = new Keyboard();
+  const input = new Input();
+  const { keyboard } = input;
   const state = () => [keyboard.isDown('w'), keyboard.wasPressed('w'), keyboard.wasReleased('w')];
-  keyboard.press(26, 'w');
-  keyboard.release(26);
+  frame(input, down('KeyW', 'w'), up('KeyW', 'w'));
   expect(state()).toEqual([false, true, true]);
-  keyboard.nextFrame();
+  frame(input);
   expect(state()).toEqual([false, false, false]);
 });
 
 test('shift is down until both shift keys are up', () => {
-  const keyboard = new Keyboard();
-  keyboard.press(225, 'shift');
-  keyboard.press(229, 'shift');
-  keyboard.release(225);
-  expect(keyboard.isDown('shift')).toBe(true);
-  keyboard.release(229);
-  expect(keyboard.isDown('shift')).toBe(false);
+  const input = new Input();
+  frame(input, down('ShiftLeft', 'shift'), down('ShiftRight', 'shift'), up('ShiftLeft', 'shift'));
+  expect(['shift', 'ShiftLeft', 'ShiftRight'].map((key) => input.keyboard.isDown(key))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  frame(input, up('ShiftRight', 'shift'));
+  expect(input.keyboard.isDown('shift')).toBe(false);
 });
 
-test('letter case does not matter, and a misspelt key is an error', () => {
-  const keyboard = new Keyboard();
-  keyboard.press(1, 'É');
-  keyboard.press(2, 'return');
-  expect([keyboard.isDown('é'), keyboard.isDown('Enter')]).toEqual([true, true]);
-  expect(() => keyboard.isDown('spcae')).toThrow(failure('invalid-argument', /space.*"spcae"/));
+test('a change of layout leaves no key stuck', () => {
+  const input = new Input();
+  frame(input, down('KeyW', 'z'), up('KeyW', 'w'));
+  expect(input.keyboard.isDown('z')).toBe(false);
+});
+
+test('a repeat is no press', () => {
+  const input = new Input();
+  frame(input, down('ArrowUp', 'up'));
+  frame(input, { ...down('ArrowUp', 'up'), repeat: true });
+  expect(input.keyboard.wasPressed('up')).toBe(false);
+  expect(input.keyboard.wasPressedOrRepeated('up')).toBe(true);
+});
+
+test('the case of a symbol does not matter, and a misspelt key is an error', () => {
+  const input = new Input();
+  frame(input, down('Digit2', 'é'));
+  expect(input.keyboard.isDown('É')).toBe(true);
+  expect(() => input.keyboard.isDown('spcae')).toThrow(
+    failure('invalid-argument', /space.*"spcae"/),
+  );
 });

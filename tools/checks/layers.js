@@ -7,7 +7,7 @@ const LAYERS = {
   core: [],
   platform: ['core'],
   image: ['platform'],
-  input: ['platform'],
+  input: ['image'],
   audio: ['platform'],
   timeline: ['core'],
   saves: ['core'],
