@@ -15,7 +15,6 @@ export interface SdlVideo {
   windowFlags(window: Pointer): number;
   setWindowMode(window: Pointer, mode: Int32Array): number;
   setFullscreen(window: Pointer, flags: number): number;
-  setClipboardText(text: string): number;
 }
 
 let library: SdlVideo | undefined;
@@ -34,6 +33,5 @@ export function sdlVideo(): SdlVideo {
     windowFlags: 'uint32_t SDL_GetWindowFlags(void *)',
     setWindowMode: 'int SDL_SetWindowDisplayMode(void *, void *)',
     setFullscreen: 'int SDL_SetWindowFullscreen(void *, uint32_t)',
-    setClipboardText: 'int SDL_SetClipboardText(const char *)',
   }));
 }

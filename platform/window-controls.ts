@@ -53,9 +53,4 @@ export class WindowControls {
   setIcon(width: number, height: number, rgba: Uint8Array): void {
     this.window.setIcon(width, height, width * 4, 'rgba32', Buffer.from(rgba));
   }
-
-  copyText(text: string): void {
-    sdlVideo().setClipboardText(text);
-    sdlLibrary().clearError();
-  }
 }

@@ -21,7 +21,8 @@ export async function showErrorScreen(
   error: unknown,
   interrupted: () => boolean,
 ): Promise<void> {
-  const { keyboard, graphics } = window;
+  const { input, graphics } = window;
+  const { keyboard, mouse } = input;
   const page = layOutError(error);
   const font = Font.default({ size: 14 });
   let laidOutFor = 0;
@@ -51,6 +52,9 @@ export async function showErrorScreen(
   // The game's own text renderer may be what has failed.
   graphics.textRenderer = graphics.defaultTextRenderer;
   window.input.seize();
+  mouse.relative = false;
+  mouse.cursor = 'default';
+  input.text.stop();
   window.fullscreen = false;
   window.resizable = true;
   window.setSize(Math.max(window.width, MIN_WIDTH), Math.max(window.height, MIN_HEIGHT));
@@ -60,7 +64,7 @@ export async function showErrorScreen(
     window.pollEvents();
     if (window.closeRequested || keyboard.wasPressed('escape') || interrupted()) return loop.stop();
     if (keyboard.wasPressed('c')) {
-      window.controls.copyText(describeError(error));
+      input.clipboard = describeError(error);
       copied = true;
     }
     if (laidOutFor !== window.width) {
@@ -68,7 +72,7 @@ export async function showErrorScreen(
       page.configure({ width: Math.max(MARGIN, laidOutFor - 2 * MARGIN) });
     }
     scroll += (Number(keyboard.isDown('down')) - Number(keyboard.isDown('up'))) * SCROLL_SPEED * dt;
-    scroll += window.input.mouse.wheelY * WHEEL_STEP;
+    scroll += mouse.wheelY * WHEEL_STEP;
     const overflow = page.contentHeight + MARGIN + BAR_HEIGHT - window.height;
     scroll = Math.max(0, Math.min(scroll, overflow));
     window.render(draw);
