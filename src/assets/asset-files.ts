@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile as readFileAsync, stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join, parse, resolve } from 'node:path';
 import { resolveReference } from '../core/file-reference';
 import { readFile } from '../core/files';
 import { checkString, invalid } from '../core/validate';
@@ -16,7 +16,8 @@ export function locate(folder: string, file: string): string {
   const exact = resolve(folder, portable);
   if (existsSync(exact)) return exact;
   try {
-    const found = resolveReference('file', join(folder, 'manifest'), portable);
+    const { root } = parse(portable);
+    const found = resolveReference('file', join(root || folder, 'manifest'), portable);
     // A file of the same name in another folder is another asset.
     return fold(found) === fold(exact) ? found : exact;
   } catch {

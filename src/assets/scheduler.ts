@@ -25,6 +25,8 @@ export class Scheduler {
   /** Jobs before this one were under way before the first frame. */
   private headStart = 0;
   private driven = false;
+  /** Milliseconds of this frame's budget, for work that comes back before the next frame. */
+  private left = 0;
   private turn: NodeJS.Immediate | undefined;
 
   constructor(private readonly onFinish: (asset: Asset) => void) {}
@@ -66,6 +68,7 @@ export class Scheduler {
   /** Does a frame's share of the loading. Returns false if, in lockstep, the frame has to wait. */
   frame(): boolean {
     this.driven = true;
+    this.left = this.lockstep ? 0 : this.budget * 1000;
     if (this.jobs.size === 0) return true;
     if (this.lockstep) return this.finishOne();
     this.work();
@@ -87,23 +90,26 @@ export class Scheduler {
   }
 
   private readonly wake = (): void => {
-    if (this.driven || this.turn) return;
+    if (this.turn || (this.driven && this.left <= 0)) return;
     this.turn = setImmediate(() => {
       this.turn = undefined;
-      if (this.driven) return;
-      this.headStart = this.count;
+      if (!this.driven) {
+        this.headStart = this.count;
+        this.left = this.budget * 1000;
+      } else if (this.left <= 0) return;
       this.work();
     });
   };
 
   private work(): void {
-    const deadline = performance.now() + this.budget * 1000;
+    const deadline = performance.now() + this.left;
     for (let job; (job = this.next());) {
       this.advance(job);
       job.dispatch(this.wake);
       // One at a time, so that whoever awaits an asset acts before the next one is chosen.
       const pause = this.lockstep && job.asset.state !== 'loading';
-      if (pause || performance.now() >= deadline) return this.wake();
+      this.left = pause ? 0 : deadline - performance.now();
+      if (this.left <= 0) return this.wake();
     }
   }
 
@@ -112,7 +118,7 @@ export class Scheduler {
       this.advance(job);
       if (job.needsTime) job.dispatch(this.wake);
       // How far the early jobs got depends on the machine, so they all finish before the frame.
-      if (job.asset.state !== 'loading' && job.order >= this.headStart) return true;
+      if (job.asset.state !== 'loading' && this.oldest() >= this.headStart) return true;
     }
     for (const job of this.active) {
       const waited = (performance.now() - (job.workingSince ?? Infinity)) / 1000;
@@ -122,6 +128,11 @@ export class Scheduler {
       this.onFinish(job.asset);
     }
     return this.jobs.size === 0;
+  }
+
+  private oldest(): number {
+    for (const job of this.jobs.values()) return job.order;
+    return Infinity;
   }
 
   private next(): Job | undefined {

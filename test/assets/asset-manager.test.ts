@@ -72,6 +72,11 @@ test.each([
   await expect(managerWith({ m: text }).assets.loadManifest('m')).rejects.toThrow(message);
 });
 
+test('an absolute path forgives Unicode form and letter case', () => {
+  const { assets } = managerWith({ '\u00e9.txt': 'found' });
+  expect(assets.loadSync(AssetKey.text(join(assets.directory, 'E\u0301.txt')))).toBe('found');
+});
+
 test('priorities order the loads, and a dependency goes with its dependent', async () => {
   const { assets } = managerWith({});
   const { key, made } = nodes();
@@ -148,4 +153,15 @@ test.each([
     ['ab', 2],
     ['abc', 3],
   ]);
+});
+
+test('in lockstep, loads that began before the first frame all arrive in it', async () => {
+  const { assets } = managerWith({});
+  const { key, made } = nodes();
+  assets.scheduler.lockstep = true;
+  for (const name of 'ab') void assets.load(key(name), { delay: 20 });
+  await new Promise(setImmediate);
+  void assets.load(key('urgent'), { priority: 1 });
+  while (!assets.scheduler.frame()) await sleep(1);
+  expect(made).toEqual(['a', 'urgent', 'b']);
 });

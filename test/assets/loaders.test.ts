@@ -96,9 +96,9 @@ describe.each(RENDERERS)('textures on %s', (renderer) => {
     while (assets.pending > 0) {
       const before = upload.mock.calls.length;
       assets.scheduler.frame();
+      await new Promise(setImmediate);
       if (upload.mock.calls.length > before) uploads.push(upload.mock.calls.length - before);
       else if (decode.mock.calls.length > 0) framesDuringDecode++;
-      await new Promise(setImmediate);
     }
     expect(framesDuringDecode).toBeGreaterThan(0);
     expect(blockingDecode).not.toHaveBeenCalled();

@@ -45,6 +45,7 @@ const PORTABLE_PACKAGES = [
   'dejavu-fonts-ttf',
   'gl-matrix',
   'linebreak',
+  'ts-node',
   'unicode-segmenter',
 ];
 

@@ -39,7 +39,7 @@ function* open(context: LoadContext, options: FontOptions): Loading<Font> {
     throw entry.error('must have only one of "file", "family" and "base".');
   }
   if (base) return (yield* fontNamed(context, base.string())).with(options);
-  if (family?.string() === 'default') return Font.default(options);
+  if (family?.string().trim().toLowerCase() === 'default') return Font.default(options);
   if (family) return Font.fromName(family.string(), options);
   if (grid) return Font.fromGrid(yield* context.image(), { ...options, ...readGrid(grid) });
   const path = context.file;
