@@ -104,7 +104,10 @@ export class Lifecycle {
     frames.notify(window);
     const wasPaused = this.paused;
     this.setPaused(frames.suspended && !this.settings.runInBackground && !scripted);
-    if (this.paused) return !this.quitting;
+    if (this.paused) {
+      window.input.carryOver();
+      return !this.quitting;
+    }
 
     this.meter.mark(scripted ? frames.scheduler.time : this.clock.now());
     frames.update(wasPaused ? 0 : dt);

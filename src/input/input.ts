@@ -30,6 +30,7 @@ export class Input {
   private readonly untaken = new Set<InputEvent>();
   private readonly waiting: InputEvent[] = [];
   private current: readonly InputEvent[] = NONE;
+  private unseen = false;
 
   /** This frame's events, oldest first. The array never changes, and may be kept. */
   get events(): readonly InputEvent[] {
@@ -84,7 +85,8 @@ export class Input {
   nextFrame(): void {
     const { parts, untaken, waiting } = this;
     this.context.devices.read(waiting);
-    for (const part of parts) part.nextFrame();
+    if (!this.unseen) for (const part of parts) part.nextFrame();
+    this.unseen = false;
     if (untaken.size > 0) untaken.clear();
     this.current = waiting.length > 0 ? waiting.splice(0) : NONE;
     for (const event of this.current) untaken.add(event);
@@ -96,6 +98,11 @@ export class Input {
     }
     const { errors } = this.context;
     if (errors.length > 0) throw errors.splice(0)[0];
+  }
+
+  /** @internal The game has skipped this frame: its presses and releases last into the next. */
+  carryOver(): void {
+    this.unseen = true;
   }
 
   /** @internal Takes input away from a game that has failed. */

@@ -87,6 +87,9 @@ describe.runIf(process.platform === 'linux')('on an X11 desktop', () => {
       xdotool('windowfocus', '--sync', id, 'keydown', 'w');
       await until(() => expect(app.keyboard.isDown('w')).toBe(true));
       xdotool('windowunmap', '--sync', id);
+      await until(() => expect(app.keyboard.isDown('w')).toBe(false));
+      // The game is suspended meanwhile, and sees the release when it resumes.
+      xdotool('keyup', 'w', 'windowmap', '--sync', id);
       await until(() => expect(app.events).toEqual(['+w', '-w']));
     });
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadSdl, sdlLibraryPath } from '../../platform/addons';
@@ -236,4 +237,16 @@ test('the game goes on after a device that vanishes, or whose query throws', () 
   window.pollEvents();
   expect(input.controllers.count).toBe(1);
   detach(next);
+});
+
+test('on a French layout, the key in the place of W is Z', async () => {
+  const { window, input } = open();
+  execFileSync('setxkbmap', ['fr']);
+  onTestFinished(() => void execFileSync('setxkbmap', ['us']));
+  await vi.waitFor(() => {
+    // By X keycode, and again until SDL has heard of the new layout.
+    xdotool('key', 25);
+    window.pollEvents();
+    expect(input.events).toContainEqual(expect.objectContaining({ code: 'KeyW', key: 'z' }));
+  }, 20_000);
 });

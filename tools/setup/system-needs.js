@@ -91,6 +91,7 @@ const x11Headers = need(
 );
 const testNeeds = [
   need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool'),
+  need('setxkbmap', () => hasProgram('setxkbmap'), 'x11-xkb-utils', 'setxkbmap', 'xorg-setxkbmap'),
   need(
     'hb-shape',
     () => hasProgram('hb-shape'),
