@@ -19,6 +19,11 @@ export interface Services {
   release(): void | Promise<void>;
 }
 
+/** Losing the focus releases the keys, and a game gets a frame to see that before it is suspended. */
+function hasSeenBlur(window: GameWindow): boolean {
+  return !window.focused && !window.events.some((event) => event.type === 'blur');
+}
+
 /** Calls a game's hooks in the order of a frame. It reads no clock: `dt` is all the time it knows. */
 export class FrameRunner {
   readonly stepper = new FixedStepper();
@@ -46,7 +51,8 @@ export class FrameRunner {
   /** Tells the game what the last `pollEvents` brought. */
   notify(window: GameWindow): void {
     const { hooks, watch } = this;
-    const { events, width, height, minimized } = window;
+    const { events, width, height } = window;
+    const minimized = window.minimized && (this.suspended || hasSeenBlur(window));
     for (let i = 0; i < events.length; i++) watch(hooks.onEvent(events[i]));
     if (minimized !== this.suspended) {
       this.suspended = minimized;
