@@ -14,7 +14,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // SDL refuses to load in a worker thread.
     pool: 'forks',
+    maxWorkers: 2,
     globalSetup: 'test/support/global-setup.ts',
+    setupFiles: 'test/support/worker-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -8,7 +8,12 @@ const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.u
 
 /** Runs the reporter to its end. `signal` is sent once it is running. */
 async function run(variables, { signal = undefined, words = [] } = {}) {
-  const command = ['-r', 'ts-node/register', path('fixtures/reporter.ts'), ...words];
+  const command = [
+    '-r',
+    path('../../tools/run/commonjs-loader.js'),
+    path('fixtures/reporter.ts'),
+    ...words,
+  ];
   const env = { ...process.env, ...variables };
   const child = spawn(process.execPath, command, { cwd: path('../..'), env });
   onTestFinished(() => void child.kill('SIGKILL'));

@@ -30,8 +30,9 @@ class Idle extends Application {
 }
 
 async function main(): Promise<void> {
+  // Mesa then draws nothing, and a small window is cheap to show: what remains is the engine's cost.
+  process.env.GALLIUM_NOOP ??= '1';
   for (const fps of RATES) {
-    // A small window keeps a software driver's filling of pixels out of the engine's cost.
     const game = new Idle({ fps, vsync: false, width: 64, height: 64, runInBackground: true });
     await game.run();
     const error = Math.abs(game.rate / fps - 1);
