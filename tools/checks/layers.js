@@ -41,8 +41,10 @@ const WINDOW_CODE = /^platform\/(addons?|window|video|sdl|desktop|gl|gles)([-./]
 const PORTABLE_PACKAGES = [
   'bidi-js',
   'codepage',
+  'clipper-lib',
   'colord',
   'dejavu-fonts-ttf',
+  'earcut',
   'gl-matrix',
   'linebreak',
   'ts-node',
