@@ -39,3 +39,13 @@ export type { LoadContext } from './assets/load-context';
 export type { AssetLoader, AssetSource, Loading, Work } from './assets/loader';
 export type { FontAssetOptions } from './assets/loaders/font-options';
 export type { JsonReader } from './core/json';
+export type {
+  ObjBounds,
+  ObjColor,
+  ObjMap,
+  ObjMapName,
+  ObjMaterial,
+  ObjPart,
+  ObjVector,
+} from './scene3d/obj/model-data';
+export { ObjModel } from './scene3d/obj/obj-model';

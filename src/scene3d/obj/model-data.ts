@@ -120,7 +120,7 @@ export interface ObjModelData {
   /** The materials that the parts use. */
   readonly materials: readonly ObjMaterial[];
   readonly bounds: ObjBounds;
-  /** The absolute paths of the MTL files that were read. */
+  /** The absolute paths of the MTL files. For a missing one, where it was expected. */
   readonly libraries: readonly string[];
   /** What was missing or left out, each with its file and line. */
   readonly warnings: readonly string[];
