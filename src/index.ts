@@ -11,6 +11,21 @@ export type { RawGl } from './gpu/raw/raw-gl';
 export { Texture, type TextureFilter, type TextureOptions } from './gpu/texture';
 export { type FrameStats, Graphics } from './graphics/graphics';
 export type { RectOptions } from './graphics/rect';
+export type { NineSliceOptions } from './graphics/nine-slice';
+export { Gradient, type GradientStop } from './graphics/shapes/gradient';
+export type {
+  ArcOptions,
+  CornerRadius,
+  LineCap,
+  LineJoin,
+  LineOptions,
+  Paint,
+  PointOptions,
+  Points,
+  PolygonOptions,
+  PolylineOptions,
+  ShapeOptions,
+} from './graphics/shapes/options';
 export type { SpriteOptions } from './graphics/sprite';
 export * from './input';
 export { Action, type TweenOptions } from './timeline/action';

@@ -1,6 +1,7 @@
 import { GL } from '../../platform/gl';
 import type { Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
+import type { Position } from '../core/geometry';
 import { checkNumber, disposedError, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
 import { createRawGl, type RawGl } from '../gpu/raw/raw-gl';
@@ -14,8 +15,20 @@ import { AtlasTextRenderer } from './atlas-text-renderer';
 import { Batch } from './batch';
 import { setCurrentTextTarget } from './current-text-target';
 import { GlyphAtlas } from './glyph-atlas';
+import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
+import { drawNineSlice, type NineSliceOptions } from './nine-slice';
 import { Quad } from './quad';
-import { drawRect, type RectOptions } from './rect';
+import { drawRect, isPlain, type RectOptions } from './rect';
+import type {
+  ArcOptions,
+  LineOptions,
+  PointOptions,
+  Points,
+  PolygonOptions,
+  PolylineOptions,
+  ShapeOptions,
+} from './shapes/options';
+import { Shapes } from './shapes/shapes';
 import { drawSprite, type SpriteOptions } from './sprite';
 import { TextPlacement } from './text-placement';
 import { Transform } from './transform';
@@ -46,6 +59,7 @@ export class Graphics {
   private readonly batch: Batch;
   private readonly transform = new Transform();
   private readonly quad: Quad;
+  private readonly shapes: Shapes;
   private readonly atlas: GlyphAtlas;
   private readonly placement: TextPlacement;
   private readonly immediateText = new ImmediateText();
@@ -62,6 +76,7 @@ export class Graphics {
     this.pixelScale = pixelScale;
     this.batch = new Batch(gpu);
     this.quad = new Quad(this.batch, this.transform);
+    this.shapes = new Shapes(gpu, this.batch, this.transform);
     this.atlas = new GlyphAtlas(gpu, this.batch);
     this.placement = new TextPlacement(this.transform, this.batch);
     const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
@@ -115,15 +130,17 @@ export class Graphics {
     return new Texture(this.gpu, width, height, options);
   }
 
-  /** Fills a rectangle. */
+  /** Draws a rectangle, which may be rounded and outlined. */
   rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
     if (!this.drawing) this.refuseToDraw();
+    const style: RectOptions = checkOptions('rect', options) ?? NO_OPTIONS;
+    if (!isPlain(style)) return this.shapes.rect(x, y, width, height, style.radius ?? 0, style);
     const { quad } = this;
     quad.x = x;
     quad.y = y;
     quad.right = width;
     quad.bottom = height;
-    drawRect(quad, checkOptions('rect', options) ?? NO_OPTIONS);
+    drawRect(quad, style);
   }
 
   /** Draws a texture, or a part of one, with its origin at (x, y). */
@@ -136,6 +153,82 @@ export class Graphics {
     quad.x = x;
     quad.y = y;
     drawSprite(quad, texture, checkOptions('sprite', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a circle about (x, y). */
+  circle(x: number, y: number, radius: number, options?: ShapeOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.ellipse(x, y, radius, radius, checkOptions('circle', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws an ellipse about (x, y). */
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, options?: ShapeOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.ellipse(x, y, radiusX, radiusY, checkOptions('ellipse', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a part of a circle. Angles run clockwise from the right, in radians. */
+  arc(
+    x: number,
+    y: number,
+    radius: number,
+    start: number,
+    end: number,
+    options?: ArcOptions,
+  ): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.arc(x, y, radius, start, end, checkOptions('arc', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a polygon, which may be concave and have holes, from `[x0, y0, x1, y1, …]`. */
+  polygon(points: Points, options?: PolygonOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.polygon(points, checkOptions('polygon', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a straight line. */
+  line(x1: number, y1: number, x2: number, y2: number, options?: LineOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.line(x1, y1, x2, y2, checkOptions('line', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a line through `[x0, y0, x1, y1, …]`. */
+  polyline(points: Points, options?: PolylineOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.polyline(points, checkOptions('polyline', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a Bézier curve from its control points: three for a quadratic, four for a cubic. */
+  bezier(points: Points, options?: LineOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.bezier(points, checkOptions('bezier', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a dot centred on (x, y). */
+  point(x: number, y: number, options?: PointOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.shapes.point(x, y, checkOptions('point', options) ?? NO_OPTIONS);
+  }
+
+  /** Stretches a texture over a rectangle, while its corners keep their size. */
+  nineSlice(
+    texture: Texture,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    options: NineSliceOptions,
+  ): void {
+    if (!this.drawing) this.refuseToDraw();
+    if (!(texture instanceof Texture))
+      throw invalid("A nine-slice's texture", 'a Texture', texture);
+    if (!options) throw invalid('The options of nineSlice()', 'an object with a border', options);
+    const { quad } = this;
+    quad.x = x;
+    quad.y = y;
+    quad.right = width;
+    quad.bottom = height;
+    drawNineSlice(quad, texture, options);
   }
 
   /** Draws a string, with the top left of its first line at (x, y). A `width` wraps it. */
@@ -177,6 +270,31 @@ export class Graphics {
   /** Scales all that is drawn afterwards, about (0, 0). */
   scale(x: number, y = x): void {
     this.transform.scale(checkNumber('The x scale', x), checkNumber('The y scale', y));
+  }
+
+  /** Slants all that is drawn afterwards: by `x` to the right for each unit down, and by `y` down. */
+  shear(x: number, y = 0): void {
+    shear(this.transform, x, y);
+  }
+
+  /** Transforms all that is drawn afterwards by `[a, b, c, d, e, f]`, such as a gl-matrix `mat2d`. */
+  applyMatrix(matrix: ArrayLike<number>): void {
+    applyMatrix(this.transform, matrix);
+  }
+
+  /** Goes back to plain logical pixels. What `push` saved is kept. */
+  resetTransform(): void {
+    this.transform.reset(this.placement.pixelScale);
+  }
+
+  /** Where a point that is drawn now lands, in logical pixels. */
+  transformPoint(x: number, y: number): Position {
+    return transformPoint(this.transform, this.placement.pixelScale, x, y);
+  }
+
+  /** The point to draw at now, to land on (x, y) in logical pixels, such as the mouse's place. */
+  inverseTransformPoint(x: number, y: number): Position {
+    return inverseTransformPoint(this.transform, this.placement.pixelScale, x, y);
   }
 
   /** @internal Follows the window's size, in device pixels, and its scale. */

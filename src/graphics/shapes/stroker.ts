@@ -1,0 +1,176 @@
+import type { Transform } from '../transform';
+import type { Brush } from './brush';
+import { arcSegments, TOLERANCE } from './curves';
+import { fillPath } from './fill';
+import type { Fringe } from './fringe';
+import type { LineCap, LineJoin } from './options';
+import { Path } from './path';
+import { untangle } from './untangle';
+
+/**
+ * Draws lines as a ladder of rungs from their left edge to their right. Neighbouring segments share
+ * the inner corner of their join, so nothing is covered twice. The edges are found before the
+ * transform and the fringe after it.
+ */
+export class Stroker {
+  width = 1;
+  join: LineJoin = 'miter';
+  cap: LineCap = 'butt';
+  miterLimit = 10;
+  /** The most device pixels to a unit, in any direction. */
+  scale = 1;
+
+  /** Becomes the whole outline: forth on the left, and back on the right. */
+  private readonly left = new Path();
+  private readonly right = new Path();
+  /** Each rung's thickness on screen, as x. */
+  private readonly thicknesses = new Path();
+  /** Whether some segment was too short to reach the inner corner of its join. */
+  private folded = false;
+  /** The point at hand. */
+  private x = 0;
+  private y = 0;
+  /** The segment at hand: its direction, its length, and its width on screen up to 1. */
+  private dx = 0;
+  private dy = 0;
+  private length = 0;
+  private thickness = 0;
+
+  constructor(
+    private readonly transform: Transform,
+    private readonly brush: Brush,
+    private readonly fringe: Fringe,
+  ) {}
+
+  draw(path: Path, ring: number, closed: boolean): void {
+    const start = path.startOf(ring);
+    const last = path.ends[ring] - 1;
+    if (this.width === 0 || last < start) return;
+    if (last === start && (closed || this.cap === 'butt')) return;
+    this.left.clear();
+    this.right.clear();
+    this.thicknesses.clear();
+    this.folded = false;
+
+    if (closed) {
+      this.aim(path, last, start);
+      for (let at = start; at <= last; at++) this.addJoin(path, at, at === last ? start : at + 1);
+    } else {
+      this.aim(path, start, Math.min(start + 1, last));
+      this.addCap(-1);
+      for (let at = start + 1; at < last; at++) this.addJoin(path, at, at + 1);
+      this.x = path.xy[2 * last];
+      this.y = path.xy[2 * last + 1];
+      this.addCap(1);
+    }
+    this.paint(closed);
+  }
+
+  private aim({ xy }: Path, from: number, to: number): void {
+    const { a, b, c, d } = this.transform;
+    this.x = xy[2 * from];
+    this.y = xy[2 * from + 1];
+    const x = from === to ? 1 : xy[2 * to] - this.x;
+    const y = xy[2 * to + 1] - this.y;
+    this.length = Math.sqrt(x * x + y * y);
+    const dx = (this.dx = x / this.length);
+    const dy = (this.dy = y / this.length);
+    const stretch = Math.sqrt((a * dx + c * dy) ** 2 + (b * dx + d * dy) ** 2);
+    this.thickness = Math.min(1, (this.width * Math.abs(a * d - b * c)) / stretch);
+  }
+
+  /** `way` is -1 at the start and 1 at the end. */
+  private addCap(way: number): void {
+    const half = this.width / 2;
+    const dx = this.dx * half;
+    const dy = this.dy * half;
+    const steps = this.cap === 'round' ? arcSegments(half * this.scale, Math.PI / 2) : 0;
+    for (let step = 0; step <= steps; step++) {
+      const angle = steps && ((way > 0 ? step : steps - step) / steps) * (Math.PI / 2);
+      const along = way * (this.cap === 'square' ? 1 : Math.sin(angle));
+      const across = Math.cos(angle);
+      this.left.add(this.x + dx * along + dy * across, this.y + dy * along - dx * across);
+      this.right.add(this.x + dx * along - dy * across, this.y + dy * along + dx * across);
+      this.thicknesses.add(this.thickness, 0);
+    }
+  }
+
+  private addJoin(path: Path, point: number, next: number): void {
+    const { dx: inX, dy: inY, length: inLength, thickness: inThickness } = this;
+    this.aim(path, point, next);
+    const { x, y, dx: outX, dy: outY, thicknesses } = this;
+    const half = this.width / 2;
+    const cos = inX * outX + inY * outY;
+    const sin = inX * outY - inY * outX;
+    const outer = sin >= 0 ? this.left : this.right;
+    const inner = sin >= 0 ? this.right : this.left;
+    const outward = sin >= 0 ? half : -half;
+    const divisor = Math.max(1 + cos, 1e-12);
+    const miterX = ((inY + outY) * outward) / divisor;
+    const miterY = (-(inX + outX) * outward) / divisor;
+    const ratio = Math.sqrt(2 / divisor);
+    const fits =
+      cos > -0.9999 && (half * Math.abs(sin)) / divisor <= Math.min(inLength, this.length) / 2;
+    const slight = ratio < 1.1 && (ratio - 1) * half * this.scale < TOLERANCE;
+    const mitered =
+      slight || (this.join === 'miter' && ratio <= this.miterLimit && cos > -1 + 1e-9);
+
+    if (fits && mitered && inThickness === this.thickness) {
+      outer.add(x + miterX, y + miterY);
+      inner.add(x - miterX, y - miterY);
+      thicknesses.add(inThickness, 0);
+      return;
+    }
+    let normalX = inY * outward;
+    let normalY = -inX * outward;
+    if (!fits) {
+      // The segments end square and overlap, and the join turns about the point itself.
+      this.folded = true;
+      outer.add(x + normalX, y + normalY);
+      inner.add(x - normalX, y - normalY);
+      thicknesses.add(inThickness, 0);
+    }
+    const turn = Math.atan2(Math.abs(sin), cos) * Math.sign(outward);
+    const steps = !mitered && this.join === 'round' ? arcSegments(half * this.scale, turn) : 1;
+    const stepCos = Math.cos(turn / steps);
+    const stepSin = Math.sin(turn / steps);
+    for (let step = 0; step <= steps; step++) {
+      outer.add(x + (mitered ? miterX : normalX), y + (mitered ? miterY : normalY));
+      inner.add(fits ? x - miterX : x, fits ? y - miterY : y);
+      thicknesses.add(2 * step < steps ? inThickness : this.thickness, 0);
+      const turned = normalX * stepCos - normalY * stepSin;
+      normalY = normalY * stepCos + normalX * stepSin;
+      normalX = turned;
+    }
+    if (!fits) {
+      outer.add(x + outY * outward, y - outX * outward);
+      inner.add(x - outY * outward, y + outX * outward);
+      thicknesses.add(this.thickness, 0);
+    }
+  }
+
+  private paint(closed: boolean): void {
+    const { left: outline, right, brush, fringe, transform } = this;
+    const rungs = right.count;
+    if (closed) outline.endRing();
+    for (let at = 2 * rungs - 2; at >= 0; at -= 2) outline.add(right.xy[at], right.xy[at + 1]);
+    outline.endRing();
+    outline.project(outline, transform);
+
+    // An overlap shows only through a translucent paint, and a hairline's is too small to see.
+    if (this.folded && !brush.opaque && this.width * this.scale > 1 && untangle(outline)) {
+      fringe.prepare(outline, 1);
+      return fillPath(brush, fringe, outline);
+    }
+    fringe.prepare(outline, 1);
+    const last = 2 * rungs - 1;
+    for (let rung = 0; rung < rungs; rung++) {
+      fringe.thickness[rung] = fringe.thickness[last - rung] = this.thicknesses.xy[2 * rung];
+    }
+    const side = transform.a * transform.d > transform.b * transform.c ? 1 : -1;
+    for (let ring = 0; ring < outline.rings; ring++) fringe.draw(brush, outline, ring, side);
+    for (let to = closed ? 0 : 1, from = closed ? rungs - 1 : 0; to < rungs; from = to++) {
+      brush.quad(fringe.vertices, 2 * from, 2 * to, 2 * (last - to), 2 * (last - from));
+    }
+  }
+}
