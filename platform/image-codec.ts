@@ -24,16 +24,7 @@ export interface RawPixels {
   samples: Uint8Array;
 }
 
-/** Decodes a PNG, JPEG, BMP or WebP file. Throws the codec's own error on bad data. */
-export function decodeImage(bytes: Uint8Array): RgbaPixels {
-  const raw = decodeRaw(bytes);
-  const { width, height } = raw;
-  if (isRgba8(raw)) return { width, height, data: raw.samples };
-  const data = new Uint8Array(width * height * 4);
-  copyAsRgba(raw, data, 0, width * height);
-  return { width, height, data };
-}
-
+/** Decodes a PNG, JPEG, BMP or WebP file as it is stored. Throws the codec's own error on bad data. */
 export function decodeRaw(bytes: Uint8Array): RawPixels {
   const transformer = new (codecs().Transformer)(bytes);
   return describe(transformer.metadataSync(), transformer.rawPixelsSync());

@@ -1,5 +1,7 @@
 import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
+import type { Rect } from '../core/geometry';
 import { checkInteger, invalid } from '../core/validate';
+import { forEachBlitRow } from './blit';
 import { readPixel, writePixel } from './format';
 import type { Image } from './image';
 
@@ -24,6 +26,7 @@ export function blend(
   x: number,
   y: number,
   custom: BlendFunction | undefined,
+  area?: Rect,
 ): void {
   checkInteger("A blend's x", x);
   checkInteger("A blend's y", y);
@@ -34,14 +37,11 @@ export function blend(
     ? (over: number, under: number): number =>
         packColor(custom(unpackColor(over), unpackColor(under)))
     : sourceOver;
-  const { width, height, format, data } = target;
-  const right = Math.min(width, x + source.width);
-  const bottom = Math.min(height, y + source.height);
-  for (let row = Math.max(0, y); row < bottom; row++) {
-    for (let column = Math.max(0, x); column < right; column++) {
-      const over = readPixel(source.format, source.data, (row - y) * source.width + column - x);
-      const at = row * width + column;
-      writePixel(format, data, at, mix(over, readPixel(format, data, at)));
+  const { format, data } = target;
+  forEachBlitRow(target, source, x, y, area, (from, to, length) => {
+    for (let i = 0; i < length; i++) {
+      const over = readPixel(source.format, source.data, from + i);
+      writePixel(format, data, to + i, mix(over, readPixel(format, data, to + i)));
     }
-  }
+  });
 }

@@ -1,15 +1,19 @@
-import { BYTES_PER_PIXEL } from './format';
+import type { Rect } from '../core/geometry';
+import { forEachBlitRow } from './blit';
+import { BYTES_PER_PIXEL, readPixel, writePixel } from './format';
 import type { Image } from './image';
 
-/** Copies `source` to (x, y) of an image of the same format, as far as it fits. */
-export function copyPixels(target: Image, source: Image, x: number, y: number): void {
+/** Copies `source`, or an area of it, to (x, y) of another image, as far as it fits. */
+export function copyPixels(target: Image, source: Image, x: number, y: number, area?: Rect): void {
   const bytes = BYTES_PER_PIXEL[source.format];
-  const left = Math.max(0, -x);
-  const length = (Math.min(source.width, target.width - x) - left) * bytes;
-  if (length <= 0) return;
-  for (let row = Math.max(0, -y); row < Math.min(source.height, target.height - y); row++) {
-    const from = (row * source.width + left) * bytes;
-    const to = ((row + y) * target.width + left + x) * bytes;
-    target.data.set(source.data.subarray(from, from + length), to);
-  }
+  forEachBlitRow(target, source, x, y, area, (from, to, length) => {
+    if (source.format === target.format) {
+      target.data.set(source.data.subarray(from * bytes, (from + length) * bytes), to * bytes);
+      return;
+    }
+    for (let i = 0; i < length; i++) {
+      const pixel = readPixel(source.format, source.data, from + i);
+      writePixel(target.format, target.data, to + i, pixel);
+    }
+  });
 }

@@ -1,21 +1,25 @@
 import { extname } from 'node:path';
-import { decodeImage, type EncodedFormat, encodeImage } from '../../platform/image-codec';
+import { type EncodedFormat, encodeImage } from '../../platform/image-codec';
 import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { InkframeError, messageOf } from '../core/errors';
-import { checkContent, loadError, readFile, writeFile } from '../core/files';
-import { checkChoice, checkInteger, invalid, pastLimit } from '../core/validate';
+import { readFile, writeFile } from '../core/files';
+import type { Rect } from '../core/geometry';
+import { checkChoice, checkInteger, invalid } from '../core/validate';
 import { blend, type BlendFunction } from './blend';
+import { type BlitOptions, checkPixelRect } from './blit';
 import { blur, type BlurOptions } from './blur';
 import type { FillOptions } from './channels';
+import { colorKey, type ColorKeyOptions } from './color-key';
 import { copyPixels } from './copy-pixels';
+import { decodeFile } from './files/decode';
+import { inspectImage } from './files/inspect';
 import { fillColor } from './fill-color';
 import { fillPattern, type PatternOptions } from './fill-pattern';
 import { fillWith } from './fill-with';
+import { flipHorizontally, flipVertically } from './flip';
 import { BYTES_PER_PIXEL, IMAGE_FORMATS, type ImageFormat, readPixel, writePixel } from './format';
-
-const MAX_SIDE = 32768;
-const MAX_PIXELS = 16384 * 16384;
-const MAX_FILE_BYTES = 1 << 30;
+import { checkImageSize, MAX_FILE_BYTES } from './limits';
+import { resample, resampleNearest, type ScaleOptions } from './resample';
 
 const FORMAT_BY_EXTENSION = new Map<string, EncodedFormat>([
   ['.png', 'png'],
@@ -48,13 +52,10 @@ export class Image {
   readonly data: Uint8Array;
 
   constructor(width: number, height: number, { format = 'rgba8', data }: ImageOptions = {}) {
-    this.width = checkInteger('The width of an image', width, 0);
-    this.height = checkInteger('The height of an image', height, 0);
+    const pixels = checkImageSize(width, height);
+    this.width = width;
+    this.height = height;
     this.format = checkChoice('The format of an image', format, IMAGE_FORMATS);
-    const side = Math.max(width, height);
-    if (side > MAX_SIDE) throw pastLimit('The longer side of an image', side, MAX_SIDE);
-    const pixels = width * height;
-    if (pixels > MAX_PIXELS) throw pastLimit('The pixel count of an image', pixels, MAX_PIXELS);
     const length = pixels * BYTES_PER_PIXEL[format];
     if (data && data.length !== length) {
       throw invalid(
@@ -117,6 +118,43 @@ export class Image {
     const canvas = new Image(width, height, { format: this.format });
     copyPixels(canvas, this, checkInteger("A picture's x", x), checkInteger("A picture's y", y));
     return this.become(canvas);
+  }
+
+  /** Keeps only `area`, with a new `data`. Any of it outside the image becomes all zeros. */
+  crop(area: Rect): this {
+    const { x, y, width, height } = checkPixelRect('The crop rectangle', area);
+    return this.resize(width, height, -x, -y);
+  }
+
+  /** Stretches or shrinks the picture to a size, with a new `data`. */
+  scale(width: number, height: number, { filter = 'area' }: ScaleOptions = {}): this {
+    checkChoice('The filter to scale with', filter, ['area', 'nearest']);
+    const scaled = new Image(width, height, { format: this.format });
+    if (!this.isEmpty) (filter === 'area' ? resample : resampleNearest)(scaled, this);
+    return this.become(scaled);
+  }
+
+  /** Swaps left and right, or top and bottom. */
+  flip(direction: 'horizontal' | 'vertical'): this {
+    checkChoice('The direction of a flip', direction, ['horizontal', 'vertical']);
+    (direction === 'horizontal' ? flipHorizontally : flipVertically)(this);
+    return this;
+  }
+
+  /** Makes each pixel of a colour transparent black. A `lum8` image becomes `lumAlpha8`. */
+  colorKey(color: Color, options: ColorKeyOptions = {}): this {
+    const keyed = this.format === 'lum8' ? this.convert('lumAlpha8') : this;
+    colorKey(keyed, color, options);
+    return this.become(keyed);
+  }
+
+  /** Puts `image`, or a part of it, at (x, y), as far as it fits. It may be this very image. */
+  blit(image: Image, x = 0, y = 0, { source, mode = 'blend' }: BlitOptions = {}): this {
+    checkChoice('The mode of a blit', mode, ['blend', 'copy']);
+    const pixels = this.apart(checkImage('The image to blit', image));
+    if (mode === 'copy') copyPixels(this, pixels, x, y, source);
+    else blend(this, pixels, x, y, undefined, source);
+    return this;
   }
 
   /** Sets each pixel to the colour that a function gives for it. */
@@ -211,17 +249,6 @@ export function checkImage(name: string, value: Image): Image {
 }
 
 function decode(bytes: Uint8Array, what: string): Image {
-  checkContent(what, bytes);
-  try {
-    const { width, height, data } = decodeImage(bytes);
-    return new Image(width, height, { data });
-  } catch (cause) {
-    throw undecodable(what, cause);
-  }
-}
-
-/** The error for a file that the codec refused. */
-export function undecodable(what: string, cause: unknown): InkframeError {
-  const reason = `it is not a whole PNG, JPEG, BMP or WebP file (${messageOf(cause)}).`;
-  return loadError(what, reason, 'bad-data', cause);
+  const { width, height, data } = decodeFile(inspectImage(what, bytes));
+  return new Image(width, height, { data });
 }

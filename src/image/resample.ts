@@ -1,13 +1,30 @@
 import { readPixel, writePixel } from './format';
-import { Image } from './image';
+import type { Image } from './image';
+
+/** Options of `Image.scale`. */
+export interface ScaleOptions {
+  /** `'area'`, the default, averages what each pixel covers. `'nearest'` makes no new colours. */
+  filter?: 'area' | 'nearest';
+}
+
+/** Fills `result` with the pixel of `image` that lies under the centre of each of its own. */
+export function resampleNearest(result: Image, image: Image): void {
+  const { width, height, format, data } = result;
+  for (let y = 0; y < height; y++) {
+    const row = Math.floor(((y + 0.5) * image.height) / height) * image.width;
+    for (let x = 0; x < width; x++) {
+      const column = Math.floor(((x + 0.5) * image.width) / width);
+      writePixel(format, data, y * width + x, readPixel(format, image.data, row + column));
+    }
+  }
+}
 
 /**
- * A copy at another size. Each pixel is the average of the area that it covers, weighted by alpha:
+ * Fills a blank `result`. Each pixel is the average of the area that it covers, weighted by alpha:
  * so shrinking is smooth, enlarging by a whole number is crisp, and no edge gets a dark fringe.
  */
-export function resample(image: Image, width: number, height: number): Image {
-  const { format } = image;
-  const result = new Image(width, height, { format });
+export function resample(result: Image, image: Image): void {
+  const { width, height, format } = result;
   const stepX = image.width / width;
   const stepY = image.height / height;
   for (let y = 0; y < height; y++) {
@@ -42,5 +59,4 @@ export function resample(image: Image, width: number, height: number): Image {
       );
     }
   }
-  return result;
 }

@@ -1,6 +1,5 @@
 import { checkNumber, checkSize, invalid } from '../../core/validate';
 import { Image } from '../../image/image';
-import { resample } from '../../image/resample';
 import { Face } from '../font/face';
 import { Strike } from '../font/strike';
 import type { Typeface } from '../font/typeface';
@@ -89,7 +88,7 @@ function imageTypeface(
       const scale = size / font.size;
       const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
       return {
-        image: resample(image, pixels(width), pixels(height)),
+        image: image.clone().scale(pixels(width), pixels(height)),
         left: 0,
         top: Math.round(top * scale),
         colored,

@@ -1,0 +1,140 @@
+import { loadError, readFile } from '../core/files';
+import type { Rect } from '../core/geometry';
+import { checkInteger, invalid } from '../core/validate';
+import { forEachBlitRow } from './blit';
+import { decodeFile } from './files/decode';
+import { inspectImage, undecodable } from './files/inspect';
+import { Image } from './image';
+import { checkImageSize, MAX_FILE_BYTES } from './limits';
+import { checkIndex, checkPalette, Palette } from './palette';
+
+/** Options of a new {@link IndexedImage}. */
+export interface IndexedImageOptions {
+  /** Shared, not copied. Default: a new one, all black. */
+  palette?: Palette;
+  /** The indices, used without a copy. Default: all zero. */
+  data?: Uint8Array;
+}
+
+/** Options of `IndexedImage.blit`. */
+export interface IndexedBlitOptions {
+  /** The part of the image to take. Default: all of it. */
+  source?: Rect;
+  /** An index that is not copied. Default: none. */
+  key?: number;
+}
+
+/**
+ * Pixels that each name one entry of a palette: a byte each, top row first. Needs no window.
+ *
+ * @example
+ * const palette = new Palette(['navy', 'white']);
+ * const stripes = new IndexedImage(16, 16, { palette }).fillWith((x) => x % 2);
+ */
+export class IndexedImage {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+  readonly palette: Palette;
+
+  constructor(width: number, height: number, options: IndexedImageOptions = {}) {
+    const { palette = new Palette(), data } = options;
+    const length = checkImageSize(width, height);
+    if (data && data.length !== length) {
+      const name = `The data length of a ${width}×${height} indexed image`;
+      throw invalid(name, `${length}`, data.length);
+    }
+    this.width = width;
+    this.height = height;
+    this.palette = checkPalette(palette);
+    this.data = data ?? new Uint8Array(length);
+  }
+
+  /** Reads an indexed PNG or BMP file, with its indices and palette as they were saved. */
+  static load(path: string): IndexedImage {
+    return decode(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`);
+  }
+
+  /** Decodes the bytes of an indexed PNG or BMP file. */
+  static decode(bytes: Uint8Array): IndexedImage {
+    return decode(bytes, 'image');
+  }
+
+  /** The palette index of one pixel. */
+  getIndex(x: number, y: number): number {
+    return this.data[this.offsetOf(x, y)];
+  }
+
+  /** Sets the palette index of one pixel. */
+  setIndex(x: number, y: number, index: number): void {
+    this.data[this.offsetOf(x, y)] = checkIndex(index);
+  }
+
+  /** Sets each pixel to the index that a function gives for it. */
+  fillWith(indexAt: (x: number, y: number) => number): this {
+    if (typeof indexAt !== 'function') throw invalid('A fill', 'a function of x and y', indexAt);
+    for (let y = 0, at = 0; y < this.height; y++) {
+      for (let x = 0; x < this.width; x++) this.data[at++] = checkIndex(indexAt(x, y));
+    }
+    return this;
+  }
+
+  /** Copies the indices of `image`, which may be this one, to (x, y), as far as they fit. */
+  blit(image: IndexedImage, x = 0, y = 0, { source, key }: IndexedBlitOptions = {}): this {
+    checkIndexedImage('The image to blit', image);
+    if (key !== undefined) checkIndex(key);
+    const { data } = this;
+    const indices = image.data.buffer === data.buffer ? Uint8Array.from(image.data) : image.data;
+    forEachBlitRow(this, image, x, y, source, (from, to, length) => {
+      for (let i = 0; i < length; i++) {
+        if (indices[from + i] !== key) data[to + i] = indices[from + i];
+      }
+    });
+    return this;
+  }
+
+  /** A copy with pixels and a palette of its own. */
+  clone(): IndexedImage {
+    const options = { palette: this.palette.clone(), data: Uint8Array.from(this.data) };
+    return new IndexedImage(this.width, this.height, options);
+  }
+
+  /** An RGBA image of the colours that the palette has now. */
+  toImage(): Image {
+    const image = new Image(this.width, this.height);
+    const colors = new Uint32Array(this.palette.data.buffer);
+    const pixels = new Uint32Array(image.data.buffer);
+    for (let i = 0; i < pixels.length; i++) pixels[i] = colors[this.data[i]];
+    return image;
+  }
+
+  private offsetOf(x: number, y: number): number {
+    checkInteger("A pixel's x", x, 0, this.width - 1);
+    checkInteger("A pixel's y", y, 0, this.height - 1);
+    return y * this.width + x;
+  }
+}
+
+/** Returns `value` if it is an indexed image. */
+export function checkIndexedImage(name: string, value: IndexedImage): IndexedImage {
+  if (value instanceof IndexedImage) return value;
+  throw invalid(name, 'an IndexedImage', value);
+}
+
+function decode(data: Uint8Array, what: string): IndexedImage {
+  const file = inspectImage(what, data);
+  if (!file.indexed) {
+    const reason = `this ${file.formatName} file is not indexed. Save it as an indexed PNG or BMP, or use Image.load.`;
+    throw loadError(what, reason, 'unsupported');
+  }
+  try {
+    const { colors, bytes } = file.indexed();
+    const greys = decodeFile({ ...file, bytes });
+    const image = new IndexedImage(greys.width, greys.height);
+    for (let i = 0; i < image.data.length; i++) image.data[i] = greys.data[i * 4];
+    image.palette.data.set(colors);
+    return image;
+  } catch (cause) {
+    throw undecodable(file, cause);
+  }
+}

@@ -1,0 +1,94 @@
+import { crc32 } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { InkframeError } from '../../src/core/errors';
+import { Image } from '../../src/image/image';
+import { IndexedImage } from '../../src/image/indexed-image';
+import { bmp, exif, greys, jpeg, png, pngChunk, webp } from './fixtures';
+
+const picture = new Image(19, 13).fillWith((x, y) => [x / 19, y / 13, (x * y) % 2, 1 - x / 40]);
+const palette = [
+  [1, 2, 3],
+  [4, 5, 6],
+];
+const FILES = Object.entries({
+  png: picture.encode('png'),
+  jpeg: picture.encode('jpeg'),
+  bmp: picture.encode('bmp'),
+  webp: picture.encode('webp'),
+  'indexed PNG': png([2, 1], [[0, 1]], {
+    type: 3,
+    before: [pngChunk('PLTE', palette.flat()), pngChunk('tRNS', [9])],
+  }),
+  'run-length BMP': bmp([4, 2], [4, 1, 0, 0, 0, 3, 1, 0, 1, 0, 1, 1, 0, 1], {
+    depth: 8,
+    compression: 1,
+    palette,
+  }),
+  'animated WebP': webp([19, 13], [picture, picture], exif(6)),
+});
+
+it.each(FILES)('refuses %s cut short at any byte', (_, file) => {
+  expect(Image.decode(file).isEmpty).toBe(false);
+  for (let length = 0; length < file.length; length++) {
+    expect(() => Image.decode(file.subarray(0, length))).toThrow(
+      length < 12 ? InkframeError : /cut short at byte \d+/,
+    );
+  }
+});
+
+it.each<[string, (side: number) => Buffer]>([
+  ['PNG', (side) => png([side, side], [[0]])],
+  ['JPEG', (side) => jpeg([side, side], [[0]])],
+  ['BMP', (side) => bmp([side, side], [0, 0, 0, 0])],
+  ['run-length BMP', (side) => bmp([side, side], [0, 1], { depth: 8, compression: 1, palette })],
+])('refuses a %s by the size that its header claims', (_, claiming) => {
+  expect(() => Image.decode(claiming(60_000))).toThrow(
+    expect.objectContaining({
+      code: 'limit-exceeded',
+      message: expect.stringMatching(/60000×60000/),
+    }),
+  );
+  expect(() => Image.decode(claiming(10_000))).toThrow(/cut short.*10000×10000/);
+});
+
+it('refuses a WebP by the size that its header claims', () => {
+  const dot = greys(1, [0]);
+  expect(() => Image.decode(webp([60_000, 60_000], [dot, dot]))).toThrow(/past the limit/);
+  expect(() => Image.decode(webp([9000, 9000], [dot]))).toThrow(/claims 9000×9000.*holds 1×1/);
+});
+
+it('refuses other formats that the codec happens to know', () => {
+  expect(() => Image.decode(Buffer.from('P5 1 1 255 x'))).toThrow(/not a PNG, JPEG, BMP or WebP/);
+});
+
+/** Lets damage to a PNG get past its checksums. */
+function mendChecksums(file: Buffer) {
+  for (let at = 8; at + 12 <= file.length;) {
+    const end = at + 8 + file.readUInt32BE(at);
+    if (end + 4 > file.length) return;
+    file.writeUInt32BE(crc32(file.subarray(at + 4, end)), end);
+    at = end + 4;
+  }
+}
+
+it.each(FILES)('gives a picture or an InkframeError for a damaged %s', (name, file) => {
+  const damage = fc.array(fc.tuple(fc.nat(file.length - 1), fc.nat(255)), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const property = fc.property(damage, (changes) => {
+    const damaged = Buffer.from(file);
+    for (const [at, value] of changes) damaged[at] = value;
+    if (/png/i.test(name)) mendChecksums(damaged);
+    for (const kind of [Image, IndexedImage]) {
+      try {
+        if (kind.decode(damaged).data.length === 0) return false;
+      } catch (error) {
+        if (!(error instanceof InkframeError)) throw error;
+      }
+    }
+    return true;
+  });
+  fc.assert(property, { seed: 6, numRuns: 300 });
+});
