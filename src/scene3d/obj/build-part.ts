@@ -16,7 +16,11 @@ export function buildPart(geometry: ObjGeometry, group: Group, material: ObjMate
     const end = geometry.endOf(element);
     for (let i = start; i < end; i++) {
       const normal = primitive === 'triangles' ? corners[3 * i + 2] : NONE;
-      ring[i - start] = vertices.numberOf(corners[3 * i], corners[3 * i + 1], normal);
+      // A flat face's own normal is in no other face, so there is nothing to look up.
+      ring[i - start] =
+        normal >= geometry.statedNormals && geometry.smoothingOf(element) === 0
+          ? vertices.rows.push(corners[3 * i], corners[3 * i + 1], normal)
+          : vertices.numberOf(corners[3 * i], corners[3 * i + 1], normal);
     }
     if (primitive === 'triangles') {
       for (const corner of triangulateFace(geometry, start, end)) indices[at++] = ring[corner];

@@ -26,7 +26,7 @@ export function completeNormals(geometry: ObjGeometry): void {
   const { normals } = geometry;
   const corners = geometry.corners.data;
   for (let i = 0; i < normals.count; i++) normalize(normals.data, 3 * i, NaN);
-  const stated = normals.count;
+  geometry.statedNormals = normals.count;
   // Keyed by position and smoothing group, so that a change of material leaves no crease.
   const shared = new TripleSet();
   const sharedNormals: number[] = [];
@@ -60,7 +60,7 @@ export function completeNormals(geometry: ObjGeometry): void {
       }
     }
   }
-  for (let i = stated; i < normals.count; i++) normalize(normals.data, 3 * i, 1);
+  for (let i = geometry.statedNormals; i < normals.count; i++) normalize(normals.data, 3 * i, 1);
 }
 
 /** A normal with no direction becomes (0, `fallbackY`, 0). */

@@ -23,6 +23,8 @@ export class ObjGeometry {
   readonly colors = new Triples(new Float32Array(0));
   readonly uvs = new Triples(new Float32Array(0));
   readonly normals = new Triples(new Float32Array(0));
+  /** How many of `normals` the file has. Computed ones follow them. */
+  statedNormals = 0;
   /** The indices of a position, a texture coordinate and a normal. */
   readonly corners = new Triples(new Int32Array(0));
   /** Faces, polylines and point sets: where the corners end, the smoothing group, and the line. */

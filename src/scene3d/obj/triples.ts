@@ -20,16 +20,18 @@ export class Triples<T extends Float32Array | Int32Array> {
 
 /** Numbers the distinct triples of integers in the order that they first come. */
 export class TripleSet {
+  /** A triple that is known never to come again may be pushed here directly. */
   readonly rows = new Triples(new Int32Array(0));
   /** A hash table with linear probing. A slot holds a row's number plus one. */
   private slots = new Int32Array(16);
+  private filled = 0;
 
   numberOf(a: number, b: number, c: number): number {
     const slot = this.find(a, b, c);
     if (this.slots[slot] > 0) return this.slots[slot] - 1;
     const row = this.rows.push(a, b, c);
     this.slots[slot] = row + 1;
-    if (2 * row > this.slots.length) this.grow();
+    if (2 * ++this.filled > this.slots.length) this.grow();
     return row;
   }
 
@@ -50,9 +52,12 @@ export class TripleSet {
   }
 
   private grow(): void {
-    const { data, count } = this.rows;
+    const { data } = this.rows;
+    const old = this.slots;
     this.slots = new Int32Array(2 * this.slots.length);
-    for (let row = 0; row < count; row++) {
+    for (let slot = 0; slot < old.length; slot++) {
+      const row = old[slot] - 1;
+      if (row < 0) continue;
       this.slots[this.find(data[3 * row], data[3 * row + 1], data[3 * row + 2])] = row + 1;
     }
   }

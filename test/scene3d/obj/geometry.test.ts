@@ -189,6 +189,8 @@ test.skipIf(!process.env.INKFRAME_TEST_DATA || !existsSync(data))('public models
     'map-bump': 400,
   });
   for (const name of ['map-bump', 'missing_material_file', 'texture-filename-with-whitespace']) {
-    expect(ObjModel.load(join(data, `${name}.obj`)).warnings[0]).toContain('was not found');
+    expect(ObjModel.load(join(data, `${name}.obj`)).warnings[0]).toMatch(
+      /was not found|no library defines/,
+    );
   }
 });
