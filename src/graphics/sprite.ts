@@ -1,8 +1,9 @@
 import { type Color, PACKED_WHITE, packColor } from '../core/color';
 import type { Rect } from '../core/geometry';
 import { checkNumber, invalid } from '../core/validate';
-import type { Texture } from '../gpu/texture';
+import { Texture } from '../gpu/texture';
 import type { Quad } from './quad';
+import type { SpriteFrame } from './sprite-sheet';
 
 /** Options of `Graphics.sprite`. */
 export interface SpriteOptions {
@@ -18,7 +19,7 @@ export interface SpriteOptions {
   width?: number;
   /** The height to stretch to, before scaling. Default: that of the source. */
   height?: number;
-  /** The part of the texture to draw, in its pixels. Default: all of it. */
+  /** The part of the texture to draw, in its pixels. Default: all of it. Not for a frame. */
   source?: Rect;
 }
 
@@ -26,8 +27,15 @@ export interface SpriteOptions {
 const NEAREST_INSET = 1 / 256;
 
 /** Draws a sprite whose position is in `quad` already. */
-export function drawSprite(quad: Quad, texture: Texture, options: SpriteOptions): void {
-  const { rotation = 0, scale = 1, origin, color, source } = options;
+export function drawSprite(
+  quad: Quad,
+  sprite: Texture | SpriteFrame,
+  options: SpriteOptions,
+): void {
+  const { rotation = 0, scale = 1, origin, color } = options;
+  const whole = sprite instanceof Texture;
+  const texture = whole ? sprite : textureOf(sprite, options);
+  const source = whole ? options.source : sprite;
   const width = options.width ?? (source ?? texture).width;
   const height = options.height ?? (source ?? texture).height;
   let scaleX, scaleY;
@@ -63,8 +71,17 @@ export function drawSprite(quad: Quad, texture: Texture, options: SpriteOptions)
   quad.draw(texture);
 }
 
+function textureOf(frame: SpriteFrame, { source }: SpriteOptions): Texture {
+  if (!(frame?.texture instanceof Texture)) {
+    const expected = 'a Texture from createTexture(image), or a frame of a SpriteSheet';
+    throw invalid("A sprite's texture", expected, frame);
+  }
+  if (source) throw invalid("A sprite's source", 'left out when a frame is drawn', source);
+  return frame.texture;
+}
+
 /** Points the quad at a part of the texture, in such a way that its neighbours never bleed in. */
-function selectFrame(quad: Quad, texture: Texture, source: Rect): void {
+export function selectFrame(quad: Quad, texture: Texture, source: Rect): void {
   const { x, y, width, height } = source;
   const inside = x >= 0 && y >= 0 && x + width <= texture.width && y + height <= texture.height;
   if (!(inside && width >= 0 && height >= 0)) refuseSource(texture, source);
