@@ -3,6 +3,7 @@ import type { Gl } from './gl';
 import { PLAIN_CALLS, type PlainGlCalls } from './gl-plain-calls';
 
 const LOG_BYTES = 16384;
+const NAME_BYTES = 1024;
 const PROGRAM_POINT_SIZE = 0x8642;
 
 /** Binds {@link Gl} to the current desktop OpenGL context. */
@@ -43,6 +44,17 @@ export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
       const text = Buffer.alloc(LOG_BYTES);
       get(object, LOG_BYTES, integer, text);
       return text.toString('utf8', 0, integer[0]);
+    };
+  }
+
+  function variable(name: string): Gl['getActiveUniform'] {
+    const get = bind(name, 'int int int void* void* void* void*');
+    return (program, index) => {
+      const text = Buffer.alloc(NAME_BYTES);
+      const size = new Int32Array(1);
+      const type = new Int32Array(1);
+      get(program, index, NAME_BYTES, integer, size, type, text);
+      return { name: text.toString('utf8', 0, integer[0]), size: size[0], type: type[0] };
     };
   }
 
@@ -123,6 +135,8 @@ export function bindDesktopGl(addressOf: (name: string) => Pointer): Gl {
     linkProgram: bind('glLinkProgram', 'int'),
     getProgramParameter: query('glGetProgramiv'),
     getProgramInfoLog: log('glGetProgramInfoLog'),
+    getActiveUniform: variable('glGetActiveUniform'),
+    getActiveAttrib: variable('glGetActiveAttrib'),
     useProgram: bind('glUseProgram', 'int'),
     getAttribLocation: bind('glGetAttribLocation', 'int str', 'int'),
     uniformMatrix2fv: matrix(2),

@@ -5,6 +5,13 @@ export { GL } from './gl-constants';
 /** The kind of context: desktop OpenGL 3.3 core, or OpenGL ES 2. */
 export type GlKind = 'gl' | 'gles';
 
+/** A uniform or attribute that a program uses. `size` is the length of an array. */
+export interface ActiveVariable {
+  name: string;
+  type: number;
+  size: number;
+}
+
 /**
  * The GL calls that Inkframe makes, shaped like WebGL's, with objects as plain numbers (0 is none).
  * Nothing is checked at this level: src/gpu makes sure that arrays are as long as the driver expects.
@@ -111,6 +118,8 @@ export interface Gl extends PlainGlCalls {
   linkProgram(program: number): void;
   getProgramParameter(program: number, name: number): number;
   getProgramInfoLog(program: number): string;
+  getActiveUniform(program: number, index: number): ActiveVariable;
+  getActiveAttrib(program: number, index: number): ActiveVariable;
   useProgram(program: number): void;
   /** −1 where the program has no such uniform. */
   getUniformLocation(program: number, name: string): number;

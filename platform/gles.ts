@@ -26,7 +26,7 @@ const DIRECT_CALLS = [
   'createFramebuffer', 'deleteFramebuffer', 'bindFramebuffer', 'checkFramebufferStatus',
   'framebufferTexture2D', 'framebufferRenderbuffer', 'createRenderbuffer', 'deleteRenderbuffer',
   'bindRenderbuffer', 'disableVertexAttribArray', 'getAttribLocation', 'uniformMatrix2fv',
-  'uniformMatrix3fv', 'uniformMatrix4fv',
+  'uniformMatrix3fv', 'uniformMatrix4fv', 'getActiveUniform', 'getActiveAttrib',
 ] as const;
 
 const MAX_CACHED_VIEWS = 64;

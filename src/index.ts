@@ -8,7 +8,19 @@ export { GameWindow } from './app/game-window';
 export type { ApplicationOptions, WindowOptions } from './app/options';
 export { GL } from '../platform/gl';
 export type { RawGl } from './gpu/raw/raw-gl';
-export { Texture, type TextureFilter, type TextureOptions } from './gpu/texture';
+export { IndexBuffer, VertexBuffer } from './gpu/buffers';
+export type { IndexData, Primitive } from './gpu/indices';
+export { Mesh, type MeshOptions } from './gpu/mesh';
+export { RenderTarget, type RenderTargetOptions } from './gpu/render-target';
+export { Shader } from './gpu/shader';
+export type { ShaderSources } from './gpu/shader-source';
+export { Texture, type TextureFilter, type TextureOptions, type TextureWrap } from './gpu/texture';
+export type { UniformValue } from './gpu/uniform';
+export { VertexArray, type VertexArrayOptions } from './gpu/vertex-array';
+export type { AttributeType, VertexAttribute, VertexData, VertexLayout } from './gpu/vertex-layout';
+export type { BlendMode } from './graphics/blend-mode';
+export type { DrawToOptions } from './graphics/draw-state';
+export type { DrawMeshOptions } from './graphics/mesh-drawer';
 export { type FrameStats, Graphics } from './graphics/graphics';
 export type { RectOptions } from './graphics/rect';
 export type { NineSliceOptions } from './graphics/nine-slice';
@@ -27,6 +39,25 @@ export type {
   ShapeOptions,
 } from './graphics/shapes/options';
 export type { SpriteOptions } from './graphics/sprite';
+export { SpriteAnimation, type SpriteAnimationOptions } from './graphics/sprite-animation';
+export { type SpriteFrame, SpriteSheet, type SpriteSheetOptions } from './graphics/sprite-sheet';
+export type { DrawTileMapOptions } from './graphics/draw-tile-map';
+export { TileMap, type TileMapOptions, type TileOrientation } from './graphics/tile-map';
+export { Tileset, type TilesetOptions } from './graphics/tileset';
+export type {
+  ParticleArea,
+  ParticleOptions,
+  ParticleRange,
+  ParticleSettings,
+} from './graphics/particle-options';
+export { ParticleSystem } from './graphics/particle-system';
+export {
+  Camera2D,
+  type Camera2DOptions,
+  type CameraScaling,
+  type FollowOptions,
+} from './graphics/camera-2d';
+export { Random } from './core/random';
 export * from './input';
 export { Action, type TweenOptions } from './timeline/action';
 export { ActionTimeline } from './timeline/action-timeline';
@@ -64,3 +95,4 @@ export type {
   ObjVector,
 } from './scene3d/obj/model-data';
 export { ObjModel } from './scene3d/obj/obj-model';
+export * from './scene3d';

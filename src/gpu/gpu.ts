@@ -1,5 +1,6 @@
 import { GL, type Gl, type GlContext, type GlKind } from '../../platform/gl';
 import { Image } from '../image/image';
+import { Texture } from './texture';
 import { type DrawTarget, UserState } from './user-state';
 
 /** One GL context, as the objects that live in it see it. */
@@ -12,7 +13,13 @@ export class Gpu {
   readonly screen: DrawTarget = { framebuffer: 0, x: 0, y: 0, width: 1, height: 1 };
   /** Exists from the first use of raw GL on. */
   userState: UserState | undefined;
+  /** Where the framework's draws go. */
+  target = this.screen;
+  /** Holds draws that GL has not been given yet, and the shader that they will get. */
+  pending: { flush(): void; readonly shader: object | null } | undefined;
   private readonly calls: Gl;
+  private spare = 0;
+  private whitePixel: Texture | undefined;
 
   constructor({ gl, kind }: GlContext) {
     this.calls = gl;
@@ -27,9 +34,22 @@ export class Gpu {
     return this.calls;
   }
 
+  /** A vertex array that draws nothing, to have bound while indices are uploaded. */
+  get spareVertexArray(): number {
+    return (this.spare ||= this.gl.createVertexArray());
+  }
+
+  /** What a sampler with no texture reads. */
+  get white(): Texture {
+    return (this.whitePixel ??= Texture.fromImage(
+      this,
+      new Image(1, 1, { data: new Uint8Array(4).fill(255) }),
+    ));
+  }
+
   /** Starts to keep the user's state apart from the framework's. */
   share(): UserState {
-    return (this.userState ??= new UserState(this.calls, this.screen));
+    return (this.userState ??= new UserState(this.calls, this.screen, () => this.target));
   }
 
   /** Follows the window's size, in device pixels. */
@@ -38,11 +58,12 @@ export class Gpu {
     if (width === screen.width && height === screen.height) return;
     screen.width = width;
     screen.height = height;
-    this.drawTo(screen);
+    this.drawTo(this.target);
   }
 
-  /** Sends the framework's draws to a target. Point it back at `screen` before the user's code runs. */
-  drawTo({ framebuffer, x, y, width, height }: DrawTarget): void {
+  /** Sends the framework's draws to a target. */
+  drawTo(target: DrawTarget): void {
+    const { framebuffer, x, y, width, height } = (this.target = target);
     const { gl } = this;
     gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
     gl.viewport(x, y, width, height);

@@ -35,3 +35,20 @@ function scale(channel: number, alpha: number): number {
   const product = channel * alpha + 128;
   return (product + (product >> 8)) >> 8;
 }
+
+/** An image as RGBA bytes with every channel as it is. */
+export function straightBytes({ format, data, width, height }: Image): Uint8Array {
+  if (format === 'rgba8') return data;
+  const out = new Int32Array(width * height);
+  for (let i = 0; i < out.length; i++) out[i] = readPixel(format, data, i);
+  return new Uint8Array(out.buffer);
+}
+
+/** Turns premultiplied RGBA into straight, in place. */
+export function unpremultiply(data: Uint8Array): void {
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3];
+    if (alpha === 0 || alpha === 255) continue;
+    for (let i = at; i < at + 3; i++) data[i] = Math.min(255, Math.round((data[i] * 255) / alpha));
+  }
+}

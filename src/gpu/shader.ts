@@ -1,101 +1,128 @@
-import { GL, type GlKind } from '../../platform/gl';
 import { InkframeError } from '../core/errors';
+import { suggest } from '../core/suggest';
+import { invalid } from '../core/validate';
 import type { Gpu } from './gpu';
+import type { Program } from './program';
+import { GpuResource } from './resource';
+import { linkShader, type ShaderProgram } from './shader-program';
+import type { ShaderText } from './shader-source';
+import type { Texture } from './texture';
+import type { Uniform, UniformValue } from './uniform';
 
-/** A program in GLSL ES 1.00, with no `#version` and no default precision. */
-export interface ShaderSource {
-  /** For error messages. */
-  name: string;
-  vertex: string;
-  fragment: string;
-  /** Attribute names, in the order of the vertex layout. */
-  attributes: readonly string[];
-}
+/**
+ * A program for the GPU, in GLSL ES 1.00. One source runs on both kinds of context.
+ *
+ * @example
+ * const fade = g.createShader({
+ *   fragment: `uniform float amount;
+ *     vec4 effect(vec4 color, vec2 uv, vec2 pixel) { return color * texel(uv) * amount; }`,
+ * });
+ * g.shader = fade.set({ amount: 0.5 });
+ */
+export class Shader extends GpuResource {
+  /** @internal Whether it has no vertex source. */
+  readonly is2d: boolean;
+  /** @internal What it was compiled from. */
+  text: ShaderText;
+  private linked: ShaderProgram;
+  private uniforms: Uniform[];
+  private readonly pair = new Float32Array(2);
 
-type Stage = 'vertex' | 'fragment';
+  /** @internal */
+  constructor(gpu: Gpu, text: ShaderText) {
+    super(gpu);
+    this.text = text;
+    this.is2d = !text.vertex;
+    this.linked = linkShader(gpu, text);
+    this.uniforms = [...this.linked.uniforms.values()];
+  }
 
-const CORE = '#version 330 core\n#define texture2D texture\n';
+  /** @internal */
+  get program(): Program {
+    return this.linked.program;
+  }
 
-const PRELUDES: Record<GlKind, Record<Stage, string>> = {
-  gl: {
-    vertex: `${CORE}#define attribute in\n#define varying out\n#line 1\n`,
-    fragment: `${CORE}#define varying in\nout vec4 inkFragColor;\n#line 1\n`,
-  },
-  gles: {
-    vertex: '',
-    fragment: `#ifdef GL_FRAGMENT_PRECISION_HIGH
-precision highp float;
-#else
-precision mediump float;
-#endif
-#line 1
-`,
-  },
-};
+  /** Whether the source declares this uniform. */
+  has(name: string): boolean {
+    const { uniforms, declared } = this.linked;
+    if (uniforms.has(name) || declared.has(name)) return true;
+    return name.includes('.') && declared.has(name.split(/[.[]/, 1)[0]);
+  }
 
-/** Makes GLSL ES 1.00 fit a kind of context, and keeps its line numbers. */
-export function translate(kind: GlKind, stage: Stage, code: string): string {
-  // Some drivers refuse to #define a name that starts with gl_.
-  const body = kind === 'gl' ? code.replace(/\bgl_FragColor\b/g, 'inkFragColor') : code;
-  return PRELUDES[kind][stage] + body;
-}
-
-/** A linked program. One source serves both kinds of context. */
-export class Shader {
-  private readonly handle: number;
-
-  constructor(
-    private readonly gpu: Gpu,
-    source: ShaderSource,
-  ) {
-    const { gl } = gpu;
-    this.handle = gl.createProgram();
-    try {
-      this.attach('vertex', source);
-      this.attach('fragment', source);
-      source.attributes.forEach((name, index) => gl.bindAttribLocation(this.handle, index, name));
-      gl.linkProgram(this.handle);
-      if (!gl.getProgramParameter(this.handle, GL.LINK_STATUS)) {
-        const log = gl.getProgramInfoLog(this.handle).trim();
-        throw new InkframeError('shader', `Cannot link shader "${source.name}": ${log}`);
+  /** Sets uniforms, which keep their values. Earlier draws keep the old ones. */
+  set(values: Readonly<Record<string, UniformValue>>): this {
+    this.checkUsable('the shader');
+    if (typeof values !== 'object') throw invalid('The uniforms', '{ name: value }', values);
+    this.finishDraws();
+    for (const name in values) {
+      const uniform = this.linked.uniforms.get(name);
+      if (uniform) uniform.set(values[name]);
+      else if (!this.has(name)) {
+        const hint = suggest(name, [...this.linked.declared]);
+        throw new InkframeError('not-found', `The shader has no uniform "${name}". ${hint}`);
       }
-    } catch (error) {
-      this.dispose();
-      throw error;
     }
+    return this;
   }
 
-  /** Makes this the program that draws, and that uniforms are set on. */
-  use(): void {
-    this.gpu.gl.useProgram(this.handle);
+  /** @internal Swaps the source, and keeps the uniforms that still fit. An error changes nothing. */
+  replace(text: ShaderText): void {
+    this.checkUsable('the shader');
+    if (!text.vertex !== this.is2d) {
+      throw new InkframeError('invalid-argument', 'A shader cannot gain or lose its vertex stage.');
+    }
+    this.finishDraws();
+    const linked = linkShader(this.gpu, text);
+    for (const old of this.uniforms) {
+      const uniform = linked.uniforms.get(old.name);
+      if (uniform?.type !== old.type) continue;
+      uniform.numbers.set(old.numbers.subarray(0, uniform.numbers.length));
+      uniform.textures.push(...old.textures);
+      uniform.changed = true;
+    }
+    this.program.dispose();
+    this.text = text;
+    this.linked = linked;
+    this.uniforms = [...linked.uniforms.values()];
   }
 
-  /** The location of a uniform, or −1, which GL ignores. */
-  locate(uniform: string): number {
-    return this.gpu.gl.getUniformLocation(this.handle, uniform);
-  }
-
-  dispose(): void {
-    if (!this.gpu.closed) this.gpu.gl.deleteProgram(this.handle);
-  }
-
-  private attach(stage: Stage, source: ShaderSource): void {
-    const { gl, kind } = this.gpu;
-    const shader = gl.createShader(stage === 'vertex' ? GL.VERTEX_SHADER : GL.FRAGMENT_SHADER);
-    try {
-      gl.shaderSource(shader, translate(kind, stage, source[stage]));
-      gl.compileShader(shader);
-      if (!gl.getShaderParameter(shader, GL.COMPILE_STATUS)) {
-        const log = gl.getShaderInfoLog(shader).trim();
-        throw new InkframeError(
-          'shader',
-          `Cannot compile ${stage} shader "${source.name}": ${log}`,
-        );
+  /** @internal Readies it for a draw on the current target, whose logical size is given. */
+  bind(image: Texture | undefined, transform: Float32Array, size: Float32Array): void {
+    this.checkUsable('the shader');
+    const { gpu, pair } = this;
+    const { uniforms } = this.linked;
+    image ??= uniforms.get('image')?.textures[0] ?? gpu.white;
+    pair[0] = 1 / image.width;
+    pair[1] = 1 / image.height;
+    if (this.is2d) uniforms.get('texelSize')?.set(pair);
+    uniforms.get('screenTransform')?.set(transform);
+    uniforms.get('inkSize')?.set(size);
+    uniforms.get('inkFlip')?.set(gpu.target.texture ? -1 : 1);
+    const { white, gl } = gpu;
+    this.program.use();
+    let unit = 1;
+    for (const uniform of this.uniforms) {
+      if (uniform.kind !== 'sampler') {
+        if (uniform.changed) uniform.upload(gl);
+      } else if (uniform.name !== 'image') {
+        for (let i = 0; i < uniform.locations.length; i++) {
+          const texture = uniform.textures[i] ?? white;
+          texture.checkDrawable();
+          texture.bind(unit++);
+        }
       }
-      gl.attachShader(this.handle, shader);
-    } finally {
-      // GL keeps an attached shader for as long as its program.
-      gl.deleteShader(shader);
     }
+    image.checkDrawable();
+    image.bind(0);
+  }
+
+  protected free(): void {
+    this.finishDraws();
+    this.program.dispose();
+  }
+
+  private finishDraws(): void {
+    const { pending } = this.gpu;
+    if (pending?.shader === this) pending.flush();
   }
 }

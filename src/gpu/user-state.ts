@@ -1,4 +1,5 @@
 import { GL, type Gl } from '../../platform/gl';
+import { TestState } from './test-state';
 
 /** A viewport of a framebuffer, where 0 is the window's. */
 export interface DrawTarget {
@@ -7,6 +8,8 @@ export interface DrawTarget {
   y: number;
   width: number;
   height: number;
+  /** A render target's. Its rows run from the top down, so draws in it are flipped. */
+  texture?: { touch(): void };
 }
 
 /** All that users may enable. */
@@ -30,6 +33,7 @@ export class UserState {
   viewport: number[] | undefined;
   framebuffer = 0;
 
+  private readonly tests = new TestState();
   private active = false;
   private readonly enabled = CAPABILITIES.map(() => false);
   private readonly textures = new Array<number>(SHARED_UNITS).fill(0);
@@ -54,6 +58,7 @@ export class UserState {
   constructor(
     readonly gl: Gl,
     private readonly screen: DrawTarget,
+    private readonly frameworkTarget: () => DrawTarget,
   ) {
     this.vertexArray = this.defaultVertexArray = gl.createVertexArray();
   }
@@ -70,7 +75,8 @@ export class UserState {
   suspend(): void {
     if (!this.active) return;
     this.active = false;
-    const { gl, integers, screen } = this;
+    const { gl, integers } = this;
+    this.tests.save(gl);
     for (const name of integers.keys()) integers.set(name, gl.getParameter(name));
     for (let i = 0; i < CAPABILITIES.length; i++) {
       this.enabled[i] = gl.isEnabled(CAPABILITIES[i]);
@@ -86,8 +92,9 @@ export class UserState {
     gl.blendEquation(GL.FUNC_ADD);
     gl.pixelStorei(GL.PACK_ALIGNMENT, 4);
     gl.pixelStorei(GL.UNPACK_ALIGNMENT, 4);
-    gl.bindFramebuffer(GL.FRAMEBUFFER, 0);
-    gl.viewport(0, 0, screen.width, screen.height);
+    const { framebuffer, x, y, width, height } = this.frameworkTarget();
+    gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
+    gl.viewport(x, y, width, height);
   }
 
   /** Puts the user's state back. */
@@ -95,6 +102,7 @@ export class UserState {
     if (this.active) return;
     this.active = true;
     const { gl, colorMask, clearColor } = this;
+    this.tests.restore(gl);
     for (let i = 0; i < CAPABILITIES.length; i++) {
       if (this.enabled[i]) gl.enable(CAPABILITIES[i]);
       else gl.disable(CAPABILITIES[i]);

@@ -1,18 +1,6 @@
 import { GL } from '../../platform/gl';
 import type { Gpu } from './gpu';
-
-/** One field of an interleaved vertex. */
-export interface VertexAttribute {
-  name: string;
-  /** The number of components. */
-  size: number;
-  /** A shader sees `'unorm8'` bytes as numbers from 0 to 1. */
-  type: 'float32' | 'unorm8';
-}
-
-function bytesOf({ size, type }: VertexAttribute): number {
-  return type === 'float32' ? size * 4 : size;
-}
+import { formatOf, STORAGE, type VertexFormat, type VertexLayout } from './vertex-layout';
 
 const MIN_BUFFER_BYTES = 4096;
 
@@ -31,15 +19,15 @@ function sizeClass(length: number): number {
 export class VertexStream {
   private readonly vertexArray: number;
   private readonly buffers = new Map<number, number>();
-  private readonly stride: number;
+  private readonly format: VertexFormat;
   private attached = 0;
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly layout: readonly VertexAttribute[],
+    layout: VertexLayout,
   ) {
     const { gl } = gpu;
-    this.stride = layout.reduce((sum, attribute) => sum + bytesOf(attribute), 0);
+    this.format = formatOf(layout);
     this.vertexArray = gl.createVertexArray();
     gl.bindVertexArray(this.vertexArray);
     gl.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
@@ -56,7 +44,7 @@ export class VertexStream {
   /** Uploads the first `vertexCount` vertices of `bytes`, and draws the first `indexCount` indices. */
   draw(bytes: Uint8Array, vertexCount: number, indexCount: number): void {
     const { gl } = this.gpu;
-    const size = Math.min(sizeClass(vertexCount * this.stride), bytes.length);
+    const size = Math.min(sizeClass(vertexCount * this.format.stride), bytes.length);
     let buffer = this.buffers.get(size);
     if (buffer === undefined) this.buffers.set(size, (buffer = gl.createBuffer()));
     gl.bindVertexArray(this.vertexArray);
@@ -68,12 +56,11 @@ export class VertexStream {
   }
 
   private pointAttributes(): void {
-    for (let index = 0, offset = 0; index < this.layout.length; index++) {
-      const attribute = this.layout[index];
-      const bytes = attribute.type === 'unorm8';
-      const type = bytes ? GL.UNSIGNED_BYTE : GL.FLOAT;
-      this.gpu.gl.vertexAttribPointer(index, attribute.size, type, bytes, this.stride, offset);
-      offset += bytesOf(attribute);
+    const { fields, stride } = this.format;
+    for (let index = 0; index < fields.length; index++) {
+      const { size, type, offset } = fields[index];
+      const { gl: glType, unit } = STORAGE[type];
+      this.gpu.gl.vertexAttribPointer(index, size, glType, unit !== 1, stride, offset);
     }
   }
 }

@@ -1,10 +1,10 @@
 import { PACKED_WHITE, packColor, type Rgba } from '../core/color';
 import type { Position } from '../core/geometry';
+import { fieldSlot } from '../gpu/field-shading';
 import type { Texture } from '../gpu/texture';
 import { Image } from '../image/image';
 import type { Char, CustomRenderer, FieldQuad, GlyphRun } from '../text/render/custom-renderer';
 import { QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from './batch';
-import { fieldSlot } from './field-slot';
 import { type AtlasEntry, type GlyphAtlas, MARGIN } from './glyph-atlas';
 import type { Quad } from './quad';
 

@@ -1,7 +1,7 @@
+import { FIELD_VARYING, SHADE_FIELD, UNPACK_FIELD } from '../gpu/field-shading';
 import type { Gpu } from '../gpu/gpu';
-import { Shader } from '../gpu/shader';
-import type { VertexAttribute } from '../gpu/vertex-stream';
-import { FIELD_VARYING, SHADE_FIELD, UNPACK_FIELD } from './field-slot';
+import { Program } from '../gpu/program';
+import type { VertexAttribute } from '../gpu/vertex-layout';
 
 /** The most textures in one draw call. Every GLES 2 device has this many units. */
 export const MAX_TEXTURES = 8;
@@ -29,7 +29,7 @@ uniform vec2 screenSize;
 void main() {
   tint = vec4(color.rgb * color.a, color.a);
   source = vec3(uv, slot);${fields ? UNPACK_FIELD : ''}
-  gl_Position = vec4(position / screenSize * vec2(2.0, -2.0) + vec2(-1.0, 1.0), 0.0, 1.0);
+  gl_Position = vec4(position / screenSize * vec2(2.0, -2.0) + vec2(-1.0, sign(screenSize.y)), 0.0, 1.0);
 }`;
 
 function fragmentSource(textures: number, plain: boolean, fields: boolean): string {
@@ -52,7 +52,7 @@ void main() {
 }
 
 interface Variant {
-  shader: Shader;
+  shader: Program;
   screenSize: number;
 }
 
@@ -65,7 +65,7 @@ export class BatchShader {
 
   constructor(private readonly gpu: Gpu) {}
 
-  /** Selects the variant for that many textures, with or without untextured quads and fields. */
+  /** Selects the variant for that many textures, with or without untextured quads and fields. A negative height flips. */
   use(
     textures: number,
     plain: boolean,
@@ -81,7 +81,7 @@ export class BatchShader {
   }
 
   private compile(textures: number, plain: boolean, fields: boolean): Variant {
-    const shader = new Shader(this.gpu, {
+    const shader = new Program(this.gpu, {
       name: 'batch',
       vertex: vertexSource(fields),
       fragment: fragmentSource(textures, plain, fields),

@@ -1,10 +1,11 @@
-import { GL } from '../../platform/gl';
-import { InkframeError } from '../core/errors';
-import { disposedError } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
+import type { Shader } from '../gpu/shader';
 import type { Texture } from '../gpu/texture';
 import { VertexStream } from '../gpu/vertex-stream';
 import { BatchShader, MAX_TEXTURES, VERTEX_LAYOUT } from './batch-shader';
+import { beginBlending, type BlendMode, endBlending } from './blend-mode';
+import { ClipStack } from './clip-stack';
+import type { Transform } from './transform';
 
 /** The 32-bit words of a vertex: x, y, u, v, colour and slot. */
 export const VERTEX_WORDS = 6;
@@ -40,9 +41,17 @@ export class Batch {
   height = 1;
   /** Whoever writes a distance field sets this. Other draw calls get a shader without the code. */
   hasFields = false;
+  /** Device pixels for each logical pixel of the target. */
+  pixelScale = 1;
+  /** These three apply to all pending quads: flush before changing them. */
+  shader: Shader | null = null;
+  blendMode: BlendMode = 'alpha';
+  readonly clips: ClipStack;
 
   private readonly gpu: Gpu;
-  private readonly shader: BatchShader;
+  private readonly builtIn: BatchShader;
+  private readonly matrix = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+  private readonly logicalSize = new Float32Array(2);
   private readonly geometry: VertexStream;
   private readonly textures: Texture[] = [];
   private textureCount = 0;
@@ -51,13 +60,16 @@ export class Batch {
 
   constructor(gpu: Gpu) {
     this.gpu = gpu;
-    this.shader = new BatchShader(gpu);
+    gpu.pending = this;
+    this.clips = new ClipStack(gpu);
+    this.builtIn = new BatchShader(gpu);
     this.geometry = new VertexStream(gpu, VERTEX_LAYOUT);
   }
 
   /** Starts a frame on a target of this size. */
-  begin(width: number, height: number): void {
+  begin(width: number, height: number, pixelScale: number): void {
     this.discard();
+    this.pixelScale = pixelScale;
     this.width = width;
     this.height = height;
     this.drawCalls = this.vertices = 0;
@@ -74,27 +86,51 @@ export class Batch {
   /** Hands the pending quads to GL. */
   flush(): void {
     const quads = this.end / QUAD_WORDS;
-    if (quads > 0) {
-      const { gl } = this.gpu;
-      if (quads > this.indexedQuads) this.growIndices(quads);
-      for (let unit = this.textureCount - 1; unit >= 0; unit--) {
-        gl.activeTexture(GL.TEXTURE0 + unit);
-        gl.bindTexture(GL.TEXTURE_2D, this.textures[unit].handle);
+    if (quads === 0) return this.discard();
+    if (quads > this.indexedQuads) this.growIndices(quads);
+    this.beginDraw();
+    try {
+      const { shader, textures, textureCount } = this;
+      if (shader) this.bindShader(shader, textureCount > 0 ? textures[0] : undefined);
+      else {
+        for (let unit = textureCount - 1; unit >= 0; unit--) textures[unit].bind(unit);
+        const height = this.gpu.target.texture ? -this.height : this.height;
+        this.builtIn.use(textureCount, this.hasPlainQuads, this.hasFields, this.width, height);
       }
-      gl.enable(GL.BLEND);
-      gl.blendFunc(GL.ONE, GL.ONE_MINUS_SRC_ALPHA);
-      this.shader.use(
-        this.textureCount,
-        this.hasPlainQuads,
-        this.hasFields,
-        this.width,
-        this.height,
-      );
       this.geometry.draw(bytes, quads * 4, quads * QUAD_INDICES.length);
       this.drawCalls++;
       this.vertices += quads * 4;
+    } finally {
+      this.endDraw();
+      this.discard();
     }
-    this.discard();
+  }
+
+  /** Puts the clip and the blend mode in force, until `endDraw`. */
+  beginDraw(): void {
+    this.clips.begin();
+    beginBlending(this.gpu.gl, this.blendMode);
+  }
+
+  endDraw(): void {
+    endBlending(this.gpu.gl, this.blendMode);
+    this.clips.end();
+  }
+
+  /** Readies a user's shader for positions under `transform`, or else in device pixels. */
+  bindShader(shader: Shader, texture: Texture | undefined, transform?: Transform): void {
+    const { matrix, logicalSize } = this;
+    const perX = 2 / this.width;
+    const perY = -2 / this.height;
+    matrix[0] = (transform?.a ?? 1) * perX;
+    matrix[1] = (transform?.b ?? 0) * perY;
+    matrix[4] = (transform?.c ?? 0) * perX;
+    matrix[5] = (transform?.d ?? 1) * perY;
+    matrix[12] = (transform?.e ?? 0) * perX - 1;
+    matrix[13] = (transform?.f ?? 0) * perY + 1;
+    logicalSize[0] = this.width / this.pixelScale;
+    logicalSize[1] = this.height / this.pixelScale;
+    shader.bind(texture, matrix, logicalSize);
   }
 
   /** Forgets the pending quads. */
@@ -105,13 +141,9 @@ export class Batch {
   }
 
   private admit(texture: Texture): number {
-    if (texture.handle === 0) throw disposedError('the texture');
-    if (texture.gpu !== this.gpu) {
-      const message =
-        'Cannot draw the texture: its window has closed. Create it again in this one.';
-      throw new InkframeError('disposed', message);
-    }
-    if (this.textureCount === MAX_TEXTURES) this.flush();
+    texture.checkDrawable();
+    // A user's shader has one image, which it may read anywhere.
+    if (this.textureCount === (this.shader ? 1 : MAX_TEXTURES)) this.flush();
     this.textures[this.textureCount++] = texture;
     texture.pendingIn = this;
     return (texture.slot = this.textureCount);

@@ -1,22 +1,40 @@
-import { GL } from '../../platform/gl';
 import type { Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
 import { checkNumber, disposedError, invalid } from '../core/validate';
+import { IndexBuffer, VertexBuffer } from '../gpu/buffers';
 import type { Gpu } from '../gpu/gpu';
+import type { IndexData } from '../gpu/indices';
+import type { Mesh } from '../gpu/mesh';
 import { createRawGl, type RawGl } from '../gpu/raw/raw-gl';
+import { RenderTarget, type RenderTargetOptions } from '../gpu/render-target';
+import { Shader } from '../gpu/shader';
+import {
+  shaderFromFiles,
+  shaderFromStrings,
+  type ShaderSources,
+  type ShaderText,
+} from '../gpu/shader-source';
 import { Texture, type TextureOptions } from '../gpu/texture';
-import type { DrawTarget } from '../gpu/user-state';
+import { VertexArray, type VertexArrayOptions } from '../gpu/vertex-array';
+import { formatOf, type VertexData, type VertexLayout } from '../gpu/vertex-layout';
 import type { Image } from '../image/image';
 import { ImmediateText, type TextOptions } from '../text/layout/immediate-text';
 import { TextBlock } from '../text/layout/text-block';
 import { TextRenderer } from '../text/render/text-renderer';
 import { AtlasTextRenderer } from './atlas-text-renderer';
 import { Batch } from './batch';
+import type { BlendMode } from './blend-mode';
+import { Camera2D } from './camera-2d';
 import { setCurrentTextTarget } from './current-text-target';
+import { DrawState, type DrawToOptions } from './draw-state';
+import { drawParticles } from './draw-particles';
+import { drawTileMap, type DrawTileMapOptions } from './draw-tile-map';
 import { GlyphAtlas } from './glyph-atlas';
+import { type DrawMeshOptions, MeshDrawer } from './mesh-drawer';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
 import { drawNineSlice, type NineSliceOptions } from './nine-slice';
+import type { ParticleSystem } from './particle-system';
 import { Quad } from './quad';
 import { drawRect, isPlain, type RectOptions } from './rect';
 import type {
@@ -30,7 +48,9 @@ import type {
 } from './shapes/options';
 import { Shapes } from './shapes/shapes';
 import { drawSprite, type SpriteOptions } from './sprite';
+import type { SpriteFrame } from './sprite-sheet';
 import { TextPlacement } from './text-placement';
+import type { TileMap } from './tile-map';
 import { Transform } from './transform';
 
 /** What a frame cost. */
@@ -62,6 +82,8 @@ export class Graphics {
   private readonly shapes: Shapes;
   private readonly atlas: GlyphAtlas;
   private readonly placement: TextPlacement;
+  private readonly state: DrawState;
+  private readonly meshes: MeshDrawer;
   private readonly immediateText = new ImmediateText();
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
   private renderer: TextRenderer;
@@ -79,6 +101,8 @@ export class Graphics {
     this.shapes = new Shapes(gpu, this.batch, this.transform);
     this.atlas = new GlyphAtlas(gpu, this.batch);
     this.placement = new TextPlacement(this.transform, this.batch);
+    this.state = new DrawState(gpu, this.batch, this.transform, this.placement);
+    this.meshes = new MeshDrawer(gpu, this.batch, this.transform, this.state);
     const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
     this.renderer = this.defaultTextRenderer = new TextRenderer(callbacks, { format: 'auto' });
     this.renderer.preloadScale = pixelScale;
@@ -120,6 +144,76 @@ export class Graphics {
     return this.lastFrame;
   }
 
+  /** The width of what is being drawn in, the window or a render target, in logical pixels. */
+  get width(): number {
+    return this.state.target?.width ?? this.gpu.screen.width / this.pixelScale;
+  }
+
+  /** The height of what is being drawn in, in logical pixels. */
+  get height(): number {
+    return this.state.target?.height ?? this.gpu.screen.height / this.pixelScale;
+  }
+
+  /** @internal The height of what is drawn to, in its own pixels. */
+  get deviceHeight(): number {
+    return this.gpu.target.height;
+  }
+
+  /** The 2D shader for all that is drawn afterwards. Each frame starts with `null`. */
+  get shader(): Shader | null {
+    return this.batch.shader;
+  }
+
+  set shader(shader: Shader | null) {
+    if (!this.drawing) this.refuseToDraw();
+    this.state.setShader(shader ?? null);
+  }
+
+  /** How all that is drawn afterwards is blended. Each frame starts with `'alpha'`. */
+  get blendMode(): BlendMode {
+    return this.batch.blendMode;
+  }
+
+  set blendMode(mode: BlendMode) {
+    if (!this.drawing) this.refuseToDraw();
+    this.state.setBlendMode(mode);
+  }
+
+  /** Makes a texture that `drawTo` can draw in. */
+  createRenderTarget(width: number, height: number, options?: RenderTargetOptions): RenderTarget {
+    return new RenderTarget(this.gpu, width, height, options);
+  }
+
+  /** Compiles a shader from strings of GLSL. */
+  createShader(sources: ShaderSources): Shader {
+    return this.compileShader(shaderFromStrings(sources));
+  }
+
+  /** Compiles a shader from files. */
+  loadShader(paths: ShaderSources): Shader {
+    return this.compileShader(shaderFromFiles(paths));
+  }
+
+  /** @internal */
+  compileShader(text: ShaderText): Shader {
+    return new Shader(this.gpu, text);
+  }
+
+  /** Copies vertices to the GPU. */
+  createVertexBuffer(layout: VertexLayout, vertices: VertexData): VertexBuffer {
+    return new VertexBuffer(this.gpu, formatOf(layout), vertices);
+  }
+
+  /** Copies indices to the GPU. */
+  createIndexBuffer(indices: IndexData): IndexBuffer {
+    return new IndexBuffer(this.gpu, indices);
+  }
+
+  /** Copies a mesh to the GPU, or joins buffers that are there. */
+  createVertexArray(source: Mesh | VertexArrayOptions): VertexArray {
+    return new VertexArray(this.gpu, source);
+  }
+
   /** Copies an image, of any format, to the GPU. An `alpha8` image is white, ready to be tinted. */
   createTexture(image: Image, options?: TextureOptions): Texture {
     return Texture.fromImage(this.gpu, image, options);
@@ -143,12 +237,9 @@ export class Graphics {
     drawRect(quad, style);
   }
 
-  /** Draws a texture, or a part of one, with its origin at (x, y). */
-  sprite(texture: Texture, x: number, y: number, options?: SpriteOptions): void {
+  /** Draws a texture, or a frame of a sheet, with its origin at (x, y). */
+  sprite(texture: Texture | SpriteFrame, x: number, y: number, options?: SpriteOptions): void {
     if (!this.drawing) this.refuseToDraw();
-    if (!(texture instanceof Texture)) {
-      throw invalid("A sprite's texture", 'a Texture from createTexture(image)', texture);
-    }
     const { quad } = this;
     quad.x = x;
     quad.y = y;
@@ -231,6 +322,21 @@ export class Graphics {
     drawNineSlice(quad, texture, options);
   }
 
+  /** Draws the visible part of a tile map, with its top left at (x, y). */
+  tileMap(map: TileMap, x: number, y: number, options?: DrawTileMapOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    const { quad } = this;
+    quad.x = x;
+    quad.y = y;
+    drawTileMap(this.gpu, quad, map, checkOptions('tileMap', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a system's living particles. */
+  particles(system: ParticleSystem): void {
+    if (!this.drawing) this.refuseToDraw();
+    drawParticles(this.quad, system);
+  }
+
   /** Draws a string, with the top left of its first line at (x, y). A `width` wraps it. */
   text(text: string, x: number, y: number, options?: TextOptions): void {
     this.checkCanDrawText();
@@ -244,14 +350,58 @@ export class Graphics {
     this.drawBlock(block);
   }
 
-  /** Saves the transform for `pop`. Each frame starts with none saved. */
-  push(): void {
-    this.transform.push();
+  /** Draws geometry in one draw call. A `Mesh` is uploaded each time; a `VertexArray` is not. */
+  drawMesh(mesh: Mesh | VertexArray, options?: DrawMeshOptions): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.meshes.draw(mesh, checkOptions('drawMesh', options) ?? NO_OPTIONS);
   }
 
-  /** Goes back to the transform of the matching `push`. */
+  /**
+   * Sends what `draw` draws to a render target, in a frame or outside one. It starts with no
+   * transform, clip, shader or blend mode, and the present ones come back afterwards.
+   */
+  drawTo(target: RenderTarget, draw: (g: Graphics) => void, options?: DrawToOptions): void {
+    if (typeof draw !== 'function') throw invalid('What to draw', 'a function', draw);
+    const { drawing } = this;
+    this.drawing = true;
+    try {
+      this.state.drawTo(target, () => draw(this), checkOptions('drawTo', options)?.clear);
+    } finally {
+      this.drawing = drawing && !this.gpu.closed;
+      if (!drawing && !this.gpu.closed) this.atlas.reclaim();
+    }
+  }
+
+  /** Forgets the depth of the meshes so far, so that later ones are drawn over them. */
+  clearDepth(): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.state.clearDepth();
+  }
+
+  /** Confines all that is drawn until `pop` to a rectangle, within the clips so far. */
+  clip(x: number, y: number, width: number, height: number): void {
+    if (!this.drawing) this.refuseToDraw();
+    this.state.clip(x, y, width, height);
+  }
+
+  /** Saves the transform, clip, shader and blend mode for `pop`. Each frame starts with none saved. */
+  push(): void {
+    this.state.push();
+  }
+
+  /** Goes back to the state of the matching `push`. */
   pop(): void {
-    this.transform.pop();
+    this.state.pop();
+  }
+
+  /** Shows all that is drawn afterwards through a camera, clipped to its picture, until `pop`. */
+  applyCamera(camera: Camera2D): void {
+    if (!this.drawing) this.refuseToDraw();
+    if (!(camera instanceof Camera2D)) throw invalid('The camera', 'a Camera2D', camera);
+    camera.resize(this.width, this.height, this.placement.pixelScale);
+    const { x, y, width, height } = camera.screenArea;
+    this.clip(x, y, width, height);
+    camera.applyTo(this.transform);
   }
 
   /** Moves all that is drawn afterwards. */
@@ -307,11 +457,9 @@ export class Graphics {
   /** @internal Clears a back buffer of this many device pixels, and allows drawing. */
   beginFrame(width: number, height: number, pixelScale: number, clearColor: Rgba): void {
     this.resize(width, height, pixelScale);
-    const { gl } = this.gpu;
-    gl.clearColor(clearColor[0], clearColor[1], clearColor[2], 1);
-    gl.clear(GL.COLOR_BUFFER_BIT);
-    this.batch.begin(width, height);
-    this.transform.depth = 0;
+    this.batch.begin(width, height, pixelScale);
+    this.state.reset();
+    this.state.clearWindow(clearColor[0], clearColor[1], clearColor[2]);
     this.transform.reset(pixelScale);
     this.placement.beginFrame(pixelScale);
     this.drawing = true;
@@ -326,7 +474,7 @@ export class Graphics {
   endFrame(): void {
     const { batch, atlas, lastFrame } = this;
     this.drawing = false;
-    this.transform.depth = 0;
+    this.state.reset();
     batch.flush();
     atlas.reclaim();
     lastFrame.drawCalls = batch.drawCalls;
@@ -348,31 +496,19 @@ export class Graphics {
     const { screen, userState } = this.gpu;
     const target = userState?.target() ?? screen;
     if (this.drawing && target.framebuffer === 0) return this.drawBlock(block, renderer);
-    this.transform.push();
     try {
-      this.aimAt(target);
-      this.transform.reset(this.placement.pixelScale);
-      this.drawBlock(block, renderer);
+      const scale = target.framebuffer === 0 ? this.pixelScale : 1;
+      this.state.isolate(target, scale, () => this.drawBlock(block, renderer));
     } finally {
-      this.transform.pop();
-      this.aimAt(screen);
       this.atlas.reclaim();
       userState?.resume();
     }
   }
 
-  private aimAt(target: DrawTarget): void {
-    const { batch } = this;
-    batch.flush();
-    batch.width = target.width;
-    batch.height = target.height;
-    this.gpu.drawTo(target);
-    this.placement.pixelScale = target.framebuffer === 0 ? this.pixelScale : 1;
-  }
-
   private drawBlock(block: TextBlock, renderer = this.renderer): void {
     const { transform, placement } = this;
-    transform.push();
+    const { floor } = transform;
+    this.state.push();
     const depth = (transform.floor = transform.depth);
     this.drawingText = true;
     try {
@@ -381,8 +517,8 @@ export class Graphics {
       this.drawingText = false;
       // A callback that threw may have left pushes of its own.
       transform.depth = depth;
-      transform.floor = 0;
-      transform.pop();
+      transform.floor = floor;
+      this.state.pop();
     }
   }
 

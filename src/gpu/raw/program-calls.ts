@@ -1,6 +1,6 @@
 import { GL, type Gl, type GlKind } from '../../../platform/gl';
 import { checkInteger, checkString, invalid } from '../../core/validate';
-import { translate } from '../shader';
+import { translate } from '../program';
 import { checkCount, checkEnum, type GlObject, Objects, refusal } from './checks';
 
 type Size = 1 | 2 | 3 | 4;

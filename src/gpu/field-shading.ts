@@ -1,5 +1,3 @@
-import type { FieldQuad } from '../text/render/custom-renderer';
-
 // A field's ramp travels in the vertex's slot, so that ordinary quads carry nothing for it. The
 // slot is then negative, and the 24 bits that a float holds exactly are, from the lowest: the
 // texture, the channel, the ramp's centre, and the logarithm of its width.
@@ -9,8 +7,10 @@ const CENTERS = 1024;
 const WIDTHS = 512;
 const WIDTHS_PER_HALVING = 32;
 
+type Ramp = Readonly<Record<'channel' | 'low' | 'high', number>>;
+
 /** The slot for the vertices of a field whose texture is in `slot`. */
-export function fieldSlot(slot: number, { channel, low, high }: FieldQuad): number {
+export function fieldSlot(slot: number, { channel, low, high }: Ramp): number {
   const center = Math.min(CENTERS - 1, Math.round(((low + high) / 2) * CENTERS));
   const width = Math.min(WIDTHS - 1, Math.round(-Math.log2(high - low) * WIDTHS_PER_HALVING));
   return -(slot + TEXTURES * (channel + CHANNELS * (center + CENTERS * width)));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Shader } from '../../src/gpu/shader';
+import { Program } from '../../src/gpu/program';
 import { failure, RENDERERS, useWindow } from '../support/drawing';
 
 const source = {
@@ -13,14 +13,14 @@ describe.each(RENDERERS)('Shader on %s', (renderer) => {
 
   test('finds the uniforms of a source that both contexts take', () => {
     const fragment = 'uniform vec4 glow;\nvoid main() { gl_FragColor = glow; }';
-    const shader = new Shader(screen.window.gpu, { ...source, fragment });
+    const shader = new Program(screen.window.gpu, { ...source, fragment });
     expect(shader.locate('glow')).toBeGreaterThanOrEqual(0);
     expect(shader.locate('absent')).toBe(-1);
   });
 
   test('a compile error names the shader, the line and the cause', () => {
     const fragment = 'void main() {\n\n  gl_FragColor = missing;\n}';
-    expect(() => new Shader(screen.window.gpu, { ...source, fragment })).toThrow(
+    expect(() => new Program(screen.window.gpu, { ...source, fragment })).toThrow(
       failure('shader', /fragment shader "glow".*0:3.*missing/s),
     );
   });

@@ -1,0 +1,149 @@
+import { GL } from '../../platform/gl';
+import { InkframeError } from '../core/errors';
+import { suggest } from '../core/suggest';
+import { invalid } from '../core/validate';
+import { IndexBuffer, VertexBuffer } from './buffers';
+import type { Gpu } from './gpu';
+import { checkPrimitive, DRAW_MODES, indexOutOfRange, type Primitive } from './indices';
+import { Mesh } from './mesh';
+import type { Program } from './program';
+import { GpuResource } from './resource';
+import { STORAGE } from './vertex-layout';
+
+/** Buffers for `Graphics.createVertexArray`. They stay yours to share and to dispose. */
+export interface VertexArrayOptions {
+  /** Several buffers each supply some of the attributes. */
+  vertices: VertexBuffer | readonly VertexBuffer[];
+  /** Default: each vertex once, in order. */
+  indices?: IndexBuffer;
+  /** Default: `'triangles'`. */
+  primitive?: Primitive;
+}
+
+/** What a shader reads in each component of an attribute that the layout lacks. */
+const DEFAULTS = new Map([
+  ['color', 1],
+  ['uv', 0],
+  ['inkSlot', 1],
+]);
+
+/** Geometry that stays on the GPU, for `Graphics.drawMesh`. */
+export class VertexArray extends GpuResource {
+  readonly vertexBuffers: readonly VertexBuffer[];
+  readonly indexBuffer: IndexBuffer | undefined;
+  primitive: Primitive;
+  private readonly handle: number;
+  private readonly ownsBuffers: boolean;
+  /** The program whose attribute locations the array is set up for. */
+  private pointedFor: Program | undefined;
+  private readonly enabled: number[] = [];
+  private readonly constants: { location: number; value: number }[] = [];
+
+  /** @internal */
+  constructor(gpu: Gpu, source: Mesh | VertexArrayOptions) {
+    super(gpu);
+    this.primitive = checkPrimitive(source?.primitive);
+    this.ownsBuffers = source instanceof Mesh;
+    if (source instanceof Mesh) {
+      this.vertexBuffers = [new VertexBuffer(gpu, source.format, source.vertices)];
+      this.indexBuffer = new IndexBuffer(gpu, source.indices);
+    } else {
+      const buffers = (this.vertexBuffers = [source?.vertices].flat());
+      const indices = (this.indexBuffer = source?.indices);
+      const valid = buffers.length > 0 && buffers.every((one) => one instanceof VertexBuffer);
+      if (!valid || !(indices === undefined || indices instanceof IndexBuffer)) {
+        const expected = 'a Mesh, or { vertices: VertexBuffer, indices: IndexBuffer }';
+        throw invalid('The source of a vertex array', expected, source);
+      }
+    }
+    this.handle = gpu.gl.createVertexArray();
+  }
+
+  /** The number of indices, or else of vertices, that a whole draw takes. */
+  get count(): number {
+    return this.indexBuffer?.count ?? this.vertexCount;
+  }
+
+  /** @internal */
+  get vertexCount(): number {
+    let count = Infinity;
+    for (const buffer of this.vertexBuffers) count = Math.min(count, buffer.count);
+    return count;
+  }
+
+  /** @internal Refills an array that was made from a mesh. */
+  load(mesh: Mesh): void {
+    const buffer = this.vertexBuffers[0];
+    if (buffer.format !== mesh.format) this.pointedFor = undefined;
+    buffer.format = mesh.format;
+    buffer.set(mesh.vertices);
+    this.indexBuffer?.set(mesh.indices);
+    this.primitive = mesh.primitive;
+  }
+
+  /** @internal Makes sure that a draw stays inside the buffers, and binds them. */
+  bind(program: Program): void {
+    const { indexBuffer, vertexCount } = this;
+    this.checkUsable('the vertex array');
+    checkPrimitive(this.primitive);
+    for (const buffer of this.vertexBuffers) buffer.checkUsable('the vertex buffer');
+    indexBuffer?.checkUsable('the index buffer');
+    if (indexBuffer && indexBuffer.largest >= vertexCount) {
+      throw indexOutOfRange(indexBuffer.largestAt, indexBuffer.largest, vertexCount);
+    }
+    const { gl } = this.gpu;
+    gl.bindVertexArray(this.handle);
+    if (program !== this.pointedFor) this.point(program);
+    for (const { location, value } of this.constants) {
+      gl.vertexAttrib4f(location, value, value, value, 1);
+    }
+  }
+
+  /** @internal Draws after `bind`. */
+  draw(first: number, count: number): void {
+    const { gl } = this.gpu;
+    const mode = DRAW_MODES[this.primitive];
+    if (!this.indexBuffer) return gl.drawArrays(mode, first, count);
+    const size = this.indexBuffer.bytesPerIndex;
+    gl.drawElements(mode, count, size === 2 ? GL.UNSIGNED_SHORT : GL.UNSIGNED_INT, first * size);
+  }
+
+  protected free(): void {
+    this.gpu.gl.deleteVertexArray(this.handle);
+    if (!this.ownsBuffers) return;
+    this.vertexBuffers[0].dispose();
+    this.indexBuffer?.dispose();
+  }
+
+  private point(program: Program): void {
+    const { gl } = this.gpu;
+    this.pointedFor = undefined;
+    this.constants.length = 0;
+    for (const location of this.enabled.splice(0)) gl.disableVertexAttribArray(location);
+    if (this.indexBuffer) gl.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, this.indexBuffer.handle);
+    const supplied = this.vertexBuffers.flatMap((buffer) =>
+      buffer.format.fields.map((field) => ({ ...field, buffer })),
+    );
+    for (const { name, location } of program.attributes) {
+      const field = supplied.find((candidate) => candidate.name === name);
+      const value = DEFAULTS.get(name);
+      if (field) {
+        const { buffer, size, type, offset } = field;
+        const { gl: glType, unit } = STORAGE[type];
+        gl.bindBuffer(GL.ARRAY_BUFFER, buffer.handle);
+        gl.enableVertexAttribArray(location);
+        gl.vertexAttribPointer(location, size, glType, unit !== 1, buffer.format.stride, offset);
+        this.enabled.push(location);
+      } else if (value !== undefined) this.constants.push({ location, value });
+      else {
+        const hint = suggest(
+          name,
+          supplied.map((one) => one.name),
+        );
+        const message = `Cannot draw the mesh: its layout has no "${name}" for the shader. ${hint}`;
+        throw new InkframeError('invalid-argument', message);
+      }
+    }
+    this.pointedFor = program;
+  }
+}
