@@ -1,0 +1,11 @@
+export type { Bounds } from './bounds';
+export { Camera, type CameraOptions, type Projection, type Ray } from './camera';
+export type { DirectionalLight, Light, PointLight, SpotLight } from './lights';
+export { MAX_LIGHTS } from './lights';
+export type { Material } from './material';
+export { Model } from './model';
+export type { ModelPart } from './model-part';
+export { OrbitControls, type OrbitControlsOptions } from './orbit-controls';
+export type { Placement } from './placement';
+export type { Vector3 } from './vectors';
+export { type ModelOptions, View3D, type View3DOptions, type WorldTextOptions } from './view-3d';
