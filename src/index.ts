@@ -22,6 +22,13 @@ export type { BlendMode } from './graphics/blend-mode';
 export type { DrawToOptions } from './graphics/draw-state';
 export type { DrawMeshOptions } from './graphics/mesh-drawer';
 export { type FrameStats, Graphics } from './graphics/graphics';
+export {
+  IndexedImage,
+  type IndexedBlitOptions,
+  type IndexedImageOptions,
+} from './image/indexed-image';
+export { Palette } from './image/palette';
+export { IndexedTexture } from './graphics/indexed-texture';
 export type { RectOptions } from './graphics/rect';
 export type { NineSliceOptions } from './graphics/nine-slice';
 export { Gradient, type GradientStop } from './graphics/shapes/gradient';

@@ -19,6 +19,7 @@ import { Texture, type TextureOptions } from '../gpu/texture';
 import { VertexArray, type VertexArrayOptions } from '../gpu/vertex-array';
 import { formatOf, type VertexData, type VertexLayout } from '../gpu/vertex-layout';
 import type { Image } from '../image/image';
+import type { IndexedImage } from '../image/indexed-image';
 import { ImmediateText, type TextOptions } from '../text/layout/immediate-text';
 import { TextBlock } from '../text/layout/text-block';
 import { TextRenderer } from '../text/render/text-renderer';
@@ -31,6 +32,7 @@ import { DrawState, type DrawToOptions } from './draw-state';
 import { drawParticles } from './draw-particles';
 import { drawTileMap, type DrawTileMapOptions } from './draw-tile-map';
 import { GlyphAtlas } from './glyph-atlas';
+import { IndexedTexture } from './indexed-texture';
 import { type DrawMeshOptions, MeshDrawer } from './mesh-drawer';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
 import { drawNineSlice, type NineSliceOptions } from './nine-slice';
@@ -219,6 +221,11 @@ export class Graphics {
     return Texture.fromImage(this.gpu, image, options);
   }
 
+  /** Copies an indexed image to the GPU, where `sprite` draws it through its palette. */
+  createIndexedTexture(image: IndexedImage): IndexedTexture {
+    return new IndexedTexture(this.gpu, image);
+  }
+
   /** @internal A texture whose content is undefined until it is updated. */
   createBlankTexture(width: number, height: number, options: TextureOptions): Texture {
     return new Texture(this.gpu, width, height, options);
@@ -238,8 +245,14 @@ export class Graphics {
   }
 
   /** Draws a texture, or a frame of a sheet, with its origin at (x, y). */
-  sprite(texture: Texture | SpriteFrame, x: number, y: number, options?: SpriteOptions): void {
+  sprite(
+    texture: Texture | SpriteFrame | IndexedTexture,
+    x: number,
+    y: number,
+    options?: SpriteOptions,
+  ): void {
     if (!this.drawing) this.refuseToDraw();
+    if (texture instanceof IndexedTexture) return this.indexedSprite(texture, x, y, options);
     const { quad } = this;
     quad.x = x;
     quad.y = y;
@@ -519,6 +532,21 @@ export class Graphics {
       transform.depth = depth;
       transform.floor = floor;
       this.state.pop();
+    }
+  }
+
+  private indexedSprite(
+    texture: IndexedTexture,
+    x: number,
+    y: number,
+    options?: SpriteOptions,
+  ): void {
+    const { shader } = this;
+    this.shader = texture.prepare();
+    try {
+      this.sprite(texture.indices, x, y, options);
+    } finally {
+      this.shader = shader;
     }
   }
 

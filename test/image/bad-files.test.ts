@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { compressJpegSync, Transformer } from '@napi-rs/image';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InkframeError } from '../../src/core/errors';
@@ -16,6 +17,8 @@ const FILES = Object.entries({
   jpeg: picture.encode('jpeg'),
   bmp: picture.encode('bmp'),
   webp: picture.encode('webp'),
+  'progressive JPEG': compressJpegSync(picture.encode('jpeg')),
+  'lossy WebP': new Transformer(picture.encode()).webpSync(70),
   'indexed PNG': png([2, 1], [[0, 1]], {
     type: 3,
     before: [pngChunk('PLTE', palette.flat()), pngChunk('tRNS', [9])],

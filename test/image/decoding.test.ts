@@ -1,6 +1,8 @@
+import { compressJpegSync, Transformer } from '@napi-rs/image';
 import { describe, expect, it } from 'vitest';
 import { decodeInSteps } from '../../src/assets/image-decoding';
 import { Image } from '../../src/image/image';
+import { largestDifference } from '../support/drawing';
 import { animatedPng, bmp, exif, greys, jpeg, jpegSegment, png, pngChunk, webp } from './fixtures';
 
 async function decodeInBackground(bytes: Uint8Array) {
@@ -95,6 +97,15 @@ describe.each([
           .join(''),
       );
       expect(lines.join('/')).toBe(expected);
+    }
+  });
+
+  it('shows a progressive JPEG and a lossy WebP', async () => {
+    const picture = new Image(32, 32).fillWith((x, y) => [x / 128, y / 128, 0.5, 1]);
+    const progressive = compressJpegSync(picture.encode('jpeg'));
+    expect(progressive.includes(Buffer.from([0xff, 0xc2]))).toBe(true);
+    for (const file of [progressive, new Transformer(picture.encode()).webpSync(95)]) {
+      expect(largestDifference(await decode(file), picture)).toBeLessThanOrEqual(6);
     }
   });
 
