@@ -53,17 +53,23 @@ export class Fringe {
       inY /= inLength;
       outX /= outLength;
       outY /= outLength;
-      const reach = side / Math.max(1 + inX * outX + inY * outY, MIN_MITER_DIVISOR);
-      const normalX = (inY + outY) * reach;
-      const normalY = -(inX + outX) * reach;
+      const normalX = (inY + outY) * side;
+      const normalY = -(inX + outX) * side;
+      // Within a sharp wedge the two bands meet far from its tip, and would overlap short of there.
+      const divisor = 1 + inX * outX + inY * outY;
+      const beyond = Math.max(divisor, MIN_MITER_DIVISOR);
+      const within = Math.max(divisor, Math.min(beyond, 1 / Math.min(inLength, outLength) ** 2));
+      const convex = (inX * outY - inY * outX) * side > 0;
       for (last = point; point < runEnd; point++) {
         const at = 2 * STRIDE * point;
-        const inset = this.thickness[point] / 2;
+        const thickness = this.thickness[point];
+        const inset = thickness / 2 / (convex ? within : beyond);
+        const outset = (1 - thickness / 2) / (convex ? beyond : within);
         vertices[at] = x - normalX * inset;
         vertices[at + 1] = y - normalY * inset;
-        vertices[at + 2] = 2 * inset;
-        vertices[at + 3] = x + normalX * (1 - inset);
-        vertices[at + 4] = y + normalY * (1 - inset);
+        vertices[at + 2] = thickness;
+        vertices[at + 3] = x + normalX * outset;
+        vertices[at + 4] = y + normalY * outset;
       }
     }
     for (let point = start, from = end - 1; point < end; from = point++) {

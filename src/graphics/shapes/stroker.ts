@@ -7,6 +7,9 @@ import type { LineCap, LineJoin } from './options';
 import { Path } from './path';
 import { untangle } from './untangle';
 
+/** The arguments of `addRung`. V8 allocates for fractions passed to a call that it does not inline. */
+const rung = { x1: 0, y1: 0, x2: 0, y2: 0, thickness: 0 };
+
 /**
  * Draws lines as a ladder of rungs from their left edge to their right. Neighbouring segments share
  * the inner corner of their join, so nothing is covered twice. The edges are found before the
@@ -89,16 +92,19 @@ export class Stroker {
       const angle = steps && ((way > 0 ? step : steps - step) / steps) * (Math.PI / 2);
       const along = way * (this.cap === 'square' ? 1 : Math.sin(angle));
       const across = Math.cos(angle);
-      this.left.add(this.x + dx * along + dy * across, this.y + dy * along - dx * across);
-      this.right.add(this.x + dx * along - dy * across, this.y + dy * along + dx * across);
-      this.thicknesses.add(this.thickness, 0);
+      rung.x1 = this.x + dx * along + dy * across;
+      rung.y1 = this.y + dy * along - dx * across;
+      rung.x2 = this.x + dx * along - dy * across;
+      rung.y2 = this.y + dy * along + dx * across;
+      rung.thickness = this.thickness;
+      this.addRung(this.left, this.right);
     }
   }
 
   private addJoin(path: Path, point: number, next: number): void {
     const { dx: inX, dy: inY, length: inLength, thickness: inThickness } = this;
     this.aim(path, point, next);
-    const { x, y, dx: outX, dy: outY, thicknesses } = this;
+    const { x, y, dx: outX, dy: outY } = this;
     const half = this.width / 2;
     const cos = inX * outX + inY * outY;
     const sin = inX * outY - inY * outX;
@@ -116,9 +122,12 @@ export class Stroker {
       slight || (this.join === 'miter' && ratio <= this.miterLimit && cos > -1 + 1e-9);
 
     if (fits && mitered && inThickness === this.thickness) {
-      outer.add(x + miterX, y + miterY);
-      inner.add(x - miterX, y - miterY);
-      thicknesses.add(inThickness, 0);
+      rung.x1 = x + miterX;
+      rung.y1 = y + miterY;
+      rung.x2 = x - miterX;
+      rung.y2 = y - miterY;
+      rung.thickness = inThickness;
+      this.addRung(outer, inner);
       return;
     }
     let normalX = inY * outward;
@@ -126,27 +135,42 @@ export class Stroker {
     if (!fits) {
       // The segments end square and overlap, and the join turns about the point itself.
       this.folded = true;
-      outer.add(x + normalX, y + normalY);
-      inner.add(x - normalX, y - normalY);
-      thicknesses.add(inThickness, 0);
+      rung.x1 = x + normalX;
+      rung.y1 = y + normalY;
+      rung.x2 = x - normalX;
+      rung.y2 = y - normalY;
+      rung.thickness = inThickness;
+      this.addRung(outer, inner);
     }
     const turn = Math.atan2(Math.abs(sin), cos) * Math.sign(outward);
     const steps = !mitered && this.join === 'round' ? arcSegments(half * this.scale, turn) : 1;
     const stepCos = Math.cos(turn / steps);
     const stepSin = Math.sin(turn / steps);
     for (let step = 0; step <= steps; step++) {
-      outer.add(x + (mitered ? miterX : normalX), y + (mitered ? miterY : normalY));
-      inner.add(fits ? x - miterX : x, fits ? y - miterY : y);
-      thicknesses.add(2 * step < steps ? inThickness : this.thickness, 0);
+      rung.x1 = x + (mitered ? miterX : normalX);
+      rung.y1 = y + (mitered ? miterY : normalY);
+      rung.x2 = fits ? x - miterX : x;
+      rung.y2 = fits ? y - miterY : y;
+      rung.thickness = 2 * step < steps ? inThickness : this.thickness;
+      this.addRung(outer, inner);
       const turned = normalX * stepCos - normalY * stepSin;
       normalY = normalY * stepCos + normalX * stepSin;
       normalX = turned;
     }
     if (!fits) {
-      outer.add(x + outY * outward, y - outX * outward);
-      inner.add(x - outY * outward, y + outX * outward);
-      thicknesses.add(this.thickness, 0);
+      rung.x1 = x + outY * outward;
+      rung.y1 = y - outX * outward;
+      rung.x2 = x - outY * outward;
+      rung.y2 = y + outX * outward;
+      rung.thickness = this.thickness;
+      this.addRung(outer, inner);
     }
+  }
+
+  private addRung(first: Path, second: Path): void {
+    first.add(rung.x1, rung.y1);
+    second.add(rung.x2, rung.y2);
+    this.thicknesses.add(rung.thickness, 0);
   }
 
   private paint(closed: boolean): void {
@@ -164,8 +188,8 @@ export class Stroker {
     }
     fringe.prepare(outline, 1);
     const last = 2 * rungs - 1;
-    for (let rung = 0; rung < rungs; rung++) {
-      fringe.thickness[rung] = fringe.thickness[last - rung] = this.thicknesses.xy[2 * rung];
+    for (let at = 0; at < rungs; at++) {
+      fringe.thickness[at] = fringe.thickness[last - at] = this.thicknesses.xy[2 * at];
     }
     const side = transform.a * transform.d > transform.b * transform.c ? 1 : -1;
     for (let ring = 0; ring < outline.rings; ring++) fringe.draw(brush, outline, ring, side);
