@@ -3,12 +3,14 @@ import type { Sound } from '../audio/sound';
 import { checkString, invalid } from '../core/validate';
 import type { Texture, TextureOptions } from '../gpu/texture';
 import type { Image } from '../image/image';
+import type { Model } from '../scene3d/model';
 import type { Font } from '../text/font/font';
 import { type AssetLoader, labelOf } from './loader';
 import { musicLoader, soundLoader } from './loaders/audio';
 import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
 import { fontLoader } from './loaders/font';
 import type { FontAssetOptions } from './loaders/font-options';
+import { modelLoader } from './loaders/model';
 import { imageLoader, textureLoader } from './loaders/picture';
 
 /**
@@ -39,6 +41,10 @@ export class AssetKey<T, Options extends object = object> {
 
   static font(name: string): AssetKey<Font, FontAssetOptions> {
     return new AssetKey(fontLoader, name);
+  }
+
+  static model(name: string): AssetKey<Model> {
+    return new AssetKey(modelLoader, name);
   }
 
   static sound(name: string): AssetKey<Sound> {
@@ -72,6 +78,7 @@ export const BUILT_IN_LOADERS = [
   textureLoader,
   imageLoader,
   fontLoader,
+  modelLoader,
   soundLoader,
   musicLoader,
   jsonLoader,
