@@ -1,4 +1,3 @@
-import earcut from 'earcut';
 import { InkframeError } from '../core/errors';
 import { checkInteger, invalid } from '../core/validate';
 import {
@@ -11,6 +10,7 @@ import {
   type Primitive,
 } from './indices';
 import { transformVertices } from './mesh-transform';
+import { triangulate } from './triangulate';
 import {
   bytesOf,
   formatOf,
@@ -76,7 +76,7 @@ export class Mesh {
       for (const value of values) vertices.push(value);
       return (vertices.length - values.length) / 2;
     });
-    const indices = earcut(vertices, starts.slice(1));
+    const indices = triangulate(vertices, starts.slice(1));
     return new Mesh({ layout: [{ name: 'position', size: 2 }], vertices, indices });
   }
 

@@ -20,6 +20,9 @@ type Stage = 'vertex' | 'fragment';
 const ACTIVE_UNIFORMS = 0x8b86;
 const ACTIVE_ATTRIBUTES = 0x8b89;
 
+const ENABLE_DERIVATIVES = '#extension GL_OES_standard_derivatives : enable\n';
+const DERIVATIVES_DIRECTIVE = /#[ \t]*extension[ \t]+GL_OES_standard_derivatives\b.*/g;
+
 const CORE = '#version 330 core\n#define texture2D texture\n';
 
 const PRELUDES: Record<GlKind, Record<Stage, string>> = {
@@ -41,9 +44,12 @@ precision mediump float;
 
 /** Makes GLSL ES 1.00 fit a kind of context, and keeps its line numbers. */
 export function translate(kind: GlKind, stage: Stage, code: string): string {
+  // An extension must come before the prelude's statements, and desktop GLSL has this one built in.
+  const body = code.replace(DERIVATIVES_DIRECTIVE, '');
   // Some drivers refuse to #define a name that starts with gl_.
-  const body = kind === 'gl' ? code.replace(/\bgl_FragColor\b/g, 'inkFragColor') : code;
-  return PRELUDES[kind][stage] + body;
+  if (kind === 'gl') return PRELUDES.gl[stage] + body.replace(/\bgl_FragColor\b/g, 'inkFragColor');
+  const derivatives = stage === 'fragment' && /\b(dFdx|dFdy|fwidth)\b/.test(body);
+  return (derivatives ? ENABLE_DERIVATIVES : '') + PRELUDES.gles[stage] + body;
 }
 
 /** A linked program. One source serves both kinds of context. */

@@ -20,7 +20,7 @@ export interface ShaderText {
   fragment: StageText;
 }
 
-const MAX_LENGTH = 1 << 20;
+export const MAX_SHADER_LENGTH = 1 << 20;
 
 /** Desktop GLSL has taken these names, which are free in GLSL ES 1.00. */
 const DESKTOP_WORDS =
@@ -40,7 +40,10 @@ export function shaderFromStrings(sources: ShaderSources): ShaderText {
 }
 
 export function shaderFromFiles(paths: ShaderSources): ShaderText {
-  return mapStages(paths, (file) => ({ file, code: readTextFile('shader', file, MAX_LENGTH) }));
+  return mapStages(paths, (file) => ({
+    file,
+    code: readTextFile('shader', file, MAX_SHADER_LENGTH),
+  }));
 }
 
 export function nameOf(stage: string, { file }: StageText): string {
@@ -50,8 +53,8 @@ export function nameOf(stage: string, { file }: StageText): string {
 /** Takes out what only some drivers accept, and keeps the line numbers. */
 export function portableCode(stage: string, text: StageText): string {
   const { length } = text.code;
-  if (length > MAX_LENGTH)
-    throw pastLimit(`The length of ${nameOf(stage, text)}`, length, MAX_LENGTH);
+  if (length > MAX_SHADER_LENGTH)
+    throw pastLimit(`The length of ${nameOf(stage, text)}`, length, MAX_SHADER_LENGTH);
   const code = text.code
     .replace(/\r\n?/g, '\n')
     .replace(/\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g, (comment) => ` ${comment.replace(/[^\n]+/g, '')}`)
