@@ -91,6 +91,7 @@ export { AssetManager, type AssetManagerOptions } from './assets/asset-manager';
 export type { LoadContext } from './assets/load-context';
 export type { AssetLoader, AssetSource, Loading, Work } from './assets/loader';
 export type { FontAssetOptions } from './assets/loaders/font-options';
+export type { ShaderAssetOptions } from './assets/loaders/shader';
 export type { JsonReader } from './core/json';
 export type {
   ObjBounds,

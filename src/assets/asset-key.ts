@@ -1,6 +1,7 @@
 import type { Music } from '../audio/music';
 import type { Sound } from '../audio/sound';
 import { checkString, invalid } from '../core/validate';
+import type { Shader } from '../gpu/shader';
 import type { Texture, TextureOptions } from '../gpu/texture';
 import type { Image } from '../image/image';
 import type { Model } from '../scene3d/model';
@@ -12,6 +13,7 @@ import { fontLoader } from './loaders/font';
 import type { FontAssetOptions } from './loaders/font-options';
 import { modelLoader } from './loaders/model';
 import { imageLoader, textureLoader } from './loaders/picture';
+import { type ShaderAssetOptions, shaderLoader } from './loaders/shader';
 
 /**
  * Names an asset and carries its type. Keys with the same loader and name are interchangeable.
@@ -37,6 +39,10 @@ export class AssetKey<T, Options extends object = object> {
 
   static image(name: string): AssetKey<Image> {
     return new AssetKey(imageLoader, name);
+  }
+
+  static shader(name: string): AssetKey<Shader, ShaderAssetOptions> {
+    return new AssetKey(shaderLoader, name);
   }
 
   static font(name: string): AssetKey<Font, FontAssetOptions> {
@@ -84,4 +90,5 @@ export const BUILT_IN_LOADERS = [
   jsonLoader,
   textLoader,
   bytesLoader,
+  shaderLoader,
 ];

@@ -14,11 +14,19 @@ export const imageLoader: AssetLoader<Image> = {
 export const textureLoader: AssetLoader<Texture, TextureOptions> = {
   kind: 'texture',
   section: 'textures',
-  options: ['filter'],
+  options: ['filter', 'wrap', 'mipmaps', 'premultiply'],
   *load(context) {
     const filter = context.options.optional('filter')?.choice(['linear', 'nearest']);
+    const wrap = context.options.optional('wrap')?.choice(['clamp', 'repeat', 'mirror']);
+    const mipmaps = context.options.optional('mipmaps')?.boolean();
+    const premultiply = context.options.optional('premultiply')?.boolean();
     const { width, height, data, bytesPerLine } = yield* context.image();
-    const texture = context.graphics.createBlankTexture(width, height, { filter });
+    const texture = context.graphics.createBlankTexture(width, height, {
+      filter,
+      wrap,
+      mipmaps,
+      premultiply,
+    });
     const rows = Math.max(1, Math.floor(STRIP_PIXELS / width));
     let y = 0;
     try {
