@@ -95,3 +95,8 @@ it.each(FILES)('gives a picture or an InkframeError for a damaged %s', (name, fi
   });
   fc.assert(property, { seed: 6, numRuns: 300 });
 });
+
+it('allows half as many pixels at 16 bits a channel', () => {
+  const file = png([16384, 8192], [[0]], { depth: 16 });
+  expect(() => Image.decode(file)).toThrow(/past the limit of .* 67108864 in all/);
+});

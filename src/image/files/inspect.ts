@@ -42,11 +42,12 @@ export function inspectImage(what: string, data: Uint8Array): ImageFile {
   }
 }
 
-function checkClaim(what: string, { width, height, capacity, bytes }: Outline): void {
+function checkClaim(what: string, { width, height, capacity, wide, bytes }: Outline): void {
   const size = `${width}×${height} pixels`;
   if (width <= 0 || height <= 0) throw new Error(`it claims ${size}`);
-  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_FILE_PIXELS) {
-    const limits = `${MAX_SIDE} on a side and ${MAX_FILE_PIXELS} in all`;
+  const maxPixels = wide ? MAX_FILE_PIXELS / 2 : MAX_FILE_PIXELS;
+  if (Math.max(width, height) > MAX_SIDE || width * height > maxPixels) {
+    const limits = `${MAX_SIDE} on a side and ${maxPixels} in all`;
     const reason = `it claims ${size}, past the limit of ${limits}. Scale it down or split it.`;
     throw loadError(what, reason, 'limit-exceeded');
   }

@@ -6,6 +6,8 @@ export interface Outline extends Size {
   bytes: Buffer;
   /** The most pixels that this much data could describe. */
   capacity: number;
+  /** Whether channels have 16 bits. */
+  wide?: boolean;
   /** The EXIF orientation, from 1 to 8. Default: 1, upright. */
   orientation?: number;
   /** Whether an alpha channel of all zeros is only padding. */

@@ -36,6 +36,7 @@ export function outlinePng(bytes: Buffer): Outline {
     bytes,
     width: bytes.readUInt32BE(16),
     height: bytes.readUInt32BE(20),
+    wide: bytes[24] === 16,
     capacity: (compressed * BEST_DEFLATE_RATIO * 8) / bitsPerPixel,
     orientation: exifOrientation(contentAt(bytes, starts.get('eXIf'))),
     indexed: colorType === INDEXED ? () => split(bytes, palette!, starts.get('tRNS')) : undefined,
