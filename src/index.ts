@@ -31,7 +31,7 @@ export { Palette } from './image/palette';
 export { IndexedTexture } from './graphics/indexed-texture';
 export type { RectOptions } from './graphics/rect';
 export type { NineSliceOptions } from './graphics/nine-slice';
-export { Gradient, type GradientStop } from './graphics/shapes/gradient';
+export { ShapeGradient, type GradientStop } from './graphics/shapes/gradient';
 export type {
   ArcOptions,
   CornerRadius,

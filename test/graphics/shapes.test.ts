@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Gradient } from '../../src/graphics/shapes/gradient';
+import { ShapeGradient } from '../../src/graphics/shapes/gradient';
 import {
   BLACK,
   BLUE,
@@ -23,10 +23,10 @@ const area = (image) => reds(image).reduce((sum, red) => sum + red, 0) / 255;
 const brightest = (image) => Math.max(...reds(image));
 
 /** The largest error against coverage found from the distance to an edge, negative inside. */
-function coverageError(image, distance, alpha = 1) {
+function coverageError(image, distance) {
   const errors = Array.from(reds(image), (red: number, at) => {
     const cover = 0.5 - distance((at % 64) + 0.5, Math.floor(at / 64) + 0.5);
-    return Math.abs(red / 255 / alpha - Math.max(0, Math.min(1, cover)));
+    return Math.abs(red / 255 - Math.max(0, Math.min(1, cover)));
   });
   return Math.max(...errors);
 }
@@ -119,8 +119,11 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
         expect(reds(image).filter((red) => red > 129).length).toBeLessThan(2);
         expect(brightest(image)).toBeGreaterThan(126);
         if (join !== 'round') return;
-        const distance = (x, y) => distanceToLine(line, x, y) - width / 2;
-        expect(coverageError(image, distance, 0.5)).toBeLessThan(0.5);
+        let expected = 0;
+        for (let y = 0.13; y < 64; y += 1 / 3)
+          for (let x = 0.19; x < 64; x += 1 / 3)
+            if (distanceToLine(line, x, y) < width / 2) expected += 1 / 9;
+        expect(Math.abs((area(image) * 255) / 128 / expected - 1)).toBeLessThan(0.04);
       }),
       { seed: 1, numRuns: 60 },
     );
@@ -144,7 +147,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
   });
 
   it('blends a linear gradient through its stops, under a transform', () => {
-    const color = Gradient.linear(4, 0, 28, 0, ['red', [0.25, 'lime'], 'transparent']);
+    const color = ShapeGradient.linear(4, 0, 28, 0, ['red', [0.25, 'lime'], 'transparent']);
     const image = frame(
       (g) => (g.applyMatrix([0, 2, 1, 0, 0, 0]), g.rect(0, 0, 32, 64, { color })),
     );
@@ -157,7 +160,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
   });
 
   it('blends a radial gradient by distance', () => {
-    const color = Gradient.radial(20, 30, 25, ['red', 'black']);
+    const color = ShapeGradient.radial(20, 30, 25, ['red', 'black']);
     const image = frame((g) => g.line(0, 32, 64, 32, { color, width: 64 }));
     const expected = paint(
       64,
@@ -170,14 +173,16 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
   it('draws more gradients in a frame than it keeps', () => {
     const image = frame((g) => {
       for (let n = 0; n < 192; n++)
-        g.rect(n % 64, n >> 6, 1, 1, { color: Gradient.linear(0, 0, 1, 0, [[n / 255, 0, 0, 1]]) });
+        g.rect(n % 64, n >> 6, 1, 1, {
+          color: ShapeGradient.linear(0, 0, 1, 0, [[n / 255, 0, 0, 1]]),
+        });
     });
     expect([...reds(image).subarray(0, 192)]).toEqual([...Array(192).keys()]);
   });
 
   it('shares a draw call with text', () => {
     frame((g) => {
-      g.circle(9, 9, 5, { color: Gradient.radial(9, 9, 5, ['red', 'blue']) });
+      g.circle(9, 9, 5, { color: ShapeGradient.radial(9, 9, 5, ['red', 'blue']) });
       g.text('a', 0, 0);
       g.polyline(corner);
     });
@@ -228,7 +233,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
     [(g) => g.applyMatrix([1, 0, 0, 1]), /six finite/],
     [
       () =>
-        Gradient.linear(0, 0, 1, 0, [
+        ShapeGradient.linear(0, 0, 1, 0, [
           [0.6, 'red'],
           [0.2, 'blue'],
         ]),
