@@ -18,10 +18,11 @@ export const Feature = {
   lit: 1 << 9,
   blended: 1 << 10,
   twoSided: 1 << 11,
+  glyphs: 1 << 12,
 } as const;
 
 /** The number of lights lies above the features. */
-export const LIGHTS_SHIFT = 12;
+export const LIGHTS_SHIFT = 13;
 
 const VARYINGS = `
 varying vec3 place;
@@ -67,7 +68,6 @@ void main() {
 
 const NORMAL = `
 uniform float bumpScale;
-uniform vec2 bumpTexel;
 
 vec3 unit(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-30));
@@ -96,8 +96,8 @@ vec3 surfaceNormal(vec3 eye) {
 #ifdef HAS_normalMap
   vec3 lean = texture2D(normalMapUnit, spot).xyz * 2.0 - 1.0;
 #else
-  vec2 du = vec2(bumpTexel.x, 0.0);
-  vec2 dv = vec2(0.0, bumpTexel.y);
+  vec2 du = vec2(mapTexel.x, 0.0);
+  vec2 dv = vec2(0.0, mapTexel.y);
   vec3 lean = vec3(
     texture2D(bumpMapUnit, spot - du).g - texture2D(bumpMapUnit, spot + du).g,
     texture2D(bumpMapUnit, spot + dv).g - texture2D(bumpMapUnit, spot - dv).g,
@@ -136,19 +136,38 @@ vec3 shade(vec3 base) {
   return base * scattered + specular.rgb * mirrored;
 }`;
 
+/** Mipmaps would blur slanted text and mix neighbouring glyphs, so it takes more samples instead. */
+const DIFFUSE = `
+#ifdef HAS_glyphs
+vec2 spread(vec2 pixel) {
+  return pixel * clamp(length(pixel / mapTexel) - 1.0, 0.0, 1.0) / 8.0;
+}
+
+vec4 diffuseTexel() {
+  vec2 x = spread(dFdx(spot));
+  vec2 y = spread(dFdy(spot));
+  return (texture2D(textureUnit, spot + x + 3.0 * y) + texture2D(textureUnit, spot - x - 3.0 * y) +
+    texture2D(textureUnit, spot + 3.0 * x - y) + texture2D(textureUnit, spot - 3.0 * x + y)) / 4.0;
+}
+#else
+#define diffuseTexel() texture2D(textureUnit, spot)
+#endif`;
+
 const FRAGMENT = `${VARYINGS}
 ${MAPS.map((map) => `#ifdef HAS_${map}\nuniform sampler2D ${map}Unit;\n#endif`).join('\n')}
 uniform vec3 emissive;
+uniform vec2 mapTexel;
 #ifdef HAS_lit
 ${NORMAL}
 ${LIGHTING}
 #endif
+${DIFFUSE}
 
 void main() {
   vec4 base = paint;
   vec3 glow = emissive;
 #ifdef HAS_texture
-  vec4 texel = texture2D(textureUnit, spot);
+  vec4 texel = diffuseTexel();
   base *= vec4(texel.rgb / max(texel.a, 0.001), texel.a);
 #endif
 #ifdef HAS_opacityMap
@@ -166,7 +185,7 @@ void main() {
 #endif
   base.a = 1.0;
 #endif
-  gl_FragColor = vec4(min(base.rgb + glow, 1.0) * base.a, base.a);
+  gl_FragColor = vec4((base.rgb + glow) * base.a, base.a);
 }`;
 
 /** The source for a set of maps and features, and a number of lights. It works in camera space. */

@@ -25,6 +25,7 @@ export class ModelPart {
     readonly name: string,
     mesh: Mesh,
     material: Material,
+    isText = false,
   ) {
     const { fields, stride } = mesh.format;
     const position = fields.find((field) => field.name === 'position');
@@ -40,7 +41,7 @@ export class ModelPart {
       (has('normal') ? Feature.normals : 0) |
       (has('uv') ? Feature.uvs : 0) |
       (has('color') ? Feature.colors : 0) |
-      (mesh.primitive.startsWith('triangle') ? Feature.lit : 0);
+      (isText ? Feature.glyphs : mesh.primitive.startsWith('triangle') ? Feature.lit : 0);
     this.vertexArray = g.createVertexArray(mesh);
   }
 }

@@ -34,6 +34,7 @@ export class PartRenderer {
     diffuse: new Float32Array(4),
     emissive: new Float32Array(3),
     uvTransform: new Float32Array(4),
+    mapTexel: new Float32Array(2),
   };
   private readonly lighting = {
     normalMatrix: mat3.create(),
@@ -41,7 +42,6 @@ export class PartRenderer {
     ambient: this.ambient,
     specular: new Float32Array(4),
     bumpScale: 1,
-    bumpTexel: new Float32Array(2),
     lightPlaces: this.lights.places,
     lightColors: this.lights.colors,
     lightCones: this.lights.cones,
@@ -67,11 +67,13 @@ export class PartRenderer {
     if (variant & Feature.lit) this.setLighting(shader, material, modelView);
 
     options.depthWrite = !blended;
-    if (blended && material.twoSided && part.features & Feature.lit) {
+    // The far side of a see-through solid must be drawn before its near side.
+    const twoPasses = blended && material.twoSided && part.features & Feature.lit;
+    if (twoPasses) {
       options.cull = mirrored ? 'back' : 'front';
       g.drawMesh(part.vertexArray, options);
     }
-    options.cull = material.twoSided && !blended ? 'none' : mirrored ? 'front' : 'back';
+    options.cull = material.twoSided && !twoPasses ? 'none' : mirrored ? 'front' : 'back';
     g.drawMesh(part.vertexArray, options);
   }
 
@@ -102,7 +104,7 @@ export class PartRenderer {
   }
 
   private setSurface(shader: Shader, material: Material, tint: Rgba, modelView: mat4): void {
-    const { diffuse, emissive, uvTransform } = this.surface;
+    const { diffuse, emissive, uvTransform, mapTexel } = this.surface;
     const { uvScale = NO_SCALE, uvOffset = NO_OFFSET } = material;
     storeRgb(diffuse, material.color ?? WHITE);
     for (let channel = 0; channel < 3; channel++) diffuse[channel] *= tint[channel];
@@ -112,6 +114,9 @@ export class PartRenderer {
       uvTransform[axis] = checkNumber("A material's uvScale", uvScale[axis]);
       uvTransform[axis + 2] = checkNumber("A material's uvOffset", uvOffset[axis]);
     }
+    const measured = material.bumpMap ?? material.texture;
+    mapTexel[0] = 1 / (measured?.width ?? 1);
+    mapTexel[1] = 1 / (measured?.height ?? 1);
     mat4.copy(this.surface.modelView, modelView);
     shader.set(this.surface);
     for (let bit = 0; bit < MAPS.length; bit++) {
@@ -124,11 +129,9 @@ export class PartRenderer {
 
   private setLighting(shader: Shader, material: Material, modelView: mat4): void {
     const { lighting } = this;
-    const { specular, normalMatrix, bumpTexel } = lighting;
+    const { specular, normalMatrix } = lighting;
     storeRgb(specular, material.specular ?? (material.specularMap ? WHITE : BLACK));
     specular[3] = checkNumber("A material's shininess", material.shininess ?? 32, 0);
-    bumpTexel[0] = 1 / (material.bumpMap?.width ?? 1);
-    bumpTexel[1] = 1 / (material.bumpMap?.height ?? 1);
     // A model that is squashed flat has no inverse, but its normals still turn with it.
     if (!mat3.normalFromMat4(normalMatrix, modelView)) mat3.fromMat4(normalMatrix, modelView);
     lighting.perspective = this.perspective ? 1 : 0;

@@ -81,7 +81,7 @@ export class WorldText {
     const mesh = meshOfText(text);
     return text.parts.map(({ page, start, count }) => {
       const material = { texture: textures[page], unlit: true, transparent: true, twoSided: true };
-      return new ModelPart(g, '', mesh.slice(start, start + count), material);
+      return new ModelPart(g, '', mesh.slice(start, start + count), material, true);
     });
   }
 }
