@@ -1,13 +1,16 @@
+import type { PcmAudio } from '../../audio/decode';
 import { Music } from '../../audio/music';
 import { Sound } from '../../audio/sound';
+import { FileWorker } from '../file-worker';
 import type { AssetLoader } from '../loader';
-import { decodeSound } from '../sound-decoding';
+
+const decoder = new FileWorker<PcmAudio>('sound-worker');
 
 export const soundLoader: AssetLoader<Sound> = {
   kind: 'sound',
   section: 'sounds',
   *load(context) {
-    return new Sound(yield* decodeSound(context.file));
+    return new Sound(yield* decoder.read(context.file));
   },
 };
 

@@ -2,14 +2,17 @@ import { messageOf } from '../../core/errors';
 import type { Image } from '../../image/image';
 import { Model } from '../../scene3d/model';
 import { DRAWN_MAPS } from '../../scene3d/obj-materials';
+import type { ObjModelData } from '../../scene3d/obj/model-data';
+import { FileWorker } from '../file-worker';
 import type { AssetLoader } from '../loader';
-import { parsingModel } from '../model-parsing';
+
+const parser = new FileWorker<ObjModelData>('model-worker');
 
 export const modelLoader: AssetLoader<Model> = {
   kind: 'model',
   section: 'models',
   *load(context) {
-    const obj = yield* context.wait(parsingModel(context.file));
+    const obj = yield* parser.read(context.file);
     const warnings = [...obj.warnings];
     // Missing files are noted too, since making one mends the model.
     for (const library of obj.libraries) context.resolve(library);

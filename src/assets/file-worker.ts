@@ -1,0 +1,86 @@
+import { extname, join } from 'node:path';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { type ErrorCode, InkframeError } from '../core/errors';
+import type { Loading, Work } from './loader';
+
+/** What the `read` of a worker's module returns. The buffers are handed over, not copied. */
+export interface WorkerResult<T> {
+  value: T;
+  buffers: ArrayBuffer[];
+}
+
+type Reply<T> = { value: T } | { code: ErrorCode; message: string };
+
+const PATIENCE_SECONDS = 120;
+
+/**
+ * Plain JavaScript, since a worker inherits no TypeScript hook. It answers even if its module fails
+ * to load, because a blocked main thread would hear no error event.
+ */
+const BOOTSTRAP = `
+const { parentPort, workerData: { entry, compiler } } = require('node:worker_threads');
+parentPort.on('message', async ({ path, port, done }) => {
+  try {
+    if (compiler && !require.extensions['.ts']) {
+      const compilerOptions = { module: 'commonjs', target: 'es2022' };
+      require(compiler).register({ transpileOnly: true, skipProject: true, compilerOptions });
+    }
+    const { value, buffers } = await require(entry).read(path);
+    port.postMessage({ value }, [...new Set(buffers)]);
+  } catch (error) {
+    const code = error.name === 'InkframeError' ? error.code : 'bad-data';
+    port.postMessage({ code, message: error.message });
+  }
+  Atomics.store(done, 0, 1);
+  Atomics.notify(done, 0);
+});`;
+
+/** Reads files on a thread of its own, which keeps the process alive only while it is awaited. */
+export class FileWorker<T> {
+  private worker: Worker | undefined;
+
+  /** `module` is a file of this folder that exports `read(path)`. */
+  constructor(private readonly module: string) {}
+
+  *read(path: string): Loading<T> {
+    const { port1: replies, port2: port } = new MessageChannel();
+    const done = new Int32Array(new SharedArrayBuffer(4));
+    let reply: Reply<T> | undefined;
+    const work: Work<T> = {
+      async: () =>
+        new Promise<Reply<T> | undefined>((resolve) => {
+          replies.once('message', (message: Reply<T>) => resolve((reply = message)));
+          replies.once('close', () => resolve(undefined));
+        }).then(unwrap),
+      sync() {
+        Atomics.wait(done, 0, 0, PATIENCE_SECONDS * 1000);
+        return unwrap(reply ?? (receiveMessageOnPort(replies)?.message as Reply<T> | undefined));
+      },
+    };
+    try {
+      (this.worker ??= this.start()).postMessage({ path, port, done }, [port]);
+      return (yield work) as T;
+    } finally {
+      replies.close();
+    }
+  }
+
+  private start(): Worker {
+    const extension = extname(__filename);
+    const workerData = {
+      entry: join(__dirname, this.module + extension),
+      compiler: extension === '.ts' ? require.resolve('ts-node') : undefined,
+    };
+    const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [] });
+    // The ports of its requests close with it, which fails them.
+    worker.on('error', () => undefined).on('exit', () => (this.worker = undefined));
+    worker.unref();
+    return worker;
+  }
+}
+
+function unwrap<T>(reply: Reply<T> | undefined): T {
+  if (!reply) throw new InkframeError('io', 'its reader stopped without an answer.');
+  if ('value' in reply) return reply.value;
+  throw new InkframeError(reply.code, reply.message);
+}
