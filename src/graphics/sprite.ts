@@ -99,11 +99,12 @@ export function selectFrame(quad: Quad, texture: Texture, source: Rect): void {
     insetX = alignedX ? 0 : Math.min(0.5, width / 2);
     insetY = alignedY ? 0 : Math.min(0.5, height / 2);
   }
-  // The texture's own edges have no neighbours.
-  quad.u0 = x === 0 ? 0 : (x + insetX) / texture.width;
-  quad.v0 = y === 0 ? 0 : (y + insetY) / texture.height;
-  quad.u1 = x + width === texture.width ? 1 : (x + width - insetX) / texture.width;
-  quad.v1 = y + height === texture.height ? 1 : (y + height - insetY) / texture.height;
+  // The texture's own edges have no neighbours, unless it repeats.
+  const open = texture.wrap !== 'repeat';
+  quad.u0 = open && x === 0 ? 0 : (x + insetX) / texture.width;
+  quad.v0 = open && y === 0 ? 0 : (y + insetY) / texture.height;
+  quad.u1 = open && x + width === texture.width ? 1 : (x + width - insetX) / texture.width;
+  quad.v1 = open && y + height === texture.height ? 1 : (y + height - insetY) / texture.height;
 }
 
 function refuseSource(texture: Texture, { x, y, width, height }: Rect): never {

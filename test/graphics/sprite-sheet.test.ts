@@ -36,6 +36,14 @@ describe.each(RENDERERS)('sprite sheets on %s', (renderer) => {
     expect(litBounds(strip)).toEqual([2, 2, 18, 1]);
   });
 
+  test('nor does a frame at the edge of a repeating texture show the far side', () => {
+    const pair = paint(8, 4, (x) => (x < 4 ? 'lime' : 'red'));
+    const texture = screen.g.createTexture(pair, { wrap: 'repeat' });
+    const frame = new SpriteSheet(texture, { frameWidth: 4 }).frame(0);
+    const image = screen.frame((g) => g.sprite(frame, 0, 0, { scale: 8 }));
+    expect(rgbAt(image, 0, 0)).toEqual([0, 255, 0]);
+  });
+
   test('animations follow their mode and their times', () => {
     expect(play({}, 7)).toBe('0120120');
     expect(play({ mode: 'once' }, 5)).toBe('01222');

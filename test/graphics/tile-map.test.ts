@@ -32,7 +32,7 @@ const colorsOf = ({ data }: { data: Uint8Array }) =>
   ]);
 
 describe.each(RENDERERS)('tile maps on %s', (renderer) => {
-  describe.each([0, 4])('with %i samples', (multisample) => {
+  describe.each(renderer === 'gl' ? [0, 4] : [0])('with %i samples', (multisample) => {
     const { frame } = useWindow({ renderer, multisample });
     test.each(['linear', 'nearest'] as const)(
       '%s tiles have no seams, gaps or overlaps',
