@@ -83,8 +83,9 @@ export class MeshDrawer {
       if (cull !== 'none') {
         gl.enable(GL.CULL_FACE);
         gl.cullFace(cull === 'back' ? GL.BACK : GL.FRONT);
-        gl.frontFace(gpu.target.texture ? GL.CW : GL.CCW);
       }
+      // Shaders see this too, as gl_FrontFacing.
+      gl.frontFace(gpu.target.texture ? GL.CW : GL.CCW);
       array.draw(first, count);
       batch.drawCalls++;
       batch.vertices += Math.min(count, array.vertexCount);

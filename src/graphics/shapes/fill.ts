@@ -1,12 +1,9 @@
-import type * as Earcut from 'earcut' with { 'resolution-mode': 'import' };
+import { fillsExactly, triangulate } from '../../gpu/triangulate';
 import { type Brush, STRIDE } from './brush';
 import type { Fringe } from './fringe';
 import type { Path } from './path';
 
-let earcut: typeof Earcut | undefined;
-
-function triangulate(path: Path, { vertices }: Fringe): number[] {
-  earcut ??= require('earcut') as typeof Earcut;
+function trianglesOf(path: Path, { vertices }: Fringe): number[] {
   const holes = path.ends.slice(0, path.rings - 1);
   const inner = new Float64Array(2 * path.count);
   for (let point = 0; point < path.count; point++) {
@@ -15,9 +12,9 @@ function triangulate(path: Path, { vertices }: Fringe): number[] {
   }
   // Slivers of the true outline can turn over as the fringe moves their corners in, and blend
   // twice. So the inner outline is cut up, unless a thin part has made it cross itself.
-  const triangles = earcut.default(inner, holes);
-  if (earcut.deviation(inner, holes, 2, triangles) < 1e-9) return triangles;
-  return earcut.default(path.xy.subarray(0, 2 * path.count), holes);
+  const triangles = triangulate(inner, holes);
+  if (fillsExactly(inner, holes, triangles)) return triangles;
+  return triangulate(path.xy.subarray(0, 2 * path.count), holes);
 }
 
 /** Fills a path in device pixels, for which `fringe` is prepared. Rings after the first are holes. */
@@ -33,7 +30,7 @@ export function fillPath(brush: Brush, fringe: Fringe, path: Path): void {
     }
     return;
   }
-  const corners = triangulate(path, fringe);
+  const corners = trianglesOf(path, fringe);
   for (let at = 0; at < corners.length; at += 3) {
     const third = 2 * corners[at + 2];
     brush.quad(vertices, 2 * corners[at], 2 * corners[at + 1], third, third);

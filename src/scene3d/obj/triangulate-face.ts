@@ -1,10 +1,8 @@
-import type * as Earcut from 'earcut' with { 'resolution-mode': 'import' };
+import { triangulate } from '../../gpu/triangulate';
 import { faceNormal } from './normals';
 import type { ObjGeometry } from './obj-geometry';
 
 const TRIANGLE = [0, 1, 2];
-
-let earcut: typeof Earcut | undefined;
 
 /** Cuts a face of n corners into n − 2 triangles that wind as it does. Corners count from `start`. */
 export function triangulateFace(geometry: ObjGeometry, start: number, end: number): number[] {
@@ -47,8 +45,7 @@ function turn(xy: number[], a: number, b: number, c: number): number {
 }
 
 function clipEars(outline: number[]): number[] {
-  earcut ??= require('earcut') as typeof Earcut;
-  const triangles = earcut.default(outline);
+  const triangles = triangulate(outline);
   // Corners on a straight edge may be dropped. Empty triangles keep the count predictable.
   while (triangles.length < 3 * (outline.length / 2 - 2)) triangles.push(0, 0, 0);
   return triangles;
