@@ -19,7 +19,7 @@ const LAYERS = {
   graphics: ['text', 'gpu'],
   scene3d: ['graphics', 'input'],
   scene: ['graphics', 'input', 'timeline'],
-  ui: ['graphics', 'input', 'timeline'],
+  ui: ['scene'],
   assets: ['scene3d', 'audio'],
   app: ['saves', 'assets', 'scene', 'ui'],
   testing: ['app'],
