@@ -5,6 +5,7 @@ import { VertexStream } from '../gpu/vertex-stream';
 import { BatchShader, MAX_TEXTURES, VERTEX_LAYOUT } from './batch-shader';
 import { beginBlending, type BlendMode, endBlending } from './blend-mode';
 import { ClipStack } from './clip-stack';
+import { Tint } from './tint';
 import type { Transform } from './transform';
 
 /** The 32-bit words of a vertex: x, y, u, v, colour and slot. */
@@ -47,6 +48,7 @@ export class Batch {
   shader: Shader | null = null;
   blendMode: BlendMode = 'alpha';
   readonly clips: ClipStack;
+  readonly tint = new Tint(this, vertexInts, VERTEX_WORDS);
 
   private readonly gpu: Gpu;
   private readonly builtIn: BatchShader;
@@ -88,6 +90,7 @@ export class Batch {
     const quads = this.end / QUAD_WORDS;
     if (quads === 0) return this.discard();
     if (quads > this.indexedQuads) this.growIndices(quads);
+    this.tint.settle();
     this.beginDraw();
     try {
       const { shader, textures, textureCount } = this;
@@ -136,7 +139,7 @@ export class Batch {
   /** Forgets the pending quads. */
   discard(): void {
     for (let unit = 0; unit < this.textureCount; unit++) this.textures[unit].pendingIn = null;
-    this.textureCount = this.end = 0;
+    this.textureCount = this.end = this.tint.from = 0;
     this.hasPlainQuads = this.hasFields = false;
   }
 

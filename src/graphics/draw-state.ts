@@ -1,5 +1,5 @@
 import { GL } from '../../platform/gl';
-import { type Color, toRgba } from '../core/color';
+import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { checkChoice, checkNumber, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
@@ -38,6 +38,7 @@ export class DrawState {
   /** Goes back to the defaults, with nothing saved. */
   reset(): void {
     this.change(null, 'alpha', 0);
+    this.batch.tint.set(WHITE);
     this.transform.depth = 0;
   }
 
@@ -55,11 +56,13 @@ export class DrawState {
     this.shaders[at] = batch.shader;
     this.blendModes[at] = batch.blendMode;
     this.clipDepths[at] = batch.clips.depth;
+    batch.tint.save(at);
   }
 
   pop(): void {
     this.transform.pop();
     const at = this.transform.depth;
+    this.batch.tint.restore(at);
     this.change(this.shaders[at], this.blendModes[at], this.clipDepths[at]);
   }
 
@@ -141,6 +144,7 @@ export class DrawState {
     const depth = (transform.floor = transform.depth);
     try {
       batch.clips.suspend();
+      batch.tint.set(WHITE);
       this.change(null, 'alpha', batch.clips.depth);
       this.aim(area, pixelScale);
       transform.reset(pixelScale);

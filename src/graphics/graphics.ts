@@ -1,4 +1,4 @@
-import type { Rgba } from '../core/color';
+import type { Color, Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
 import { checkNumber, disposedError, invalid } from '../core/validate';
@@ -179,6 +179,26 @@ export class Graphics {
   set blendMode(mode: BlendMode) {
     if (!this.drawing) this.refuseToDraw();
     this.state.setBlendMode(mode);
+  }
+
+  /** Multiplies the colour of all that is drawn afterwards. Each frame starts with white. */
+  get tint(): Rgba {
+    return this.batch.tint.rgba;
+  }
+
+  set tint(color: Color) {
+    if (!this.drawing) this.refuseToDraw();
+    this.batch.tint.set(color);
+  }
+
+  /** @internal Multiplies `tint` by four channels, with no garbage. */
+  multiplyTint(channels: Float64Array): void {
+    this.batch.tint.multiply(channels);
+  }
+
+  /** @internal Device pixels to a logical pixel of what is drawn in. */
+  get targetPixelScale(): number {
+    return this.state.target?.pixelScale ?? this.pixelScale;
   }
 
   /** Makes a texture that `drawTo` can draw in. */
@@ -371,7 +391,7 @@ export class Graphics {
 
   /**
    * Sends what `draw` draws to a render target, in a frame or outside one. It starts with no
-   * transform, clip, shader or blend mode, and the present ones come back afterwards.
+   * transform, clip, tint, shader or blend mode, and the present ones come back afterwards.
    */
   drawTo(target: RenderTarget, draw: (g: Graphics) => void, options?: DrawToOptions): void {
     if (typeof draw !== 'function') throw invalid('What to draw', 'a function', draw);
@@ -397,7 +417,7 @@ export class Graphics {
     this.state.clip(x, y, width, height);
   }
 
-  /** Saves the transform, clip, shader and blend mode for `pop`. Each frame starts with none saved. */
+  /** Saves the transform, clip, tint, shader and blend mode for `pop`. A frame starts with none saved. */
   push(): void {
     this.state.push();
   }

@@ -1,7 +1,7 @@
 import { InkframeError } from '../core/errors';
 import { pastLimit } from '../core/validate';
 
-const MAX_DEPTH = 1024;
+export const MAX_DEPTH = 1024;
 const WORDS = 6;
 
 /** The current affine transform, (x, y) → (a·x + c·y + e, b·x + d·y + f), and a stack of them. */

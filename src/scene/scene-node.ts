@@ -1,0 +1,313 @@
+import { type Color, toRgba, WHITE } from '../core/color';
+import { InkframeError } from '../core/errors';
+import type { Position, Size } from '../core/geometry';
+import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
+import type { Graphics } from '../graphics/graphics';
+import { layOut } from './layout/arrange';
+import { Box, type Span } from './layout/box';
+import type { LayoutOptions } from './layout/options';
+import { Style } from './layout/style';
+import type { SceneNodeOptions, TextStyle } from './node-options';
+import { fromWorld, toParent, writeTransform } from './node-transform';
+
+export type { SceneNodeOptions, TextStyle };
+
+/** The most levels in a tree, its root included. */
+export const MAX_SCENE_DEPTH = 256;
+
+const NO_SIZE: Size = Object.freeze({ width: 0, height: 0 });
+const NO_LAYOUT: LayoutOptions = Object.freeze({});
+const TOP_LEFT = Object.freeze([0, 0] as const);
+
+/**
+ * A box in a tree, which moves, tints and clips its children. It draws nothing itself: subclasses
+ * override `paint`. Its own coordinates run from (0, 0) at its top left to (`width`, `height`).
+ */
+export class SceneNode {
+  /** For `find`. */
+  name: string;
+  /** Where the anchor is in the parent. For a node that the layout places, an offset from there. */
+  x = 0;
+  y = 0;
+  /** Clockwise about the anchor, in radians. */
+  rotation = 0;
+  /** About the anchor: one factor, or one for each axis. */
+  scale: number | readonly [x: number, y: number];
+  /** The point that it turns and scales about, from `[0, 0]` (top left, the default) to `[1, 1]`. */
+  anchor: readonly [x: number, y: number] | 'center';
+  /** Multiplies the colours of the node and its descendants. */
+  tint: Color;
+  /** From 0 to 1. Multiplies the alpha of the node and its descendants. */
+  opacity = 1;
+  /** Whether drawing and picking stop at its box. */
+  clip: boolean;
+  /** Whether `pick` may return it. Its children decide for themselves. */
+  pickable: boolean;
+  /** @internal */
+  readonly box = new Box((width) => this.measure(width));
+
+  // These are #private so that subclasses can give their own fields any name.
+  readonly #children: SceneNode[] = [];
+  #parent: SceneNode | undefined;
+  #drawOrder: readonly SceneNode[] | undefined;
+  #order = 0;
+  #layout = NO_LAYOUT;
+  #textStyle: TextStyle | undefined;
+  #layingOut = false;
+
+  constructor(options: SceneNodeOptions = {}) {
+    if (typeof options !== 'object' || options === null) {
+      throw invalid("A node's options", 'an object', options);
+    }
+    this.name = checkString('name', options.name ?? '');
+    this.x = checkNumber('x', options.x ?? 0);
+    this.y = checkNumber('y', options.y ?? 0);
+    this.rotation = checkNumber('rotation', options.rotation ?? 0);
+    this.scale = options.scale ?? 1;
+    this.anchor = options.anchor ?? TOP_LEFT;
+    toRgba((this.tint = options.tint ?? WHITE));
+    this.opacity = checkNumber('opacity', options.opacity ?? 1, 0, 1);
+    this.clip = options.clip ?? false;
+    this.pickable = options.pickable ?? true;
+    this.box.visible = options.visible ?? true;
+    this.#order = checkNumber('order', options.order ?? 0);
+    this.#textStyle = options.textStyle;
+    if (options.layout !== undefined) this.#setLayout(options.layout);
+    this.#setSize(this.box.x, 'width', options.width);
+    this.#setSize(this.box.y, 'height', options.height);
+    for (const child of options.children ?? []) this.#adopt(child);
+  }
+
+  /** The width after layout. Setting it asks for a width, and `undefined` leaves it to the content. */
+  get width(): number {
+    this.updateLayout();
+    return this.box.x.snappedSize;
+  }
+  set width(width: number | undefined) {
+    if (this.#setSize(this.box.x, 'width', width)) this.invalidateLayout();
+  }
+
+  /** Like `width`. */
+  get height(): number {
+    this.updateLayout();
+    return this.box.y.snappedSize;
+  }
+  set height(height: number | undefined) {
+    if (this.#setSize(this.box.y, 'height', height)) this.invalidateLayout();
+  }
+
+  /** A hidden node, with its descendants, is not drawn, picked or given room. It is still updated. */
+  get visible(): boolean {
+    return this.box.visible;
+  }
+  set visible(visible: boolean) {
+    if (visible === this.box.visible) return;
+    this.box.visible = visible;
+    this.invalidateLayout();
+  }
+
+  /** Siblings of a higher order are drawn on top, and equal ones as they were added. Default: 0. */
+  get order(): number {
+    return this.#order;
+  }
+  set order(order: number) {
+    if (order === this.#order) return;
+    this.#order = checkNumber('order', order);
+    if (this.#parent) this.#parent.#drawOrder = undefined;
+  }
+
+  /** Anchors and flexbox. It is frozen: assign a new object to change it. */
+  get layout(): LayoutOptions {
+    return this.#layout;
+  }
+  set layout(layout: LayoutOptions) {
+    this.#setLayout(layout);
+    this.invalidateLayout();
+  }
+
+  /** The default font and colour of the labels from here down. Assign a new object to change it. */
+  get textStyle(): TextStyle | undefined {
+    return this.#textStyle;
+  }
+  set textStyle(style: TextStyle | undefined) {
+    this.#textStyle = style;
+    this.invalidateInherited();
+  }
+
+  get parent(): SceneNode | undefined {
+    return this.#parent;
+  }
+
+  /** In the order that they were added, which is that of the layout. */
+  get children(): readonly SceneNode[] {
+    return this.#children;
+  }
+
+  /** @internal Back to front. A change makes a new array, so a walk over this one is safe. */
+  get drawOrder(): readonly SceneNode[] {
+    return (this.#drawOrder ??= this.#children.toSorted((a, b) => a.#order - b.#order));
+  }
+
+  /** @internal For error messages. */
+  get description(): string {
+    return this.name ? `the node "${this.name}"` : `an unnamed ${this.constructor.name}`;
+  }
+
+  /** @internal Device pixels to a unit, if this is the root. */
+  get layoutScale(): number {
+    return 1;
+  }
+
+  /** Adds a child, last or at `index`, taking it from its present parent. Returns the child. */
+  add<T extends SceneNode>(child: T, index?: number): T {
+    this.#adopt(child, index);
+    this.invalidateLayout();
+    return child;
+  }
+
+  /** Removes a child, if it is one. With no argument, removes this node from its parent. */
+  remove(...args: [] | [child: SceneNode]): void {
+    if (args.length === 0) return this.#parent?.remove(this);
+    const [child] = args;
+    if (!(child instanceof SceneNode)) throw invalid('The child to remove', 'a SceneNode', child);
+    if (child.#parent !== this) return;
+    const index = this.#children.lastIndexOf(child);
+    this.#children.splice(index, 1);
+    this.box.children.splice(index, 1);
+    this.#drawOrder = child.#parent = undefined;
+    child.invalidateInherited();
+    this.invalidateLayout();
+  }
+
+  /** Removes every child. */
+  removeChildren(): void {
+    while (this.#children.length > 0) this.remove(this.#children[this.#children.length - 1]);
+  }
+
+  /** The nearest descendant of this name. Throws if there is none, or if it is not a `type`. */
+  find<T extends SceneNode = SceneNode>(name: string, type?: abstract new (...a: never[]) => T): T {
+    const queue = [...this.#children];
+    for (const node of queue) {
+      if (node.name !== name) for (const child of node.#children) queue.push(child);
+      else if (!type || node instanceof type) return node as T;
+      else {
+        const message = `The node "${name}" is a ${(node as SceneNode).constructor.name}, not a ${type.name}.`;
+        throw new InkframeError('invalid-argument', message);
+      }
+    }
+    const names = [...new Set(queue.map((node) => node.name))].filter(Boolean).slice(0, 20);
+    const hint = names.length > 0 ? ` Its names include: ${names.join(', ')}.` : '';
+    const message = `There is no node named "${name}" in ${this.description}.${hint}`;
+    throw new InkframeError('invalid-argument', message);
+  }
+
+  /** Takes a point of the window, such as the mouse's, to this node's coordinates. */
+  toLocal(x: number, y: number, out: Position = { x: 0, y: 0 }): Position {
+    this.updateLayout();
+    out.x = x;
+    out.y = y;
+    fromWorld(this, out);
+    return out;
+  }
+
+  /** Takes a point of this node to the window's logical pixels. */
+  toWorld(x: number, y: number, out: Position = { x: 0, y: 0 }): Position {
+    this.updateLayout();
+    out.x = x;
+    out.y = y;
+    toParent(this, out);
+    for (let node = this.#parent; node; node = node.#parent) toParent(node, out);
+    return out;
+  }
+
+  /** Hook: whether a point in its own coordinates hits it. Default: its box. */
+  contains(x: number, y: number): boolean {
+    return x >= 0 && y >= 0 && x < this.box.x.snappedSize && y < this.box.y.snappedSize;
+  }
+
+  /** Hook: the size of its own content, without padding. `availableWidth` may be `Infinity`. */
+  measure(_availableWidth: number): Size {
+    return NO_SIZE;
+  }
+
+  /** Hook: draws the node in its own coordinates, under its children. */
+  paint(_g: Graphics): void {}
+
+  /** Hook: called every frame, before its children's. */
+  update(_dt: number): void {}
+
+  /** Call this when `measure` would give a new answer. */
+  invalidateLayout(): void {
+    this.box.invalidate();
+    for (let node = this.#parent; node; node = node.#parent) node.box.invalidate();
+  }
+
+  /** @internal Hook: what it inherits may have changed. Forget it here, and look it up when needed. */
+  onInheritedChange(): void {}
+
+  /** @internal Calls `onInheritedChange` from here down, and has all of that measured again. */
+  invalidateInherited(): void {
+    this.#forgetInherited();
+    this.invalidateLayout();
+  }
+
+  /** @internal Lays the whole tree out, if anything in it has changed. */
+  updateLayout(): void {
+    if (this.#parent) return this.#parent.updateLayout();
+    if (!this.box.dirty || this.#layingOut) return;
+    this.#layingOut = true;
+    try {
+      layOut(this.box, this.layoutScale);
+    } finally {
+      this.#layingOut = false;
+    }
+  }
+
+  /** @internal */
+  writeTransform(matrix: Float64Array): void {
+    writeTransform(this, matrix);
+  }
+
+  #adopt(child: SceneNode, index?: number): void {
+    if (!(child instanceof SceneNode)) throw invalid('A child', 'a SceneNode', child);
+    const depth = this.#depthFor(child) + child.#levels();
+    if (depth > MAX_SCENE_DEPTH) throw pastLimit('The depth of the tree', depth, MAX_SCENE_DEPTH);
+    if (index !== undefined) checkNumber('The index', index, 0, this.#children.length);
+    child.remove();
+    this.#children.splice(index ?? this.#children.length, 0, child);
+    this.box.children.splice(index ?? this.box.children.length, 0, child.box);
+    this.#drawOrder = undefined;
+    child.#parent = this;
+    child.#forgetInherited();
+  }
+
+  #depthFor(child: SceneNode): number {
+    if (child !== this) return this.#parent ? this.#parent.#depthFor(child) + 1 : 1;
+    const message = `Cannot add ${child.description} to itself or to one of its descendants.`;
+    throw new InkframeError('invalid-argument', message);
+  }
+
+  #levels(): number {
+    return 1 + this.#children.reduce((most, child) => Math.max(most, child.#levels()), 0);
+  }
+
+  #forgetInherited(): void {
+    this.box.invalidate();
+    this.onInheritedChange();
+    for (const child of this.#children) child.#forgetInherited();
+  }
+
+  #setLayout(layout: LayoutOptions): void {
+    this.box.setStyle(new Style(layout));
+    this.#layout = Object.freeze({ ...layout });
+  }
+
+  #setSize(span: Span, name: string, size: number | undefined): boolean {
+    // An easing that overshoots may pass below 0.
+    const wanted = size === undefined ? NaN : Math.max(0, checkNumber(name, size));
+    if (Object.is(wanted, span.wanted)) return false;
+    span.wanted = wanted;
+    if (size !== undefined) span.snappedSize = wanted;
+    return true;
+  }
+}

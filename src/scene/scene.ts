@@ -1,0 +1,122 @@
+import { type Color, toRgba } from '../core/color';
+import type { Size } from '../core/geometry';
+import { checkChoice, checkNumber, checkSize } from '../core/validate';
+import type { Graphics } from '../graphics/graphics';
+import type { Input } from '../input/input';
+import { ActionTimeline } from '../timeline/action-timeline';
+import { SceneNode, type SceneNodeOptions } from './scene-node';
+import { drawNode, pickNode, updateChildren } from './traversal';
+
+/** Options of a `Scene`. */
+export interface SceneOptions extends SceneNodeOptions {
+  /** The size that the scene was made for. It is scaled so that all of this fits the window. */
+  designSize?: Size;
+  /** What a window of another shape does: enlarge the scene (the default), or leave bars. */
+  scaling?: 'expand' | 'letterbox';
+  /** Fills the scene, under its nodes. Default: none. */
+  background?: Color;
+  /** Whether the scene below it in a stack shows through. */
+  overlay?: boolean;
+}
+
+const MAX_DESIGN_SIZE = 1e6;
+const point = { x: 0, y: 0 };
+
+/** The root of a tree of nodes, which fills the window. Push it on `app.scenes`. */
+export class Scene extends SceneNode {
+  /** Advances with the scene, so it waits while another scene covers this one. */
+  readonly timeline = new ActionTimeline();
+  /** Fills the scene, under its nodes. */
+  background: Color | undefined;
+  /** Whether the scene below it in a stack shows through. */
+  overlay: boolean;
+
+  readonly #designSize: Size | undefined;
+  readonly #letterbox: boolean;
+  readonly #view = { width: NaN, height: NaN, pixelScale: 1, zoom: 1, x: 0, y: 0 };
+  readonly #fill: { color: Color | undefined } = { color: undefined };
+
+  constructor(options: SceneOptions = {}) {
+    super(options);
+    const { designSize, scaling = 'expand', background } = options;
+    this.#letterbox = checkChoice('scaling', scaling, ['expand', 'letterbox']) === 'letterbox';
+    if (background !== undefined) toRgba(background);
+    this.background = background;
+    this.overlay = options.overlay ?? false;
+    this.pickable = options.pickable ?? false;
+    this.clip = options.clip ?? this.#letterbox;
+    if (designSize) {
+      this.width = checkSize('designSize.width', designSize.width, MAX_DESIGN_SIZE);
+      this.height = checkSize('designSize.height', designSize.height, MAX_DESIGN_SIZE);
+      this.#designSize = { ...designSize };
+    }
+  }
+
+  /** @internal */
+  override get layoutScale(): number {
+    return this.#view.pixelScale * this.#view.zoom;
+  }
+
+  /** Fits the scene to a window of this logical size. `draw` and a `SceneStack` do it for you. */
+  resize(width: number, height: number, pixelScale = 1): void {
+    const view = this.#view;
+    if (width === view.width && height === view.height && pixelScale === view.pixelScale) return;
+    view.width = checkNumber('The width', width, 0);
+    view.height = checkNumber('The height', height, 0);
+    view.pixelScale = checkSize('The pixel scale', pixelScale, Infinity);
+    const design = this.#designSize;
+    const zoom = (design && Math.min(width / design.width, height / design.height)) || 1;
+    const size =
+      design && this.#letterbox ? design : { width: width / zoom, height: height / zoom };
+    view.zoom = zoom;
+    view.x = Math.round(((width - size.width * zoom) / 2) * pixelScale) / pixelScale;
+    view.y = Math.round(((height - size.height * zoom) / 2) * pixelScale) / pixelScale;
+    this.width = size.width;
+    this.height = size.height;
+    this.invalidateLayout();
+  }
+
+  /** Advances the timeline and updates every node. An override must call `super.update(dt)`. */
+  override update(dt: number): void {
+    this.timeline.update(dt);
+    updateChildren(this, dt);
+  }
+
+  /** Draws the scene over all of the window, or of the render target. */
+  draw(g: Graphics): void {
+    this.resize(g.width, g.height, g.targetPixelScale);
+    drawNode(this, g);
+  }
+
+  /** Draws the background. */
+  override paint(g: Graphics): void {
+    this.#fill.color = this.background;
+    if (this.background !== undefined) g.rect(0, 0, this.width, this.height, this.#fill);
+  }
+
+  /** The topmost node under a point of the window, such as the mouse's. */
+  pick(x: number, y: number): SceneNode | undefined {
+    this.updateLayout();
+    point.x = x;
+    point.y = y;
+    return pickNode(this, point);
+  }
+
+  /** Hook: called every frame while it is the top of a stack, before the game's updates. */
+  handleInput(_input: Input): void {}
+
+  /** Hook: it has become the top of a stack, by being pushed or uncovered. */
+  onEnter(): void {}
+
+  /** Hook: it has stopped being the top of a stack, by being removed or covered. */
+  onLeave(): void {}
+
+  /** @internal */
+  override writeTransform(matrix: Float64Array): void {
+    super.writeTransform(matrix);
+    const view = this.#view;
+    for (let i = 0; i < 6; i++) matrix[i] *= view.zoom;
+    matrix[4] += view.x;
+    matrix[5] += view.y;
+  }
+}
