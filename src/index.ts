@@ -104,3 +104,4 @@ export type {
 } from './scene3d/obj/model-data';
 export { ObjModel } from './scene3d/obj/obj-model';
 export * from './scene3d';
+export * from './scene';

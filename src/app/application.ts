@@ -4,6 +4,7 @@ import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { Input } from '../input/input';
 import { Saves } from '../saves/saves';
+import { SceneStack } from '../scene/scene-stack';
 import { ActionTimeline } from '../timeline/action-timeline';
 import type { Clock } from './clock';
 import { readEnvironment } from './environment';
@@ -43,6 +44,8 @@ export class Application extends Hooks {
   readonly audio = new Audio();
   /** Plays tweens and other actions. It advances every frame, before the game's updates. */
   readonly timeline = new ActionTimeline();
+  /** Push a scene here. It is updated before the game's updates, and drawn after its `draw`. */
+  readonly scenes = new SceneStack();
   /** Saved games and settings, in `saveDirectory`. Usable before `run()`. */
   readonly saves: Saves;
   /** Loads and keeps the files of `assetDirectory`. */
@@ -62,10 +65,12 @@ export class Application extends Hooks {
     this.assets = new AssetManager({ directory: this.#game.assetDirectory }, graphics);
     this.#settings.title = options.title ?? this.#game.metadata.name;
     this.#settings.icon ??= this.#game.icon;
+    this.scenes.window = () => this.#life.window;
     const services = {
       prepare: (): boolean => this.assets.scheduler.frame(),
       endFrames: (): void => this.assets.scheduler.release(),
       advance: (dt: number): void => this.#advanceServices(dt),
+      draw: (g: Graphics): void => this.#drawServices(g),
       setPaused: (paused: boolean): void => this.#pauseServices(paused),
       release: (): Promise<void> => this.#releaseServices(),
     };
@@ -217,9 +222,18 @@ export class Application extends Hooks {
     return window;
   }
 
-  /** Each frame, after input and before the game's updates: audio, the timeline. */
+  /** Each frame, after input and before the game's updates: the timeline, the scenes. */
   #advanceServices(dt: number): void {
     this.timeline.update(dt);
+    this.scenes.handleInput(this.input);
+    this.scenes.update(dt);
+  }
+
+  /** Each frame, over what the game has drawn. */
+  #drawServices(g: Graphics): void {
+    if (this.scenes.size === 0 && !this.scenes.transitioning) return;
+    g.resetState();
+    this.scenes.draw(g);
   }
 
   /** When frames stop, for a minimised window or the error screen, and when they go on. */

@@ -13,6 +13,8 @@ export interface Services {
   endFrames(): void;
   /** Once a frame, after input and before the game's updates. */
   advance(dt: number): void;
+  /** After the game's `draw`. */
+  draw(g: Graphics): void;
   /** When frames stop for a while, or for the error screen, and when they go on. */
   setPaused(paused: boolean): void;
   /** After `onShutdown`, while the window is still open. */
@@ -87,7 +89,10 @@ export class FrameRunner {
     }
   }
 
-  private readonly draw = (g: Graphics): void => this.watch(this.hooks.draw(g));
+  private readonly draw = (g: Graphics): void => {
+    this.watch(this.hooks.draw(g));
+    this.services.draw(g);
+  };
 
   private readonly watch = (result: unknown): void => {
     if (result instanceof Promise) result.catch(this.fail);

@@ -498,6 +498,12 @@ export class Graphics {
     this.drawing = true;
   }
 
+  /** @internal Undoes whatever state the drawing so far has left. */
+  resetState(): void {
+    this.state.reset();
+    this.resetTransform();
+  }
+
   /** @internal Hands all that was drawn so far to GL. */
   flush(): void {
     this.batch.flush();

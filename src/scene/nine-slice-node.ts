@@ -1,0 +1,72 @@
+import type { Rect, Size } from '../core/geometry';
+import { invalid } from '../core/validate';
+import { Texture } from '../gpu/texture';
+import type { Graphics } from '../graphics/graphics';
+import type { NineSliceOptions } from '../graphics/nine-slice';
+import { SceneNode, type SceneNodeOptions } from './scene-node';
+
+/** Options of a `NineSliceNode`. */
+export interface NineSliceNodeOptions extends SceneNodeOptions {
+  texture: Texture;
+  border: NineSliceOptions['border'];
+  borderScale?: number;
+  source?: Rect;
+}
+
+/** A frame that fills the node's box, while its corners keep their size. */
+export class NineSliceNode extends SceneNode {
+  texture: Texture;
+  /** The part of the texture to slice, in its pixels. Default: all of it. */
+  source: Rect | undefined;
+  readonly #slices: NineSliceOptions & { scale: number };
+
+  constructor(options: NineSliceNodeOptions) {
+    super(options);
+    if (!(options?.texture instanceof Texture)) {
+      throw invalid("A nine-slice node's texture", 'a Texture', options?.texture);
+    }
+    this.texture = options.texture;
+    this.source = options.source;
+    this.#slices = { border: 0, scale: options.borderScale ?? 1, source: undefined };
+    this.border = options.border;
+  }
+
+  /** The rim that keeps its size, in the texture's pixels: one width, or one for each side. */
+  get border(): NineSliceOptions['border'] {
+    return this.#slices.border;
+  }
+  set border(border: NineSliceOptions['border']) {
+    const sides = typeof border === 'number' ? [border, border, border, border] : border;
+    if (!Array.isArray(sides) || sides.length !== 4 || !sides.every((side) => side >= 0)) {
+      const expected = 'a number of 0 or more, or [top, right, bottom, left]';
+      throw invalid("A nine-slice node's border", expected, border);
+    }
+    this.#slices.border = border;
+    this.invalidateLayout();
+  }
+
+  /** Enlarges the rim. Default: 1. */
+  get borderScale(): number {
+    return this.#slices.scale;
+  }
+  set borderScale(scale: number) {
+    this.#slices.scale = scale;
+    this.invalidateLayout();
+  }
+
+  /** Asks for enough room for the rim, which may lie in the padding. */
+  override measure(): Size {
+    const { border, scale } = this.#slices;
+    const width = typeof border === 'number' ? 2 * border : border[1] + border[3];
+    const height = typeof border === 'number' ? 2 * border : border[0] + border[2];
+    return {
+      width: Math.max(0, width * scale - this.box.style.x.paddings),
+      height: Math.max(0, height * scale - this.box.style.y.paddings),
+    };
+  }
+
+  override paint(g: Graphics): void {
+    this.#slices.source = this.source;
+    g.nineSlice(this.texture, 0, 0, this.box.x.snappedSize, this.box.y.snappedSize, this.#slices);
+  }
+}
