@@ -44,6 +44,10 @@ export class GlyphAtlas {
     return this.pages.length;
   }
 
+  textureOf(pageIndex: number): Texture | undefined {
+    return this.pages[pageIndex]?.texture;
+  }
+
   /** Copies an area of an image into a page. */
   add(image: Image, area: Rect): AtlasEntry {
     const limit = this.gpu.maxTextureSize - 2 * MARGIN;

@@ -504,6 +504,29 @@ export class Graphics {
     this.resetTransform();
   }
 
+  /** @internal */
+  get glyphAtlas(): GlyphAtlas {
+    return this.atlas;
+  }
+
+  /** @internal Ends a frame's own drawing. `draw` starts from the defaults, and is not in `stats`. */
+  drawOnTop(draw: (g: Graphics) => void): void {
+    const { batch, renderer } = this;
+    this.state.reset();
+    this.resetTransform();
+    batch.flush();
+    const { drawCalls, vertices } = batch;
+    this.renderer = this.defaultTextRenderer;
+    try {
+      draw(this);
+      batch.flush();
+    } finally {
+      this.renderer = renderer;
+      batch.drawCalls = drawCalls;
+      batch.vertices = vertices;
+    }
+  }
+
   /** @internal Hands all that was drawn so far to GL. */
   flush(): void {
     this.batch.flush();
