@@ -12,11 +12,8 @@ test('gives the known xoshiro128** words for the state 1, 2, 3, 4', () => {
 
 test('a seed means the same for ever, as recordings rely on it', () => {
   const random = new Random(42);
-  expect([
-    random.state,
-    random.integer(1, 100),
-    random.shuffle([1, 2, 3, 4, 5]).join(''),
-  ]).toMatchInlineSnapshot(`
+  expect([random.state, random.integer(1, 100), random.shuffle([1, 2, 3, 4, 5]).join('')])
+    .toMatchInlineSnapshot(`
     [
       [
         939911724,
