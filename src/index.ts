@@ -92,6 +92,8 @@ export type { LoadContext } from './assets/load-context';
 export type { AssetLoader, AssetSource, Loading, Work } from './assets/loader';
 export type { FontAssetOptions } from './assets/loaders/font-options';
 export type { ShaderAssetOptions } from './assets/loaders/shader';
+export type { SceneNodeType, ScenePropertyKind } from './ui/json/custom-type';
+export { SceneFile } from './ui/json/scene-file';
 export type { JsonReader } from './core/json';
 export type {
   ObjBounds,
@@ -105,3 +107,15 @@ export type {
 export { ObjModel } from './scene3d/obj/obj-model';
 export * from './scene3d';
 export * from './scene';
+export { Button, type ButtonOptions } from './ui/button';
+export { Checkbox, type CheckboxOptions } from './ui/checkbox';
+export { Dropdown, type DropdownOptions } from './ui/dropdown';
+export { type ListItems, ListView, type ListViewOptions } from './ui/list-view';
+export type { WidgetState } from './ui/look';
+export { Panel, type PanelOptions } from './ui/panel';
+export { ProgressBar, type ProgressBarOptions } from './ui/progress-bar';
+export { Slider, type SliderOptions } from './ui/slider';
+export type { NavigationDirection } from './ui/spatial-navigation';
+export { Theme, type ThemeOptions } from './ui/theme';
+export { UiScene, type UiSceneOptions } from './ui/ui-scene';
+export { Widget, type WidgetEvents, type WidgetOptions, type WidgetPointer } from './ui/widget';

@@ -2,6 +2,7 @@ import { type Color, type Rgba, toRgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { suggest } from '../core/suggest';
 import { checkNumber, invalid } from '../core/validate';
+import type { TextStyle } from '../scene/node-options';
 import { defaultFont, type Font, strikeOf } from '../text/font/font';
 
 const COLORS = {
@@ -122,10 +123,10 @@ export function mix(from: Rgba, to: Rgba, share: number): Rgba {
   return [at(0), at(1), at(2), at(3)];
 }
 
-/** @internal */
-export function checkTheme(theme: Theme): Theme {
+/** @internal What the labels under a theme inherit. */
+export function textStyleOf(theme: Theme): TextStyle {
   if (!(theme instanceof Theme)) throw invalid('The theme', 'a Theme', theme);
-  return theme;
+  return { font: theme.font, color: theme.text };
 }
 
 function checkNames(options: ThemeOptions): void {

@@ -1,0 +1,215 @@
+import type { CursorShape } from '../../platform/input-devices';
+import type { Rect } from '../core/geometry';
+import type { Graphics } from '../graphics/graphics';
+import type { InputEventOf } from '../input/events';
+import type { Input } from '../input/input';
+import { SceneNode, type SceneNodeOptions } from '../scene/scene-node';
+import { Emitter } from './emitter';
+import { fillBox, lookOf, strokeBox, type WidgetState } from './look';
+import type { NavigationDirection } from './spatial-navigation';
+import { textStyleOf, Theme } from './theme';
+import { hostOf } from './ui-host';
+
+/** What any widget can start with. Each is also a property of the widget. */
+export interface WidgetOptions extends SceneNodeOptions {
+  enabled?: boolean;
+  focusable?: boolean;
+  theme?: Theme;
+}
+
+/** What the listeners of any widget are given. */
+export interface WidgetEvents {
+  focus: void;
+  blur: void;
+}
+
+/** The pointer, in a widget's own coordinates. */
+export interface WidgetPointer {
+  readonly x: number;
+  readonly y: number;
+  /** 2 in a double click, 3 in a triple one. 0 in a move. */
+  readonly clicks: number;
+  readonly shift: boolean;
+  readonly ctrl: boolean;
+}
+
+const RING_WIDTH = 2;
+const RING_REACH = 3;
+
+/**
+ * A node that a `UiScene` sends input to. Subclasses override `measure`, `paint` and the `on…`
+ * hooks. A hook that returns false passes its event to the widget around it. `Events` maps the
+ * types of event that the subclass emits to their values.
+ */
+export class Widget<Events = object> extends SceneNode {
+  /** A disabled widget, with those inside it, looks faded and gets no input. */
+  enabled: boolean;
+  /** Whether clicks and navigation give it the focus. Default: true. */
+  focusable: boolean;
+  /** The pointer's look over it. */
+  cursor: CursorShape | undefined;
+
+  readonly #emitter: Emitter;
+  #ownTheme: Theme | undefined;
+
+  /** With `eventTypes`, listening for any other but `focus` and `blur` is an error. */
+  constructor(options: WidgetOptions = {}, eventTypes?: readonly (keyof Events & string)[]) {
+    super(options?.theme ? { textStyle: textStyleOf(options.theme), ...options } : options);
+    this.enabled = options.enabled ?? true;
+    this.focusable = options.focusable ?? true;
+    this.#emitter = new Emitter(eventTypes && [...eventTypes, 'focus', 'blur']);
+    this.#ownTheme = options.theme;
+  }
+
+  /** Its own theme, or else that of the widget or scene around it. `undefined` inherits again. */
+  get theme(): Theme {
+    if (this.#ownTheme) return this.#ownTheme;
+    return widgetAt(this.parent)?.theme ?? hostOf(this)?.theme ?? Theme.default;
+  }
+  set theme(theme: Theme | undefined) {
+    const style = theme === undefined ? undefined : textStyleOf(theme);
+    this.#ownTheme = theme;
+    this.textStyle = style;
+  }
+
+  get focused(): boolean {
+    return hostOf(this)?.focused === this;
+  }
+
+  /** Whether it has the focus and should show it: not after a click, unless it takes text. */
+  get focusVisible(): boolean {
+    const host = hostOf(this);
+    return host?.focused === this && (host.focusVisible || this.wantsText);
+  }
+
+  /** How it should look now. It is disabled inside a disabled widget, too. */
+  get state(): WidgetState {
+    if (!this.enabled || widgetAt(this.parent)?.state === 'disabled') return 'disabled';
+    const host = hostOf(this);
+    if (host?.pressed === this) return 'pressed';
+    return host?.hovered === this ? 'hovered' : 'normal';
+  }
+
+  /** Hook: whether, while it has the focus, text input is on and typing is kept from the game. */
+  get wantsText(): boolean {
+    return false;
+  }
+
+  /** Hook: the part to scroll into view when navigation reaches it. Default: its box. */
+  get focusArea(): Rect {
+    return { x: 0, y: 0, width: this.width, height: this.height };
+  }
+
+  /** What its scene last handled, for the clipboard and the input method. */
+  protected get input(): Input | undefined {
+    return hostOf(this)?.input;
+  }
+
+  /** Takes the focus and scrolls into view, if it is in a `UiScene`, visible and enabled. */
+  focus(): void {
+    hostOf(this)?.focus(this);
+  }
+
+  /** Gives the focus up, if it has it. */
+  blur(): void {
+    if (this.focused) hostOf(this)?.focus(undefined);
+  }
+
+  /** Calls `listener` at each event of a type. Returns what removes it. */
+  on<Type extends (keyof Events & string) | keyof WidgetEvents>(
+    type: Type,
+    listener: (value: Type extends keyof Events ? Events[Type] : void) => void,
+  ): () => void {
+    return this.#emitter.on(type, listener);
+  }
+
+  /** Draws the focus ring. An override ends with `super.paint(g)`. */
+  override paint(g: Graphics): void {
+    if (!this.focusVisible) return;
+    const { theme } = this;
+    const width = this.width + 2 * RING_REACH;
+    const height = this.height + 2 * RING_REACH;
+    const radius = theme.radius && theme.radius + RING_REACH;
+    strokeBox(g, -RING_REACH, -RING_REACH, width, height, radius, theme.focus, RING_WIDTH);
+  }
+
+  /** Hook: the left button went down on it. True captures the pointer until the release. */
+  onPointerDown(_pointer: WidgetPointer): boolean {
+    return false;
+  }
+
+  /** Hook: the pointer moved over it, or anywhere while captured. */
+  onPointerMove(_pointer: WidgetPointer): void {}
+
+  /** Hook: the captured pointer was released, perhaps outside it. */
+  onPointerUp(_pointer: WidgetPointer): void {}
+
+  /** Hook: the capture ended with no release, as when the window loses the focus. */
+  onPointerCancel(): void {}
+
+  /** Hook: the wheel turned over it. */
+  onWheel(_event: InputEventOf<'wheel'>): boolean {
+    return false;
+  }
+
+  /** Hook: a key went down or repeated while it has the focus. It comes before navigation. */
+  onKeyDown(_event: InputEventOf<'keyDown'>): boolean {
+    return false;
+  }
+
+  /** Hook: text was typed, while it has the focus and `wantsText`. */
+  onText(_event: InputEventOf<'text'>): void {}
+
+  /** Hook: the input method's composition changed, likewise. */
+  onComposition(_event: InputEventOf<'composition'>): void {}
+
+  /** Hook: an arrow key, the D-pad or the stick. False lets the focus move. */
+  onNavigate(_direction: NavigationDirection): boolean {
+    return false;
+  }
+
+  /** Hook: Enter, Space or A. */
+  onActivate(): boolean {
+    return false;
+  }
+
+  /** Hook: Escape or B. */
+  onCancel(): boolean {
+    return false;
+  }
+
+  /** Hook: it has got the focus. */
+  onFocus(): void {}
+
+  /** Hook: it has lost the focus. */
+  onBlur(): void {}
+
+  /** @internal Hook: scrolls so that an area of a descendant shows. */
+  scrollToShow(_node: SceneNode, _area: Rect): void {}
+
+  /** @internal */
+  notifyFocus(focused: boolean): void {
+    if (focused) this.onFocus();
+    else this.onBlur();
+    this.#emitter.emit(focused ? 'focus' : 'blur');
+  }
+
+  /** Calls the listeners of a type. Returns whether there were any. */
+  protected emit<Type extends keyof Events & string>(type: Type, value: Events[Type]): boolean {
+    return this.#emitter.emit(type, value);
+  }
+
+  /** Draws the theme's box over all of the widget: raised as a button, or sunken as a text field. */
+  protected paintBox(g: Graphics, kind: 'control' | 'field'): void {
+    const { theme, state, width, height } = this;
+    const look = lookOf(theme);
+    const face = kind === 'field' && state !== 'disabled' ? theme.field : look[kind][state];
+    fillBox(g, 0, 0, width, height, theme.radius, face);
+    strokeBox(g, 0, 0, width, height, theme.radius, look.border[state], theme.borderWidth);
+  }
+}
+
+/** @internal The node, if it is a widget, or else the nearest widget around it. */
+export function widgetAt(node: SceneNode | undefined): Widget | undefined {
+  return node === undefined || node instanceof Widget ? node : widgetAt(node.parent);
+}
