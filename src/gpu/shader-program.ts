@@ -33,8 +33,10 @@ attribute vec4 color;
 attribute float slot;
 uniform mat4 screenTransform;
 uniform vec2 inkSize;
+uniform vec4 inkMeshTint;
 void inkMain() {
-  inkTint = vec4(color.rgb * color.a, color.a);
+  vec4 tinted = color * inkMeshTint;
+  inkTint = vec4(tinted.rgb * tinted.a, tinted.a);
   source = vec3(uv, slot);${UNPACK_FIELD}
   gl_Position = screenTransform * vec4(position, 0.0, 1.0);
   inkPixel = (gl_Position.xy * vec2(0.5, -0.5) + 0.5) * inkSize;

@@ -87,7 +87,12 @@ export class Shader extends GpuResource {
   }
 
   /** @internal Readies it for a draw on the current target, whose logical size is given. */
-  bind(image: Texture | undefined, transform: Float32Array, size: Float32Array): void {
+  bind(
+    image: Texture | undefined,
+    transform: Float32Array,
+    size: Float32Array,
+    tint: Float32Array,
+  ): void {
     this.checkUsable('the shader');
     const { gpu, pair } = this;
     const { uniforms } = this.linked;
@@ -97,6 +102,7 @@ export class Shader extends GpuResource {
     if (this.is2d) uniforms.get('texelSize')?.set(pair);
     uniforms.get('screenTransform')?.set(transform);
     uniforms.get('inkSize')?.set(size);
+    uniforms.get('inkMeshTint')?.set(tint);
     uniforms.get('inkFlip')?.set(gpu.target.texture ? -1 : 1);
     const { white, gl } = gpu;
     this.program.use();

@@ -54,6 +54,7 @@ export class Batch {
   private readonly builtIn: BatchShader;
   private readonly matrix = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
   private readonly logicalSize = new Float32Array(2);
+  private readonly meshTint = new Float32Array(4);
   private readonly geometry: VertexStream;
   private readonly textures: Texture[] = [];
   private textureCount = 0;
@@ -133,7 +134,10 @@ export class Batch {
     matrix[13] = (transform?.f ?? 0) * perY + 1;
     logicalSize[0] = this.width / this.pixelScale;
     logicalSize[1] = this.height / this.pixelScale;
-    shader.bind(texture, matrix, logicalSize);
+    // The batch's own vertices are tinted already.
+    if (transform) this.meshTint.set(this.tint.channels);
+    else this.meshTint.fill(1);
+    shader.bind(texture, matrix, logicalSize, this.meshTint);
   }
 
   /** Forgets the pending quads. */

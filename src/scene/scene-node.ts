@@ -198,7 +198,7 @@ export class SceneNode {
     const names = [...new Set(queue.map((node) => node.name))].filter(Boolean).slice(0, 20);
     const hint = names.length > 0 ? ` Its names include: ${names.join(', ')}.` : '';
     const message = `There is no node named "${name}" in ${this.description}.${hint}`;
-    throw new InkframeError('invalid-argument', message);
+    throw new InkframeError('not-found', message);
   }
 
   /** Takes a point of the window, such as the mouse's, to this node's coordinates. */
