@@ -1,3 +1,4 @@
+import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { upperBound } from '../../core/typed-arrays';
 import type { Font } from '../../text/font/font';
@@ -26,6 +27,9 @@ const MAX_BLOCKS = 512;
 /** Lays a text out with a block for each paragraph, so that an edit sets only its own again. */
 export class FieldLayout {
   text = '';
+  /** Goes up whenever the layout changes. */
+  version = 0;
+  private color: Rgba | undefined;
   private paragraphs: string[] = [];
   private heights: number[] = [];
   private starts: number[] = [];
@@ -43,14 +47,14 @@ export class FieldLayout {
     return this.paragraphs.length;
   }
 
-  /** Follows the text, wrapped at `width` if there is one. Returns whether anything changed. */
-  update(text: string, font: Font, width: number | undefined): boolean {
+  /** Follows the text, wrapped at `width` if there is one. */
+  update(text: string, font: Font, width: number | undefined): void {
     if (font !== this.font || width !== this.width) {
       this.font = font;
       this.width = width;
       this.paragraphs = [];
       this.blocks.clear();
-    } else if (text === this.text) return false;
+    } else if (text === this.text) return;
 
     const { paragraphs: old, heights } = this;
     const next = text.split('\n');
@@ -77,10 +81,15 @@ export class FieldLayout {
       this.tops.push(this.tops[i] + height);
       return height;
     });
-    return true;
+    this.version++;
   }
 
-  /** A paragraph's block, in white, with its top left at (0, 0). */
+  setColor(color: Rgba): void {
+    if (color !== this.color) this.blocks.clear();
+    this.color = color;
+  }
+
+  /** A paragraph's block, with its top left at (0, 0). */
   block(paragraph: number): TextBlock {
     let block = this.blocks.get(paragraph);
     if (!block) {
@@ -179,6 +188,6 @@ export class FieldLayout {
   }
 
   private createBlock(): TextBlock {
-    return new TextBlock({ font: this.font, width: this.width });
+    return new TextBlock({ font: this.font, width: this.width, color: this.color });
   }
 }

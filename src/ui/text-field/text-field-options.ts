@@ -1,0 +1,26 @@
+import type { WidgetOptions } from '../widget';
+
+/** What a `TextField` starts with. All but `multiline` and `rows` can be changed as properties. */
+export interface TextFieldOptions extends WidgetOptions {
+  value?: string;
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** Whether lines wrap and Enter starts a new one. */
+  multiline?: boolean;
+  /** How many lines high a multi-line field is, unless its layout says otherwise. Default: 4. */
+  rows?: number;
+  /** The most UTF-16 units that the user can enter. Default, and limit: 1,000,000. */
+  maxLength?: number;
+  /** Whether the user can only select and copy. */
+  readOnly?: boolean;
+  /** Whether it shows dots, and refuses to copy. */
+  password?: boolean;
+}
+
+/** What the listeners of a `TextField` are given: its value. */
+export interface TextFieldEvents {
+  /** After each edit by the user. */
+  change: string;
+  /** At Enter, or in a multi-line field at Ctrl+Enter or Command+Enter. */
+  submit: string;
+}
