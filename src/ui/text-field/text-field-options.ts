@@ -1,6 +1,6 @@
 import type { WidgetOptions } from '../widget';
 
-/** What a `TextField` starts with. All but `multiline` and `rows` can be changed as properties. */
+/** What a `TextField` starts with. `multiline` and `rows` cannot change later. */
 export interface TextFieldOptions extends WidgetOptions {
   value?: string;
   /** Shown while it is empty. */
@@ -15,6 +15,10 @@ export interface TextFieldOptions extends WidgetOptions {
   readOnly?: boolean;
   /** Whether it shows dots, and refuses to copy. */
   password?: boolean;
+  /** Short for `on('change', …)`. */
+  onChange?: (value: string) => void;
+  /** Short for `on('submit', …)`. */
+  onSubmit?: (value: string) => void;
 }
 
 /** What the listeners of a `TextField` are given: its value. */

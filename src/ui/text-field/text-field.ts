@@ -48,6 +48,8 @@ export class TextField extends Widget<TextFieldEvents> {
     this.maxLength = options.maxLength ?? MAX_FIELD_LENGTH;
     this.readOnly = options.readOnly ?? false;
     this.password = options.password ?? false;
+    if (options.onChange) this.on('change', options.onChange);
+    if (options.onSubmit) this.on('submit', options.onSubmit);
   }
 
   /** The text. Setting a different one puts the caret at its end and forgets what could be undone. */
