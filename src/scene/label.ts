@@ -40,6 +40,8 @@ export class Label extends SceneNode {
   /** The colour that the block was written in, or undefined if it must be written again. */
   #writtenColor: number | undefined;
   #unwrapped: Size | undefined;
+  /** The revision of the box that the block was last fitted to. */
+  #fittedTo = -1;
 
   constructor(options: LabelOptions = {}) {
     super(options);
@@ -96,6 +98,7 @@ export class Label extends SceneNode {
   }
   set verticalAlign(align: VerticalAlign) {
     this.#verticalAlign = checkChoice('verticalAlign', align, VERTICAL_ALIGNS);
+    this.#fittedTo = -1;
   }
 
   /** Default: true. */
@@ -132,6 +135,7 @@ export class Label extends SceneNode {
     const fits = availableWidth === Infinity;
     if (fits && this.#unwrapped) return this.#unwrapped;
     const block = this.#written();
+    this.#fittedTo = -1;
     block.width = fits ? undefined : availableWidth;
     const size = { width: Math.ceil(block.contentWidth), height: Math.ceil(block.contentHeight) };
     if (fits) this.#unwrapped = size;
@@ -139,19 +143,24 @@ export class Label extends SceneNode {
   }
 
   override paint(g: Graphics): void {
-    const { x, y } = this.box;
     const block = this.#written();
-    // The width before snapping is the one that was measured, so lines break in the same places.
-    block.width = Math.max(0, x.size - x.style.paddings);
-    const spare = y.snappedSize - y.style.paddings - Math.ceil(block.contentHeight);
-    block.x = x.style.paddingStart;
-    block.y = y.style.paddingStart + Math.round(spare * SHARE_ABOVE[this.#verticalAlign]);
+    if (this.#fittedTo !== this.box.revision) this.#fit(block);
     g.textBlock(block);
   }
 
   /** @internal */
   override onInheritedChange(): void {
     this.#writtenColor = this.#unwrapped = undefined;
+  }
+
+  #fit(block: TextBlock): void {
+    const { x, y, revision } = this.box;
+    // The width before snapping is the one that was measured, so lines break in the same places.
+    block.width = Math.max(0, x.size - x.style.paddings);
+    const spare = y.size - y.style.paddings - Math.ceil(block.contentHeight);
+    block.x = x.style.paddingStart;
+    block.y = y.style.paddingStart + Math.round(spare * SHARE_ABOVE[this.#verticalAlign]);
+    this.#fittedTo = revision;
   }
 
   #setText(text: string, markup: boolean): void {

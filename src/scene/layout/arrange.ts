@@ -33,6 +33,7 @@ function arrange(box: Box, scale: number): void {
     arrange(child, scale);
   }
   box.dirty = false;
+  box.revision++;
   box.arrangedScale = scale;
   x.arrangedSize = x.size;
   y.arrangedSize = y.size;

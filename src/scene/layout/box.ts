@@ -42,6 +42,8 @@ export class Box {
   placed = false;
   dirty = true;
   arrangedScale = 0;
+  /** How often it has been arranged. */
+  revision = 0;
 
   /** The width that the content takes when nothing wraps. */
   naturalWidth = NaN;
