@@ -25,23 +25,18 @@ export class FieldPointer {
     private readonly view: FieldView,
   ) {}
 
-  press({ x, y, clicks, shift }: WidgetPointer, width: number): void {
+  press({ x, y, clicks, shift }: WidgetPointer): void {
     const { view } = this;
-    if (view.scroller.isOnBar(x, width)) return view.scroller.grab(y);
     this.editor.press(x - view.x, y - view.y, clicks, shift);
     this.held = { x, y };
   }
 
   move({ x, y }: WidgetPointer, width: number, height: number): void {
-    const { scroller } = this.view;
-    scroller.hovered = !this.held && scroller.isOnBar(x, width);
-    scroller.drag(y);
     if (this.held) this.dragTo((this.held = { x, y }), width, height);
   }
 
   release(): void {
     this.held = undefined;
-    this.view.scroller.release();
   }
 
   /** Scrolls on while the pointer is held beyond an edge. */

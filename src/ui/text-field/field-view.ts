@@ -3,7 +3,8 @@ import type { Rect } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
 import type { TextPosition } from '../../text/layout/carets';
 import { controlHeightOf, fillBox } from '../look';
-import { Scroller, SCROLLBAR_WIDTH } from '../scroller';
+import { SCROLLBAR_WIDTH } from '../scrollbar';
+import { Scroller } from '../scroller';
 import type { Theme } from '../theme';
 import type { FieldEditor } from './field-editor';
 
@@ -19,7 +20,10 @@ export function verticalPaddingOf(theme: Theme): number {
 
 /** Scrolls an editor's text within a box, and draws it with its selection and composition. */
 export class FieldView {
-  readonly scroller = new Scroller();
+  readonly scroller = new Scroller(
+    () => this.height,
+    () => this.contentHeight,
+  );
   /** The caret, in the text's coordinates. */
   readonly caret: Rect = { x: 0, y: 0, width: 1, height: 0 };
   /** The padding at the left and right, and what that leaves for the text. */
@@ -31,6 +35,7 @@ export class FieldView {
   revealing = false;
   private top = 0;
   private height = 0;
+  private contentHeight = 0;
   private scrollX = 0;
   /** The extent of a single line, with its trailing spaces. */
   private line = { left: 0, right: 0, rtl: false };
@@ -68,7 +73,7 @@ export class FieldView {
     if (multiline) {
       this.top = verticalPaddingOf(theme);
       editor.pageHeight = Math.max(0, height - 2 * this.top - theme.font.size);
-      scroller.resize(height, layout.height + 2 * this.top);
+      this.contentHeight = layout.height + 2 * this.top;
     } else {
       // The baseline stays put when a taller fallback font joins the line.
       this.top = Math.round(height / 2 + halfCapital) - baseline;

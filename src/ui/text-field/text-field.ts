@@ -4,6 +4,8 @@ import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
 import { Caption } from '../caption';
 import { controlHeightOf, lookOf } from '../look';
+import { Scrollbar } from '../scrollbar';
+import { hostOf, isWithin } from '../ui-host';
 import { Widget, type WidgetPointer } from '../widget';
 import { placeCandidates } from './candidate-window';
 import { cleanText, MAX_FIELD_LENGTH } from './edit-buffer';
@@ -43,6 +45,7 @@ export class TextField extends Widget<TextFieldEvents> {
     this.#view = new FieldView(this.#editor);
     this.#pointer = new FieldPointer(this.#editor, this.#view);
     this.cursor = 'text';
+    if (this.multiline) this.add(new Scrollbar(this.#view.scroller));
     this.value = options.value ?? '';
     this.placeholder = options.placeholder ?? '';
     this.maxLength = options.maxLength ?? MAX_FIELD_LENGTH;
@@ -190,24 +193,19 @@ export class TextField extends Widget<TextFieldEvents> {
     const caret = focused && lit && bare && !this.readOnly ? theme.text : undefined;
     view.draw(g, look.text[state], focused ? theme.selection : undefined, caret);
     g.pop();
-    view.scroller.hovered &&= state === 'hovered';
-    view.scroller.draw(g, theme, width);
     super.paint(g);
   }
 
   override onPointerDown(pointer: WidgetPointer): boolean {
     this.#edit(() => this.#commitComposition(), false);
-    // Taking the focus must not scroll the text from under the pointer.
-    this.#view.revealing = false;
     this.#fit();
-    this.#pointer.press(pointer, this.width);
+    this.#pointer.press(pointer);
     return true;
   }
 
   override onPointerMove(pointer: WidgetPointer): void {
-    const { scroller } = this.#fit();
+    this.#fit();
     this.#pointer.move(pointer, this.width, this.height);
-    this.cursor = scroller.hovered || scroller.dragging ? 'default' : 'text';
   }
 
   override onPointerUp(): void {
@@ -264,7 +262,8 @@ export class TextField extends Widget<TextFieldEvents> {
   }
 
   override onFocus(): void {
-    this.#showCaret();
+    // A click must not scroll the text from under the pointer.
+    if (!isWithin(hostOf(this)?.hovered, this)) this.#showCaret();
   }
 
   override onBlur(): void {
