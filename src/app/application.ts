@@ -6,6 +6,7 @@ import { Input } from '../input/input';
 import { Saves } from '../saves/saves';
 import { SceneStack } from '../scene/scene-stack';
 import { ActionTimeline } from '../timeline/action-timeline';
+import { Debug } from '../ui/debug/debug';
 import type { Clock } from './clock';
 import { readEnvironment } from './environment';
 import { reportIfIgnored } from './error-report';
@@ -46,6 +47,8 @@ export class Application extends Hooks {
   readonly timeline = new ActionTimeline();
   /** Push a scene here. It is updated before the game's updates, and drawn after its `draw`. */
   readonly scenes = new SceneStack();
+  /** One-line sliders, checkboxes and buttons for tuning, and an overlay of statistics. */
+  readonly debug: Debug;
   /** Saved games and settings, in `saveDirectory`. Usable before `run()`. */
   readonly saves: Saves;
   /** Loads and keeps the files of `assetDirectory`. */
@@ -66,7 +69,14 @@ export class Application extends Hooks {
     this.#settings.title = options.title ?? this.#game.metadata.name;
     this.#settings.icon ??= this.#game.icon;
     this.scenes.window = () => this.#life.window;
+    this.debug = new Debug({
+      input: this.input,
+      now: () => (this.#life.scripted ? undefined : this.#life.clock.now()),
+      fps: () => this.#life.fps,
+      stats: () => this.#life.openWindow('the overlay').graphics.stats,
+    });
     const services = {
+      debug: this.debug,
       prepare: (): boolean => this.assets.scheduler.frame(),
       endFrames: (): void => this.assets.scheduler.release(),
       advance: (dt: number): void => this.#advanceServices(dt),

@@ -1,4 +1,5 @@
 import type { Graphics } from '../graphics/graphics';
+import type { Debug } from '../ui/debug/debug';
 import { FixedStepper } from './fixed-stepper';
 import type { GameWindow } from './game-window';
 import type { Hooks } from './hooks';
@@ -7,6 +8,8 @@ import { Scheduler } from './scheduler';
 
 /** The parts of an application that live alongside the game: audio, assets and their like. */
 export interface Services {
+  /** It is first to get a frame's input, and last to draw. */
+  readonly debug: Debug;
   /** Before each frame. False puts the frame off, to wait for an asset that is due in it. */
   prepare(): boolean;
   /** After the last frame, and before `onShutdown`. */
@@ -69,14 +72,21 @@ export class FrameRunner {
   /** Moves the game on by `dt` seconds. */
   update(dt: number): void {
     const { hooks, stepper, watch } = this;
+    const { debug } = this.services;
+    debug.beginFrame(dt);
     if (this.memory.becameLow(dt)) watch(hooks.onLowMemory());
     this.services.advance(dt);
     this.scheduler.advance(dt, watch);
-    if (stepper.step === undefined) return watch(hooks.update(dt));
-    watch(hooks.preUpdate(dt));
-    stepper.add(dt);
-    while (stepper.take()) watch(hooks.fixedUpdate(stepper.step));
-    watch(hooks.postUpdate(dt));
+    if (stepper.step === undefined) {
+      watch(hooks.update(dt));
+      debug.commit('fixedUpdate');
+    } else {
+      watch(hooks.preUpdate(dt));
+      stepper.add(dt);
+      while (stepper.take()) debug.collect('fixedUpdate', this.fixedUpdate, stepper.step);
+      watch(hooks.postUpdate(dt));
+    }
+    debug.commit('update');
   }
 
   /** Draws the game in the back buffer. */
@@ -89,7 +99,14 @@ export class FrameRunner {
     }
   }
 
+  private readonly fixedUpdate = (step: number): void => this.watch(this.hooks.fixedUpdate(step));
+
   private readonly draw = (g: Graphics): void => {
+    this.services.debug.collect('draw', this.drawGame, g);
+    this.services.debug.draw(g);
+  };
+
+  private readonly drawGame = (g: Graphics): void => {
     this.watch(this.hooks.draw(g));
     this.services.draw(g);
   };

@@ -58,6 +58,11 @@ export class Lifecycle {
     return this.settings.fps ?? this.window?.refreshRate ?? 60;
   }
 
+  /** Whether it runs a set number of frames, each of the same length. */
+  get scripted(): boolean {
+    return this.environment.frames !== undefined;
+  }
+
   /** Settles when the window has closed. Rejects with the first error of a hook. */
   async run(): Promise<void> {
     const window = this.open();
@@ -95,10 +100,9 @@ export class Lifecycle {
 
   /** One whole frame of `dt` seconds: events, updates, drawing. False once the game has quit. */
   step(dt: number): boolean {
-    const { frames, environment } = this;
+    const { frames, environment, scripted } = this;
     const window = this.openWindow('a frame');
     if (!this.services.prepare()) return !this.quitting;
-    const scripted = environment.frames !== undefined;
     window.pollEvents();
     if (window.closeRequested || ++this.count === environment.frames) this.quit();
     frames.notify(window);

@@ -512,8 +512,7 @@ export class Graphics {
   /** @internal Ends a frame's own drawing. `draw` starts from the defaults, and is not in `stats`. */
   drawOnTop(draw: (g: Graphics) => void): void {
     const { batch, renderer } = this;
-    this.state.reset();
-    this.resetTransform();
+    this.resetState();
     batch.flush();
     const { drawCalls, vertices } = batch;
     this.renderer = this.defaultTextRenderer;
