@@ -1,5 +1,6 @@
 import type { CursorShape } from '../../platform/input-devices';
 import type { Rect } from '../core/geometry';
+import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { InputEventOf } from '../input/events';
 import type { Input } from '../input/input';
@@ -54,11 +55,13 @@ export class Widget<Events = object> extends SceneNode {
 
   /** With `eventTypes`, listening for any other but `focus` and `blur` is an error. */
   constructor(options: WidgetOptions = {}, eventTypes?: readonly (keyof Events & string)[]) {
-    super(options?.theme ? { textStyle: textStyleOf(options.theme), ...options } : options);
+    super(nodeOptionsOf(options));
     this.enabled = options.enabled ?? true;
     this.focusable = options.focusable ?? true;
     this.#emitter = new Emitter(eventTypes && [...eventTypes, 'focus', 'blur']);
     this.#ownTheme = options.theme;
+    // Only now can a child ask for its theme.
+    for (const child of options.children ?? []) super.add(child);
   }
 
   /** Its own theme, or else that of the widget or scene around it. `undefined` inherits again. */
@@ -212,4 +215,13 @@ export class Widget<Events = object> extends SceneNode {
 /** @internal The node, if it is a widget, or else the nearest widget around it. */
 export function widgetAt(node: SceneNode | undefined): Widget | undefined {
   return node === undefined || node instanceof Widget ? node : widgetAt(node.parent);
+}
+
+function nodeOptionsOf(options: WidgetOptions): SceneNodeOptions {
+  if (typeof options !== 'object' || options === null) {
+    throw invalid("A widget's options", 'an object', options);
+  }
+  const { theme, textStyle } = options;
+  const style = theme === undefined ? textStyle : { ...textStyleOf(theme), ...textStyle };
+  return { ...options, children: [], textStyle: style };
 }
