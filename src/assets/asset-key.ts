@@ -6,6 +6,7 @@ import type { Texture, TextureOptions } from '../gpu/texture';
 import type { Image } from '../image/image';
 import type { Model } from '../scene3d/model';
 import type { Font } from '../text/font/font';
+import type { SceneFile } from '../ui/json/scene-file';
 import { type AssetLoader, labelOf } from './loader';
 import { musicLoader, soundLoader } from './loaders/audio';
 import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
@@ -13,6 +14,7 @@ import { fontLoader } from './loaders/font';
 import type { FontAssetOptions } from './loaders/font-options';
 import { modelLoader } from './loaders/model';
 import { imageLoader, textureLoader } from './loaders/picture';
+import { sceneLoader } from './loaders/scene';
 import { type ShaderAssetOptions, shaderLoader } from './loaders/shader';
 
 /**
@@ -53,6 +55,10 @@ export class AssetKey<T, Options extends object = object> {
     return new AssetKey(modelLoader, name);
   }
 
+  static scene(name: string): AssetKey<SceneFile> {
+    return new AssetKey(sceneLoader, name);
+  }
+
   static sound(name: string): AssetKey<Sound> {
     return new AssetKey(soundLoader, name);
   }
@@ -91,4 +97,5 @@ export const BUILT_IN_LOADERS = [
   textLoader,
   bytesLoader,
   shaderLoader,
+  sceneLoader,
 ];

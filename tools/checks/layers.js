@@ -20,7 +20,7 @@ const LAYERS = {
   scene3d: ['graphics', 'input'],
   scene: ['graphics', 'input', 'timeline'],
   ui: ['scene'],
-  assets: ['scene3d', 'audio'],
+  assets: ['scene3d', 'audio', 'ui'],
   app: ['saves', 'assets', 'scene', 'ui'],
   testing: ['app'],
   index: ['app'],
