@@ -32,7 +32,11 @@ class TextEditor extends Application {
   private readonly editor = new TextField({
     value: LOG,
     multiline: true,
-    theme: theme.with({ font: font.with({ size: 18, lineSpacing: 4 }), padding: 18 }),
+    theme: theme.with({
+      font: font.with({ size: 18, lineSpacing: 6 }),
+      padding: 18,
+      controlHeight: 52,
+    }),
     layout: { grow: 1, basis: 0 },
   });
   private readonly undo = new Button({ text: 'Undo', onClick: () => this.editor.undo() });
@@ -75,7 +79,7 @@ class TextEditor extends Application {
 void new TextEditor({
   title: 'Text editor',
   width: 880,
-  height: 520,
+  height: 540,
   resizable: true,
   clearColor: '#0d1019',
 }).run();

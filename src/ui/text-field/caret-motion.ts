@@ -80,7 +80,8 @@ export function aboveOrBelow(
   distance: number,
 ): TextPosition {
   const { y, height } = layout.caretAt(from);
-  const target = y + height / 2 + step * Math.max(distance, height / 2 + 0.5);
+  const target =
+    y + height / 2 + step * Math.max(distance, height / 2 + Math.abs(layout.spacing) + 0.5);
   if (target < 0) return { offset: 0, affinity: 'after' };
   if (target > layout.height) return { offset: layout.text.length, affinity: 'before' };
   return layout.hitTest(x, target);

@@ -65,6 +65,11 @@ export class FieldEditor {
     this.settle('before');
   }
 
+  travel(way: 'undo' | 'redo'): void {
+    this.buffer[way]();
+    this.settle('before');
+  }
+
   /** Shows what an input method is composing, which is no part of the value yet. */
   compose({ text, selectionStart, selectionEnd }: Composition): void {
     const clean = this.buffer.readOnly ? '' : cleanText(text, false);
@@ -81,9 +86,8 @@ export class FieldEditor {
     if (type === 'move') return this.move(command.unit, command.step, extend);
     if (type === 'selectAll') return this.select(0, buffer.text.length, 'before');
     if (type === 'paste') return this.insert(input.clipboard, 'other');
-    if (type === 'undo') buffer.undo();
-    else if (type === 'redo') buffer.redo();
-    else if (type === 'delete') this.delete(command.unit, command.step);
+    if (type === 'undo' || type === 'redo') return this.travel(type);
+    if (type === 'delete') this.delete(command.unit, command.step);
     else if (buffer.start < buffer.end && !this.password) {
       if (type === 'cut' && buffer.readOnly) return;
       input.clipboard = buffer.text.slice(buffer.start, buffer.end);

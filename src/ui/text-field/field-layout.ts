@@ -1,7 +1,7 @@
 import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { upperBound } from '../../core/typed-arrays';
-import type { Font } from '../../text/font/font';
+import { type Font, strikeOf } from '../../text/font/font';
 import type { Caret, TextPosition } from '../../text/layout/carets';
 import { LINE_RTL } from '../../text/layout/layout';
 import { type Cell, cellsOf } from '../../text/layout/line-cells';
@@ -29,6 +29,8 @@ export class FieldLayout {
   text = '';
   /** Goes up whenever the layout changes. */
   version = 0;
+  /** The font's room between lines. */
+  spacing = 0;
   private color: Rgba | undefined;
   private paragraphs: string[] = [];
   private heights: number[] = [];
@@ -39,7 +41,7 @@ export class FieldLayout {
   private blocks = new Map<number, TextBlock>();
 
   get height(): number {
-    return this.tops[this.count];
+    return this.tops[this.count] - this.spacing;
   }
 
   /** The number of paragraphs. */
@@ -51,6 +53,7 @@ export class FieldLayout {
   update(text: string, font: Font, width: number | undefined): void {
     if (font !== this.font || width !== this.width) {
       this.font = font;
+      this.spacing = strikeOf('font', font).lineSpacing;
       this.width = width;
       this.paragraphs = [];
       this.blocks.clear();
@@ -75,7 +78,7 @@ export class FieldLayout {
     this.heights = next.map((paragraph, i) => {
       let height = heights[i < first ? i : i + shift];
       if (i >= first && i < last) {
-        height = (ruler?.clear().write(paragraph) ?? this.block(i)).contentHeight;
+        height = (ruler?.clear().write(paragraph) ?? this.block(i)).typeset.layout.nextTop;
       }
       this.starts.push(this.starts[i] + paragraph.length + 1);
       this.tops.push(this.tops[i] + height);
@@ -114,7 +117,9 @@ export class FieldLayout {
     return { ...caret, y: caret.y + this.tops[i] };
   }
 
-  hitTest(x: number, y: number): TextPosition {
+  hitTest(x: number, pointY: number): TextPosition {
+    // The room between two lines is shared by both.
+    const y = pointY + this.spacing / 2;
     const i = this.paragraphAtY(y);
     const { offset, affinity } = this.block(i).hitTest(x, y - this.tops[i]);
     return { offset: offset + this.starts[i], affinity };

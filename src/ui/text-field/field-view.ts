@@ -152,23 +152,23 @@ export class FieldView {
     const { layout, shown, buffer, composition } = this.editor;
     const { y, caret } = this;
     const lineEnd = LINE_END_WIDTH * theme.font.size;
-    const cover = (from: number, to: number): Rect[] =>
-      from < to
-        ? layout
-            .rects(shown.fromValue(from), shown.fromValue(to), -y, this.height - y, lineEnd)
-            .map((rect) => {
-              // Whole pixels, so that the lines of a selection meet with no seam.
-              const top = Math.round(rect.y + y);
-              return { ...rect, y: top - y, height: Math.round(rect.y + rect.height + y) - top };
-            })
-        : [];
+    const cover = (from: number, to: number, margin = 0): Rect[] => {
+      const [start, end] = [shown.fromValue(from), shown.fromValue(to)];
+      if (start >= end) return [];
+      return layout.rects(start, end, -y, this.height - y, lineEnd).map((rect) => {
+        // Whole pixels, so that the lines of a selection meet with no seam.
+        const top = Math.round(rect.y + y - margin);
+        const bottom = Math.round(rect.y + rect.height + y + margin);
+        return { ...rect, y: top - y, height: bottom - top };
+      });
+    };
     const underline = (from: number, to: number, height: number): Rect[] =>
       cover(buffer.start + from, buffer.start + to).map((rect) => ({
         ...rect,
         y: rect.y + rect.height - height,
         height,
       }));
-    this.selection = composition ? [] : cover(buffer.start, buffer.end);
+    this.selection = composition ? [] : cover(buffer.start, buffer.end, layout.spacing / 2);
     this.underlines = composition
       ? [
           ...underline(0, composition.text.length, caret.width),

@@ -147,19 +147,19 @@ export class TextField extends Widget<TextFieldEvents> {
 
   undo(): void {
     this.#endComposition();
-    this.#edit(() => this.#editor.buffer.undo());
+    this.#edit(() => this.#editor.travel('undo'));
   }
 
   redo(): void {
     this.#endComposition();
-    this.#edit(() => this.#editor.buffer.redo());
+    this.#edit(() => this.#editor.travel('redo'));
   }
 
   override measure(): Size {
     const { theme } = this;
     const width = Math.ceil(WIDTH_IN_EMS * theme.font.size);
     if (!this.multiline) return { width, height: controlHeightOf(theme) };
-    const lines = this.#rows * theme.font.measure('x').height;
+    const lines = theme.font.measure('\n'.repeat(this.#rows - 1)).height;
     return { width, height: Math.ceil(lines) + 2 * verticalPaddingOf(theme) };
   }
 

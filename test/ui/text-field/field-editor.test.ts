@@ -79,6 +79,16 @@ test('up and down remember the column, and stop at the ends', () => {
   expect([press('pageUp'), press('up'), press('pageDown')]).toEqual([5, 0, 16]);
 });
 
+test.each([6, -2])('a line spacing of %i holds between paragraphs too', (lineSpacing) => {
+  const options = { font: boxFont({ lineSpacing }), width: 40 };
+  const { editor, repeat } = editing('abc def\nghi\njkl', 1, options);
+  expect(editor.layout.height).toBe(40 + 3 * lineSpacing);
+  expect([repeat(4, 'down'), repeat(4, 'up')]).toEqual([
+    [5, 9, 13, 15],
+    [9, 5, 1, 0],
+  ]);
+});
+
 test('macOS has its own modifiers', () => {
   const { press, input, buffer } = editing('one two\nthree', 0, { mac: true });
   const chords = ['alt+right', 'meta+right', 'meta+down', 'ctrl+a', 'meta+up', 'ctrl+e'];
