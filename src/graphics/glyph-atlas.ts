@@ -44,8 +44,8 @@ export class GlyphAtlas {
     return this.pages.length;
   }
 
-  textureOf(pageIndex: number): Texture | undefined {
-    return this.pages[pageIndex]?.texture;
+  pageAt(index: number): Page {
+    return this.pages[index];
   }
 
   /** Copies an area of an image into a page. */

@@ -69,6 +69,15 @@ export class ShelfPacker {
     this.rows = new Spans(height);
   }
 
+  /** The bottom of the lowest shelf. */
+  get usedHeight(): number {
+    let bottom = 0;
+    for (const shelves of this.shelves.values()) {
+      for (const { y, height } of shelves) bottom = Math.max(bottom, y + height);
+    }
+    return bottom;
+  }
+
   get isEmpty(): boolean {
     return this.rows.isUnused;
   }

@@ -5,7 +5,7 @@ import { controlHeightOf } from '../look';
 import { Widget, type WidgetOptions } from '../widget';
 import { formatValue } from './format';
 
-/** A value on one line of a row. Its size never depends on the value, so a change lays nothing out. */
+/** A value on one line of a row. A change of value lays nothing out. */
 export class Line extends Widget {
   private readonly caption = new Caption();
   private value: unknown = '';
@@ -26,7 +26,11 @@ export class Line extends Widget {
   }
 
   override measure(): Size {
-    return { width: 0, height: controlHeightOf(this.theme) };
+    const { theme } = this;
+    return {
+      width: this.caption.set(this.text, theme.font).width + 1,
+      height: controlHeightOf(theme),
+    };
   }
 
   override paint(g: Graphics): void {

@@ -1,5 +1,5 @@
 import { type Rgba, toRgba } from '../../core/color';
-import type { Texture } from '../../gpu/texture';
+import type { GlyphAtlas } from '../../graphics/glyph-atlas';
 import type { Graphics } from '../../graphics/graphics';
 import type { SpriteOptions } from '../../graphics/sprite';
 import { Caption } from '../caption';
@@ -34,7 +34,8 @@ export class Overlay {
   private readonly history = new FrameHistory();
   private readonly names = NAMES.map(() => new Caption());
   private readonly captions = NAMES.map(() => new Caption());
-  private readonly sprite: SpriteOptions = { width: 0, height: 0 };
+  private readonly source = { x: 0, y: 0, width: 0, height: 0 };
+  private readonly sprite: SpriteOptions = { width: 0, height: 0, source: this.source };
   private values: string[] = [];
   private budget = 1 / 60;
   private wait = 0;
@@ -60,9 +61,10 @@ export class Overlay {
     const pages = Math.min(g.glyphAtlas.pageCount, MAX_PAGES);
     const columns = Math.max(1, Math.ceil(Math.sqrt(pages)));
     const step = (INNER + GAP) / columns;
+    const pageHeight = Math.round((step - GAP) * usedShareOf(g.glyphAtlas, pages));
     const pagesTop = PADDING + NAMES.length * line + GRAPH_HEIGHT + 3 * GAP;
     const width = INNER + 2 * PADDING;
-    const height = Math.round(pagesTop + Math.ceil(pages / columns) * step - GAP + PADDING);
+    const height = pagesTop + Math.ceil(pages / columns) * (pageHeight + GAP) - GAP + PADDING;
     g.push();
     g.translate(MARGIN, MARGIN);
     drawShadow(g, theme, width, height);
@@ -70,11 +72,12 @@ export class Overlay {
     strokeBox(g, 0, 0, width, height, theme.radius, theme.border, theme.borderWidth);
     this.drawFigures(g, theme, line);
     this.drawGraph(g, theme, PADDING + TIME_LINES * line + GAP);
-    for (let i = 0; i < pages; i++) {
-      const texture = g.glyphAtlas.textureOf(i);
+    // Drawing the figures may have freed a page.
+    for (let i = 0; i < Math.min(pages, g.glyphAtlas.pageCount); i++) {
       const x = PADDING + (i % columns) * step;
-      const y = pagesTop + Math.floor(i / columns) * step;
-      if (texture) this.drawPage(g, texture, x, y, step - GAP);
+      const y = pagesTop + Math.floor(i / columns) * (pageHeight + GAP);
+      fillBox(g, x, y, step - GAP, pageHeight, 0, BEHIND_GLYPHS);
+      this.drawPage(g, i, x, y, step - GAP);
     }
     g.pop();
   }
@@ -125,11 +128,22 @@ export class Overlay {
     fillBox(g, PADDING, top + GRAPH_HEIGHT / 2 - 1, INNER, 1, 0, theme.mutedText);
   }
 
-  private drawPage(g: Graphics, page: Texture, x: number, y: number, side: number): void {
-    const scale = side / Math.max(page.width, page.height);
-    const width = (this.sprite.width = page.width * scale);
-    const height = (this.sprite.height = page.height * scale);
-    fillBox(g, x, y, width, height, 0, BEHIND_GLYPHS);
-    g.sprite(page, x, y, this.sprite);
+  private drawPage(g: Graphics, index: number, x: number, y: number, side: number): void {
+    const { texture, packer } = g.glyphAtlas.pageAt(index);
+    const { sprite, source } = this;
+    const scale = side / Math.max(texture.width, texture.height);
+    sprite.width = scale * (source.width = texture.width);
+    sprite.height = scale * (source.height = packer.usedHeight);
+    if (source.height > 0) g.sprite(texture, x, y, sprite);
   }
+}
+
+/** How far down the fullest page is filled, in quarters, so that the overlay seldom changes size. */
+function usedShareOf(atlas: GlyphAtlas, pages: number): number {
+  let share = 0;
+  for (let i = 0; i < pages; i++) {
+    const { texture, packer } = atlas.pageAt(i);
+    share = Math.max(share, packer.usedHeight / texture.height);
+  }
+  return Math.ceil(share * 4) / 4;
 }

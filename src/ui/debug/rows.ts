@@ -8,7 +8,7 @@ import { TextField } from '../text-field/text-field';
 import { Line } from './line';
 import type { Row } from './row-group';
 
-const LABEL_WIDTH = 84;
+const LABEL = { minWidth: 84, maxWidth: '50%' } as const;
 const FIGURE_WIDTH = 50;
 const FILL = { grow: 1, shrink: 1, basis: 0 };
 
@@ -20,11 +20,7 @@ abstract class LabelledRow implements Row {
   readonly node = new SceneNode({ layout: { direction: 'row', align: 'center', gap: 4 } });
 
   constructor(readonly label: string) {
-    this.node.add(new Line('mutedText', { width: LABEL_WIDTH }).show(label));
-  }
-
-  protected checkType(value: unknown, type: 'number' | 'boolean' | 'string'): void {
-    if (typeof value !== type) throw invalid(`The value of "${this.label}"`, `a ${type}`, value);
+    this.node.add(new Line('mutedText', { layout: LABEL }).show(label));
   }
 }
 
@@ -35,7 +31,7 @@ export class SliderRow extends LabelledRow {
 
   exchange(value: number, min: number, max: number, step = 0): number {
     const { slider, label } = this;
-    this.checkType(value, 'number');
+    checkType(this.label, value, 'number');
     if (slider.value !== this.shown) value = slider.value;
     if (min !== slider.min || max !== slider.max || step !== slider.step) {
       checkNumber(`The min of "${label}"`, min);
@@ -50,15 +46,19 @@ export class SliderRow extends LabelledRow {
   }
 }
 
-export class CheckboxRow extends LabelledRow {
-  private readonly box = this.node.add(new Checkbox({ name: this.label, layout: FILL }));
+export class CheckboxRow implements Row {
+  readonly node: Checkbox;
   private shown = false;
 
+  constructor(readonly label: string) {
+    this.node = new Checkbox({ name: label, text: label });
+  }
+
   exchange(checked: boolean): boolean {
-    const { box } = this;
-    this.checkType(checked, 'boolean');
-    if (box.checked === this.shown) box.checked = checked;
-    return (this.shown = box.checked);
+    const { node } = this;
+    checkType(this.label, checked, 'boolean');
+    if (node.checked === this.shown) node.checked = checked;
+    return (this.shown = node.checked);
   }
 }
 
@@ -90,7 +90,7 @@ export class TextRow extends LabelledRow {
 
   exchange(text: string): string {
     const { field } = this;
-    this.checkType(text, 'string');
+    checkType(this.label, text, 'string');
     if (field.value !== this.shown) this.given = field.value;
     else if (text !== this.given) field.value = this.given = text;
     this.shown = field.value;
@@ -119,6 +119,10 @@ export class ButtonRow implements Row {
     this.presses--;
     return true;
   }
+}
+
+function checkType(label: string, value: unknown, type: 'number' | 'boolean' | 'string'): void {
+  if (typeof value !== type) throw invalid(`The value of "${label}"`, `a ${type}`, value);
 }
 
 function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {

@@ -27,7 +27,7 @@ test("the figures count the game's drawing alone, and the atlas is shown", async
   const brightest = (y) =>
     Math.max(...Array.from({ length: 240 }, (_, x) => rgbAt(shot, 22 + x, y)[0]));
   expect(brightest(209)).toBeGreaterThan(80);
-  expect(brightest(400)).toBe(10);
+  expect(brightest(260)).toBe(10);
 });
 
 test('a bar is as tall as its frame was long, by the clock', async () => {
