@@ -31,14 +31,22 @@ it('changes settings by clicks and keys, and comes back to the title', async () 
   xdotool('key', 'Return');
   await edgeAt(570, 458, 1);
   const bright = pixel(900, 20)[2];
-  click(420, 312);
-  await until(() => expect(pixel(900, 20)[2]).toBeLessThan(bright * 0.6));
+  await until(() => {
+    click(420, 312);
+    expect(pixel(900, 20)[2]).toBeLessThan(bright * 0.6);
+  });
   click(600, 196);
   xdotool('key', 'ctrl+a', 'type', 'Ada');
   xdotool('key', 'Tab', 'Return', 'Down', 'Down', 'Return');
   click(640, 458);
 
   await edgeAt(72, 238, 1);
+  // The slide's last frame may look like its end. Only a page that takes input shows a hover.
+  let nudge = 0;
+  await until(() => {
+    xdotool('mousemove', '--window', window, 200 + (nudge++ % 2), 238);
+    expect(pixel(90, 238)).not.toEqual(ACCENT);
+  });
   click(200, 238);
   click(200, 354);
   const { code, output } = await ended;

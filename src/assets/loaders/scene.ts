@@ -1,5 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { InkframeError } from '../../core/errors';
-import type { JsonReader } from '../../core/json';
+import { loadError } from '../../core/files';
+import { JsonReader, MAX_JSON_BYTES, parseJson } from '../../core/json';
+import { decodeText } from '../../core/text-file';
 import type { AssetKind } from '../../ui/json/property';
 import { SceneFile } from '../../ui/json/scene-file';
 import type { LoadContext } from '../load-context';
@@ -11,9 +14,24 @@ export const sceneLoader: AssetLoader<SceneFile> = {
   kind: 'scene',
   section: 'scenes',
   *load(context) {
-    return yield* SceneFile.read(yield* context.json(), (kind, name) => fetch(context, kind, name));
+    return yield* SceneFile.read(yield* readJson(context), (kind, name) =>
+      fetch(context, kind, name),
+    );
   },
 };
+
+/** Unlike `context.json`, it guesses no code page: players would see a wrong guess on screen. */
+function* readJson(context: LoadContext): Loading<JsonReader> {
+  const what = `file "${context.file}"`;
+  const bytes = yield* context.bytes(context.file, MAX_JSON_BYTES);
+  const text = decodeText(what, bytes);
+  // JSON in UTF-16 always has zero bytes.
+  if (!isUtf8(bytes) && !bytes.includes(0)) {
+    const line = Buffer.from(bytes).toString().split('\ufffd', 1)[0].split('\n').length;
+    throw loadError(what, `line ${line} is not UTF-8. Save the file as UTF-8.`);
+  }
+  return new JsonReader(what, parseJson(what, text));
+}
 
 function* fetch(context: LoadContext, kind: AssetKind, value: JsonReader): Loading<unknown> {
   const name = value.string();

@@ -47,6 +47,12 @@ describe('loading', () => {
     expect(assets.loadSync(MAIN).create(Label).text).toBe('Größe');
   });
 
+  it('refuses a code page, which it could only guess', () => {
+    const text = `\n${JSON.stringify(file(label('Größe')))}`;
+    const assets = managerWith({ 'main.json': Buffer.from(text, 'latin1') });
+    expect(() => assets.loadSync(MAIN)).toThrow('line 2 is not UTF-8');
+  });
+
   it('gives the new tree after an unload, and leaves the old one whole', () => {
     const assets = managerWith({
       'main.json': file({ include: 'a.json' }),
