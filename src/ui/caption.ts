@@ -2,9 +2,8 @@ import type { Rgba } from '../core/color';
 import type { Graphics } from '../graphics/graphics';
 import type { Font } from '../text/font/font';
 import { TextBlock } from '../text/layout/text-block';
+import { HALF_CAPITAL } from '../text/font/typeface';
 
-/** Half the height of a capital, in ems. */
-const HALF_CAPITAL = 0.36;
 const STARTS_RIGHT_TO_LEFT =
   /^\P{L}*(?=\p{L})[\p{scx=Arabic}\p{scx=Hebrew}\p{scx=Syriac}\p{scx=Thaana}\p{scx=Nko}\p{scx=Adlam}]/u;
 

@@ -31,6 +31,9 @@ export interface FontMetrics {
   readonly strikeoutThickness: number;
 }
 
+/** Half the height of a capital in most fonts, in ems: the level that looks like a line's middle. */
+export const HALF_CAPITAL = 0.36;
+
 /** How a glyph is to be drawn. */
 export interface RasterOptions {
   /** Device pixels per em. */

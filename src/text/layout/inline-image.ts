@@ -2,7 +2,7 @@ import { checkNumber, checkSize, invalid } from '../../core/validate';
 import { Image } from '../../image/image';
 import { Face } from '../font/face';
 import { Strike } from '../font/strike';
-import type { Typeface } from '../font/typeface';
+import { HALF_CAPITAL, type Typeface } from '../font/typeface';
 import { MAX_FONT_SIZE } from '../limits';
 
 /** Options of an image in a line of text. Lengths are in logical pixels. */
@@ -17,9 +17,6 @@ export interface InlineImageOptions {
 
 /** What an image is in a block's text. */
 export const OBJECT_REPLACEMENT = '\ufffc';
-
-/** Half the height of a capital, in ems. */
-const CAPITAL_MIDDLE = 0.36;
 
 const imageIds = new WeakMap<Image, number>();
 let nextImageId = 0;
@@ -47,7 +44,7 @@ export function imageFont(image: Image, font: Strike, options: InlineImageOption
   if (!imageIds.has(image)) imageIds.set(image, nextImageId++);
 
   return font.relative(`image ${imageIds.get(image)} ${width} ${height} ${offset}`, () => {
-    const top = font.size * CAPITAL_MIDDLE + height / 2 - offset;
+    const top = font.size * HALF_CAPITAL + height / 2 - offset;
     const face = Face.of(imageTypeface(image.clone(), font, width, height, top));
     const { underline, strikeout, letterSpacing, lineSpacing } = font.style;
     return new Strike(

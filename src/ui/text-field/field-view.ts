@@ -7,9 +7,8 @@ import { SCROLLBAR_WIDTH } from '../scrollbar';
 import { Scroller } from '../scroller';
 import type { Theme } from '../theme';
 import type { FieldEditor } from './field-editor';
+import { HALF_CAPITAL } from '../../text/font/typeface';
 
-/** Half the height of a capital, in ems. */
-const HALF_CAPITAL = 0.36;
 /** How wide a selected line end looks, in ems. */
 const LINE_END_WIDTH = 0.3;
 
