@@ -1,7 +1,7 @@
 import { InkframeError } from '../core/errors';
 import { resolveReference } from '../core/file-reference';
 import { JsonReader, MAX_JSON_BYTES, parseJson } from '../core/json';
-import { decodeText } from '../core/text-file';
+import { decodeWithoutGuessing } from '../core/text-file';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import type { Asset, Origin } from './asset';
@@ -79,7 +79,7 @@ export class LoadContext {
 
   /** The text of a file however it was saved, with `\n` line ends. */
   *text(file = this.file, maxBytes = MAX_TEXT_BYTES): Loading<string> {
-    return decodeText(this.#describe(file), yield* this.bytes(file, maxBytes));
+    return decodeWithoutGuessing(this.#describe(file), yield* this.bytes(file, maxBytes));
   }
 
   /** A JSON file, ready to be checked. Its `value` is the plain data. */

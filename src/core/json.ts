@@ -1,8 +1,8 @@
-import type { ErrorCode, InkframeError } from './errors';
-import { loadError } from './files';
+import { type ErrorCode, type InkframeError, messageOf } from './errors';
+import { loadError, readFile } from './files';
 import { checkJsonSyntax } from './json-syntax';
 import { suggest } from './suggest';
-import { readTextFile } from './text-file';
+import { decodeWithoutGuessing } from './text-file';
 import { describeValue } from './validate';
 
 export const MAX_JSON_BYTES = 64 << 20;
@@ -22,7 +22,8 @@ export function parseJson(what: string, text: string): unknown {
 
 /** Reads a JSON file, however it was saved. `kind`, such as `save`, goes into error messages. */
 export function readJsonFile(kind: string, path: string, maxBytes = MAX_JSON_BYTES): unknown {
-  return parseJson(`${kind} "${path}"`, readTextFile(kind, path, maxBytes));
+  const what = `${kind} "${path}"`;
+  return parseJson(what, decodeWithoutGuessing(what, readFile(kind, path, maxBytes)));
 }
 
 /**
@@ -145,4 +146,13 @@ export class JsonReader {
 function range(min: number, max: number): string {
   if (max === Infinity) return min === -Infinity ? '' : ` of ${min} or more`;
   return min === -Infinity ? ` of ${max} or less` : ` from ${min} to ${max}`;
+}
+
+/** Whatever `make` throws becomes an error about `value`. */
+export function blame<T>(value: JsonReader, make: () => T): T {
+  try {
+    return make();
+  } catch (cause) {
+    throw Object.assign(value.error(`is not usable. ${messageOf(cause)}`), { cause });
+  }
 }

@@ -3,6 +3,8 @@ import { checkContent, loadError, readFile } from './files';
 
 /** What Windows-1252 has at 0x80 to 0x9F. Some Node versions decode it as plain Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** Western text has no long runs of high bytes, and nothing that looks like UTF-8. */
+const NOT_WESTERN = /[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]/;
 const SNIFFED_BYTES = 1024;
 const DOS_END_OF_FILE = '\x1a';
 
@@ -28,6 +30,21 @@ export function decodeText(what: string, bytes: Uint8Array): string {
     throw loadError(what, 'it is not UTF-8 or UTF-16 text. Check the path, or save it as UTF-8.');
   }
   return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text;
+}
+
+/**
+ * As {@link decodeText}, for text that players will read or that is written back. It refuses a
+ * legacy code page that is plainly not Western, which it would otherwise garble in silence.
+ */
+export function decodeWithoutGuessing(what: string, bytes: Uint8Array): string {
+  const text = decodeText(what, bytes);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isUtf8(buffer) || utf16Order(buffer)) return text;
+  const raw = buffer.toString('latin1');
+  const at = raw.search(NOT_WESTERN);
+  if (at < 0) return text;
+  const line = raw.slice(0, at).split('\n').length;
+  throw loadError(what, `the encoding of line ${line} is unclear. Save the file as UTF-8.`);
 }
 
 /** A short string whose encoding nothing marks, such as a name inside a binary file. */

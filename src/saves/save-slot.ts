@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { InkframeError, messageOf } from '../core/errors';
+import { readJsonFile } from '../core/json';
 import { renameDurably, writeAtomically } from './atomic-write';
-import { readSave } from './read-save';
 import { SaveFormat, type SaveOptions } from './save-format';
 
 /** One save file, from `Saves.slot`. Every call is synchronous, and so is safe in `onShutdown`. */
@@ -27,7 +27,7 @@ export class SaveSlot<T> {
    */
   load(): T | undefined {
     try {
-      return this.format.decode(readSave(this.path));
+      return this.format.decode(readJsonFile('save', this.path));
     } catch (error) {
       if (error instanceof InkframeError && error.code === 'not-found') return undefined;
       throw error;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decodeText } from '../../src/core/text-file';
+import { decodeText, decodeWithoutGuessing } from '../../src/core/text-file';
 
 const decode = (bytes) => decodeText('file "a"', Buffer.from(bytes));
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -31,4 +31,10 @@ it('refuses what is not whole text', () => {
   expect(() => decode([0xef, 0xbb, 0xbf, 10, 0xe9])).toThrow(/line 2/);
   expect(() => decode([1, 2, 0, 0, 3, 4])).toThrow(/not UTF-8 or UTF-16/);
   expect(() => decode('version https://git-lfs.github.com/spec/v1')).toThrow(/LFS/);
+});
+
+it('reads Western legacy text for players, and refuses to guess at another code page', () => {
+  expect(decodeWithoutGuessing('x', Buffer.from('caf\xe9', 'latin1'))).toBe('café');
+  const cyrillic = Buffer.from('a\n\xcf\xf0\xe8', 'latin1');
+  expect(() => decodeWithoutGuessing('x', cyrillic)).toThrow(/line 2 is unclear/);
 });

@@ -1,6 +1,5 @@
 import { type Color, toRgba } from '../../core/color';
-import { messageOf } from '../../core/errors';
-import type { JsonReader } from '../../core/json';
+import { blame, type JsonReader } from '../../core/json';
 import { Border, type BorderOptions } from '../../text/effects/border';
 import { FillColor, type FillColorOptions } from '../../text/effects/fill-color';
 import { Gradient, type GradientOptions } from '../../text/effects/gradient';
@@ -107,12 +106,4 @@ function readEffect(effect: JsonReader): PostProcessor {
   const [keys, create] = EFFECTS[type];
   effect.object(['type', 'include', 'exclude', ...keys]);
   return blame(effect, () => create(effect.value));
-}
-
-function blame<T>(value: JsonReader, check: () => T): T {
-  try {
-    return check();
-  } catch (cause) {
-    throw value.error(`is not usable. ${messageOf(cause)}`);
-  }
 }

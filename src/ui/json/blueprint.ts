@@ -1,8 +1,8 @@
-import type { JsonReader } from '../../core/json';
+import { blame, type JsonReader } from '../../core/json';
 import { Scene } from '../../scene/scene';
 import type { SceneNode } from '../../scene/scene-node';
 import type { NodeType } from './node-type';
-import { blame } from './property';
+import {} from './property';
 
 /** What a tree amounts to once its templates and includes are written out. */
 export interface Bulk {

@@ -1,5 +1,4 @@
-import { messageOf } from '../../core/errors';
-import type { JsonReader } from '../../core/json';
+import { blame, type JsonReader } from '../../core/json';
 import { describeValue } from '../../core/validate';
 
 /** A piece of JSON Schema. */
@@ -156,15 +155,6 @@ export function schemasOf(properties: Properties): Record<string, Schema> {
 export function objectSchema(properties: object, required: readonly string[] = []): Schema {
   const needs = required.length > 0 && { required };
   return { type: 'object', properties, ...needs, additionalProperties: false };
-}
-
-/** Whatever `make` throws becomes an error about `value`. */
-export function blame<T>(value: JsonReader, make: () => T): T {
-  try {
-    return make();
-  } catch (cause) {
-    throw Object.assign(value.error(`is not usable. ${messageOf(cause)}`), { cause });
-  }
 }
 
 function bounds(minimum: number, maximum: number): Schema {
