@@ -2,7 +2,7 @@
 import { Application, escapeMarkup, Font, type Graphics, Image, TextBlock } from 'inkframe';
 
 // A player can type anything, brackets too.
-const PLAYER = escapeMarkup('[Ash]');
+const PLAYER = escapeMarkup('[P1]');
 const PAGES = [
   `Easy, ${PLAYER}! The [color=#ffc857][b]north light[/b][/color] is out and the ferry is [i]still at sea[/i]. ` +
     'Take this [icon=gem] [color=#6fe3c1]tide glass[/color] up the stairs, and hold it to the lamp.',
