@@ -6,6 +6,7 @@ const COMMANDS = new Map([
   ['run', require('./commands/run')],
   ['setup', require('./commands/setup')],
   ['doctor', require('./commands/doctor')],
+  ['lobby', require('./commands/lobby')],
 ]);
 
 const USAGE = 'inkframe COMMAND [flags]';

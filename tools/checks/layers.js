@@ -49,6 +49,7 @@ const PORTABLE_PACKAGES = [
   'linebreak',
   'ts-node',
   'unicode-segmenter',
+  'ws',
 ];
 
 /**
