@@ -47,6 +47,7 @@ const PORTABLE_PACKAGES = [
   'earcut',
   'gl-matrix',
   'linebreak',
+  'planck',
   'ts-node',
   'unicode-segmenter',
   'ws',
