@@ -18,7 +18,7 @@ test.each([
   expect(inkframe(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
-test.each(['run', 'setup', 'doctor'])('%s has help, and is listed', (name) => {
+test.each(['run', 'setup', 'doctor', 'lobby'])('%s has help, and is listed', (name) => {
   expect(inkframe([name, '--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`Usage: inkframe ${name}`),

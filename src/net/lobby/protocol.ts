@@ -71,7 +71,8 @@ export function decodeFrame(bytes: Buffer): Frame {
   if (bytes.length < DATA_HEADER_BYTES) throw malformed('it is too short');
   const word = bytes.readUInt32BE(1);
   const tag = bytes[0];
-  if (tag === TAG.data) return { type: 'data', peer: word, data: bytes.subarray(DATA_HEADER_BYTES) };
+  if (tag === TAG.data)
+    return { type: 'data', peer: word, data: bytes.subarray(DATA_HEADER_BYTES) };
   if (tag === TAG.hello) return decodeHello(word, bytes.toString('latin1', DATA_HEADER_BYTES));
   if (tag === TAG.welcome) return decodeWelcome(bytes);
   if (bytes.length === DATA_HEADER_BYTES) {

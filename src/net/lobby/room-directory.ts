@@ -1,3 +1,4 @@
+import { LruCache } from '../../core/lru-cache';
 import type { CloseCode } from '../transport';
 import type { LobbyLimits } from './limits';
 import { Room } from './room';
@@ -10,7 +11,7 @@ const MAX_REMEMBERED_GUESSERS = 10_000;
 export class RoomDirectory {
   readonly rooms = new Map<string, Room>();
   private readonly hosted = new Map<string, number>();
-  private readonly guessers = new Map<string, TokenBucket>();
+  private readonly guessers = new LruCache<string, TokenBucket>(MAX_REMEMBERED_GUESSERS);
 
   constructor(private readonly limits: LobbyLimits) {}
 
@@ -32,18 +33,15 @@ export class RoomDirectory {
 
   find(id: string, address: string): Room | CloseCode {
     const { guessesPerMinute } = this.limits;
-    const guesses =
-      this.guessers.get(address) ?? new TokenBucket(guessesPerMinute / 60, guessesPerMinute);
+    const guesses = this.guessers.obtain(
+      address,
+      () => new TokenBucket(guessesPerMinute / 60, guessesPerMinute),
+    );
     // Right ids are refused too, or the answer would still tell right from wrong.
     if (guesses.available < 1) return 'rate-limited';
     const room = this.rooms.get(id);
     if (room) return room.refusal ?? room;
     guesses.take(1);
-    this.guessers.set(address, guesses);
-    if (this.guessers.size > MAX_REMEMBERED_GUESSERS) {
-      const [oldest] = this.guessers.keys();
-      this.guessers.delete(oldest);
-    }
     return 'no-such-room';
   }
 
