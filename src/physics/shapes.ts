@@ -1,6 +1,7 @@
-import { Box, Chain, Circle, type MassData, Polygon, type Shape } from 'planck';
+import { Box, Chain, Circle, type MassData, type Shape } from 'planck';
 import { checkChoice, checkNumber, invalid } from '../core/validate';
 import { convexPieces } from './convex-pieces';
+import { ConvexPolygon } from './convex-polygon';
 import type { ObstacleShape } from './obstacle-options';
 import { checkSimple, MIN_LENGTH, readOutline } from './outline';
 import { checkFlag } from './units';
@@ -30,7 +31,7 @@ export function buildShapes(options: ObstacleShape, scale: number): Shape[] {
       const outline = readOutline('polygon', options.points, true, scale);
       checkSimple(outline, scale);
       const pieces = convexPieces(outline);
-      if (pieces.length > 0) return pieces.map((piece) => new Polygon(piece));
+      if (pieces.length > 0) return pieces.map((piece) => new ConvexPolygon(piece));
       throw invalid("A polygon's points", 'an outline that encloses some area', options.points);
     }
     case 'chain': {

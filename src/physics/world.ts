@@ -45,6 +45,8 @@ export class World {
   /** planck's own world, which works in metres. */
   readonly planck: planck.World;
   readonly pixelsPerMeter: number;
+  /** @internal What a joint with one obstacle holds on to. */
+  readonly ground: planck.Body;
 
   readonly #obstacles = new Set<Obstacle>();
   readonly #joints = new Set<Joint>();
@@ -54,7 +56,6 @@ export class World {
   readonly #subscriptions = new WeakMap<Obstacle | World, Set<Subscription>>();
   readonly #velocityIterations: number;
   readonly #positionIterations: number;
-  #ground: planck.Body | undefined;
   #stepping = false;
 
   constructor(options: WorldOptions = {}) {
@@ -64,6 +65,7 @@ export class World {
     this.#velocityIterations = checkInteger('velocityIterations', velocityIterations, 1, 1000);
     this.#positionIterations = checkInteger('positionIterations', positionIterations, 1, 1000);
     this.planck = new planck.World();
+    this.ground = this.planck.createBody();
     this.gravity = options.gravity ?? { x: 0, y: 9.8 * pixelsPerMeter };
     this.#contacts = new ContactTracker(this.planck, pixelsPerMeter);
     this.planck.on('remove-joint', (gone) => {
@@ -88,11 +90,6 @@ export class World {
   set gravity(gravity: Position) {
     this.planck.setGravity(pointToMeters('gravity', gravity, this.pixelsPerMeter));
     for (const { body } of this.#obstacles) body.setAwake(true);
-  }
-
-  /** @internal What a joint with one obstacle holds on to. */
-  get ground(): planck.Body {
-    return (this.#ground ??= this.planck.createBody());
   }
 
   add(options: ObstacleOptions): Obstacle {
