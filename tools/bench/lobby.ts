@@ -12,10 +12,17 @@ const WARM_UP_SECONDS = 2;
 const SECONDS = 10;
 const GIVE_UP_SECONDS = 90;
 
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 async function serve(): Promise<void> {
   const lobby = await startLobby({ port: 0, limits: { roomsPerAddress: ROOMS } });
   const idle = process.memoryUsage.rss();
-  process.on('message', () => process.send?.([idle, process.resourceUsage().maxRSS * 1024]));
+  process.on('message', () =>
+    process.send?.([cpuSeconds(), idle, process.resourceUsage().maxRSS * 1024]),
+  );
   process.on('disconnect', () => void lobby.close());
   process.send?.(lobby.url);
 }
@@ -70,11 +77,16 @@ async function measure(): Promise<void> {
   const [url] = (await once(lobby, 'message')) as [string];
   const players = (await Promise.all(Array.from({ length: ROOMS }, () => fillRoom(url)))).flat();
   await play(players, WARM_UP_SECONDS);
+  const usage = async (): Promise<number[]> => {
+    lobby.send('usage');
+    const [answer] = (await once(lobby, 'message')) as [number[]];
+    return [cpuSeconds(), ...answer];
+  };
+  const before = await usage();
   const start = performance.now();
   const times = await play(players, SECONDS);
   const elapsed = (performance.now() - start) / 1000;
-  lobby.send('memory');
-  const [memory] = (await once(lobby, 'message')) as [number[]];
+  const [playersCpu, lobbyCpu, ...memory] = await usage();
   lobby.disconnect();
 
   times.sort();
@@ -84,6 +96,10 @@ async function measure(): Promise<void> {
   console.log(`${times.length} deliveries in ${elapsed.toFixed(1)} s`);
   console.log(
     `Send to poll: median ${at(0.5)} ms, 99th percentile ${at(0.99)} ms, most ${at(1)} ms`,
+  );
+  const load = (seconds: number): string => `${Math.round((seconds / elapsed) * 100)}%`;
+  console.log(
+    `Of one core: lobby ${load(lobbyCpu - before[1])}, players ${load(playersCpu - before[0])}`,
   );
   console.log(`Lobby's resident memory: ${idle} MiB empty, ${peak} MiB at its peak`);
 }

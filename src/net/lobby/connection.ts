@@ -13,6 +13,7 @@ export interface ConnectionContext {
   address: string;
   limits: LobbyLimits;
   directory: RoomDirectory;
+  beforeWrite(bytes: number): void;
   onSeated(): void;
   onDropped(): void;
 }
@@ -45,7 +46,9 @@ export class Connection implements Member {
   }
 
   send(bytes: Buffer): void {
-    if (this.keepsUp()) this.socket.send(bytes);
+    if (!this.keepsUp()) return;
+    this.context.beforeWrite(bytes.length);
+    this.socket.send(bytes);
   }
 
   /** Counts beats rather than time, so that a pause of the lobby itself drops nobody. */

@@ -10,6 +10,7 @@ import { loadWs } from './load-ws';
 import { PendingSockets } from './pending-sockets';
 import { BEATS_PER_TIMEOUT, DATA_HEADER_BYTES, PROTOCOL_VERSION } from './protocol';
 import { RoomDirectory } from './room-directory';
+import { WriteBatch } from './write-batch';
 
 /** How long a dropped player has to read the reason. */
 const LINGER_SECONDS = 5;
@@ -51,6 +52,7 @@ export async function startLobby(options: LobbyOptions = {}): Promise<Lobby> {
   const limits = resolveLimits(options.limits);
   const directory = new RoomDirectory(limits);
   const pending = new PendingSockets(limits.pendingConnections);
+  const batch = new WriteBatch();
   const connections = new Set<Connection>();
   const upgrader = new (loadWs().WebSocketServer)({
     noServer: true,
@@ -75,6 +77,7 @@ export async function startLobby(options: LobbyOptions = {}): Promise<Lobby> {
         address: clientAddress(request, trustProxy),
         limits,
         directory,
+        beforeWrite: (bytes) => batch.include(socket, bytes),
         onSeated: () => pending.delete(socket),
         onDropped: () => {
           connections.delete(connection);
