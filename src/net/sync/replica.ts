@@ -1,0 +1,152 @@
+import type { Body } from 'planck';
+import type { Position } from '../../core/geometry';
+import type { Obstacle } from '../../physics/obstacle';
+import type { ByteReader, ByteWriter } from '../codec/bytes';
+import type { PeerId } from '../transport';
+
+/** A body's state in metres, as its owner reports it. */
+export class Motion {
+  resting = false;
+  x = 0;
+  y = 0;
+  angle = 0;
+  readonly velocity = { x: 0, y: 0 };
+  spin = 0;
+
+  read(input: ByteReader): this {
+    this.resting = input.uint(1) === 1;
+    this.x = input.float32(LIMIT);
+    this.y = input.float32(LIMIT);
+    this.angle = input.float32(LIMIT);
+    this.velocity.x = this.resting ? 0 : input.float32(LIMIT);
+    this.velocity.y = this.resting ? 0 : input.float32(LIMIT);
+    this.spin = this.resting ? 0 : input.float32(LIMIT);
+    return this;
+  }
+}
+
+/** The most bytes that one body takes in a snapshot, with its id. */
+export const MOTION_BYTES = 33;
+
+const LIMIT = 1e7;
+/** Errors below this, in metres or radians, are left alone so that bodies can fall asleep. */
+const SLACK = 0.0005;
+/** Updates between checks that a body is still where its owner left it. */
+const REST_CHECK = 30;
+/** Updates between reports of a resting body, which mend a report lost to a change of owner. */
+const REST_REPORT = 120;
+/** Speeds below this, in metres or radians a second, count as none. */
+const STILL = 0.01;
+const ZERO = { x: 0, y: 0 };
+const place = { x: 0, y: 0 };
+
+const bounded = (value: number): number => Math.min(Math.max(value || 0, -LIMIT), LIMIT);
+
+/** planck drops the whole turns of an angle that is set, which would spin an interpolated node. */
+function placeBody(body: Body, position: Position, angle: number): void {
+  body.setTransform(position, angle);
+  const { m_sweep: sweep } = body as unknown as { m_sweep: { a: number; a0: number } };
+  sweep.a = sweep.a0 = angle;
+}
+
+/**
+ * One player's copy of a shared obstacle. Every copy is simulated, so that it moves and collides
+ * between snapshots; copies that are not the owner's are then eased towards what the owner saw.
+ */
+export class Replica {
+  /** Whether the owner asked for it. The host merely looks after the rest. */
+  held = false;
+  /** Whether this player waits for the host to remove it. */
+  leaving = false;
+  /** The pose at which the owner last saw it rest, as sent or received. */
+  private readonly rest = { valid: false, x: 0, y: 0, angle: 0, at: 0 };
+  private readonly error = { x: 0, y: 0, angle: 0, steps: 0 };
+
+  constructor(
+    readonly id: number,
+    readonly obstacle: Obstacle,
+    public owner: PeerId,
+  ) {}
+
+  handTo(owner: PeerId, held: boolean): void {
+    if (owner !== this.owner) [this.rest.valid, this.error.steps] = [false, 0];
+    [this.owner, this.held] = [owner, held];
+  }
+
+  /** On the owner: writes the state, unless the others know it already. */
+  report(out: ByteWriter, now: number): void {
+    const { body } = this.obstacle;
+    const { x, y } = body.getPosition();
+    const angle = body.getAngle();
+    const resting = !body.isAwake() || body.isStatic();
+    const { rest } = this;
+    const known = rest.valid && rest.x === x && rest.y === y && rest.angle === angle;
+    if (resting && known && now - rest.at < REST_REPORT) return;
+    this.remember(resting, x, y, angle, now);
+    out.uint(this.id).uint(Number(resting));
+    out.float32(bounded(x)).float32(bounded(y)).float32(bounded(angle));
+    if (resting) return;
+    const velocity = body.getLinearVelocity();
+    out.float32(bounded(velocity.x)).float32(bounded(velocity.y));
+    out.float32(bounded(body.getAngularVelocity()));
+  }
+
+  /** On the others: takes the owner's velocity at once, and its pose over `steps` updates. */
+  follow(motion: Motion, now: number, steps: number): void {
+    const { body } = this.obstacle;
+    this.remember(motion.resting, motion.x, motion.y, motion.angle, now);
+    // Any velocity but zero wakes a body: two owners' touching bodies would keep each other awake.
+    const { velocity, spin } = motion;
+    const still = Math.hypot(velocity.x, velocity.y) < STILL && Math.abs(spin) < STILL;
+    body.setLinearVelocity(still ? ZERO : velocity);
+    body.setAngularVelocity(still ? 0 : spin);
+    this.aim(motion, steps);
+  }
+
+  /** On the others, once an update. `jump` is the error, in metres, that is too large to ease. */
+  ease(now: number, steps: number, jump: number): void {
+    const { error, rest, obstacle } = this;
+    // Something may have nudged this copy alone, and then the owner has nothing to report.
+    if (rest.valid && now - rest.at >= REST_CHECK) {
+      rest.at = now;
+      if (this.aim(rest, steps)) {
+        obstacle.setVelocity(0, 0);
+        obstacle.angularVelocity = 0;
+      }
+    }
+    if (error.steps === 0) return;
+    const jumps = Math.hypot(error.x, error.y) > jump;
+    if (jumps) error.steps = 1;
+    const share = 1 / error.steps--;
+    const { body } = obstacle;
+    place.x = body.getPosition().x + error.x * share;
+    place.y = body.getPosition().y + error.y * share;
+    placeBody(body, place, body.getAngle() + error.angle * share);
+    error.x *= 1 - share;
+    error.y *= 1 - share;
+    error.angle *= 1 - share;
+    if (jumps) obstacle.rememberPose();
+  }
+
+  /** Returns whether there is anything to correct. */
+  private aim(pose: { x: number; y: number; angle: number }, steps: number): boolean {
+    const { body } = this.obstacle;
+    const { error } = this;
+    error.x = pose.x - body.getPosition().x;
+    error.y = pose.y - body.getPosition().y;
+    const turn = pose.angle - body.getAngle();
+    error.angle = Math.atan2(Math.sin(turn), Math.cos(turn));
+    const off = Math.max(Math.abs(error.x), Math.abs(error.y), Math.abs(error.angle)) > SLACK;
+    error.steps = off ? steps : 0;
+    return off;
+  }
+
+  private remember(valid: boolean, x: number, y: number, angle: number, now: number): void {
+    const { rest } = this;
+    rest.valid = valid;
+    rest.x = x;
+    rest.y = y;
+    rest.angle = angle;
+    rest.at = now;
+  }
+}
