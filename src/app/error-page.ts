@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { Font } from '../text/font/font';
 import { TextBlock } from '../text/layout/text-block';
@@ -39,7 +39,7 @@ export function layOutError(error: unknown): TextBlock {
     const frames = lines.map((line) => STACK_LINE.exec(shorten(line, MAX_LINE)));
     for (const frame of frames.filter((found) => found !== null).slice(0, MAX_FRAMES)) {
       const place = frame[2] ?? frame[3];
-      const isOwn = !FOREIGN_PLACE.test(place) && !place.startsWith(frameworkFolder());
+      const isOwn = !FOREIGN_PLACE.test(place) && !isFramework(place);
       block.write(`\n${frame[1] ?? '(anonymous)'}  `, {
         font: code,
         color: isOwn ? INK.bright : INK.dim,
@@ -54,8 +54,10 @@ export function layOutError(error: unknown): TextBlock {
   return block;
 }
 
-function frameworkFolder(): string {
-  return __dirname.slice(0, __dirname.lastIndexOf(sep) + 1);
+/** A stack names the bundle, or with source maps the files that it was made from. */
+function isFramework(place: string): boolean {
+  const root = dirname(require.resolve('inkframe/package.json'));
+  return ['dist', 'src', 'platform'].some((folder) => place.startsWith(join(root, folder, sep)));
 }
 
 function shorten(text: string, length: number): string {

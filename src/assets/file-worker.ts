@@ -39,7 +39,7 @@ parentPort.on('message', async ({ path, port, done }) => {
 export class FileWorker<T> {
   private worker: Worker | undefined;
 
-  /** `module` is a file of this folder that exports `read(path)`. */
+  /** `module` is a file of this folder that exports `read(path)`, listed in tools/bundle.js. */
   constructor(private readonly module: string) {}
 
   *read(path: string): Loading<T> {
