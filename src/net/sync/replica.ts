@@ -3,6 +3,7 @@ import type { Position } from '../../core/geometry';
 import type { Obstacle } from '../../physics/obstacle';
 import type { ByteReader, ByteWriter } from '../codec/bytes';
 import type { PeerId } from '../transport';
+import { Wedge } from './wedge';
 
 /** A body's state in metres, as its owner reports it. */
 export class Motion {
@@ -30,7 +31,7 @@ export const MOTION_BYTES = 33;
 
 const LIMIT = 1e7;
 /** Errors below this, in metres or radians, are left alone so that bodies can fall asleep. */
-const SLACK = 0.0005;
+const SLACK = 0.001;
 /** Updates between checks that a body is still where its owner left it. */
 const REST_CHECK = 30;
 /** Updates between reports of a resting body, which mend a report lost to a change of owner. */
@@ -58,9 +59,10 @@ export class Replica {
   held = false;
   /** Whether this player waits for the host to remove it. */
   leaving = false;
-  /** The pose at which the owner last saw it rest, as sent or received. */
+  /** The last pose that was reported, and whether the body rested there. */
   private readonly rest = { valid: false, x: 0, y: 0, angle: 0, at: 0 };
   private readonly error = { x: 0, y: 0, angle: 0, steps: 0 };
+  private wedge = new Wedge();
 
   constructor(
     readonly id: number,
@@ -69,7 +71,8 @@ export class Replica {
   ) {}
 
   handTo(owner: PeerId, held: boolean): void {
-    if (owner !== this.owner) [this.rest.valid, this.error.steps] = [false, 0];
+    if (owner !== this.owner)
+      [this.rest.valid, this.error.steps, this.wedge] = [false, 0, new Wedge()];
     [this.owner, this.held] = [owner, held];
   }
 
@@ -100,7 +103,8 @@ export class Replica {
     const still = Math.hypot(velocity.x, velocity.y) < STILL && Math.abs(spin) < STILL;
     body.setLinearVelocity(still ? ZERO : velocity);
     body.setAngularVelocity(still ? 0 : spin);
-    this.aim(motion, steps);
+    this.aim(motion, now, steps);
+    this.wedge.reported(motion, now);
   }
 
   /** On the others, once an update. `jump` is the error, in metres, that is too large to ease. */
@@ -109,13 +113,14 @@ export class Replica {
     // Something may have nudged this copy alone, and then the owner has nothing to report.
     if (rest.valid && now - rest.at >= REST_CHECK) {
       rest.at = now;
-      if (this.aim(rest, steps)) {
+      if (this.aim(rest, now, steps)) {
         obstacle.setVelocity(0, 0);
         obstacle.angularVelocity = 0;
       }
     }
+    const pinned = this.wedge.pins(now) && this.aim(rest, now, 1);
     if (error.steps === 0) return;
-    const jumps = Math.hypot(error.x, error.y) > jump;
+    const jumps = pinned || Math.hypot(error.x, error.y) > jump;
     if (jumps) error.steps = 1;
     const share = 1 / error.steps--;
     const { body } = obstacle;
@@ -129,7 +134,7 @@ export class Replica {
   }
 
   /** Returns whether there is anything to correct. */
-  private aim(pose: { x: number; y: number; angle: number }, steps: number): boolean {
+  private aim(pose: { x: number; y: number; angle: number }, now: number, steps: number): boolean {
     const { body } = this.obstacle;
     const { error } = this;
     error.x = pose.x - body.getPosition().x;
@@ -138,6 +143,7 @@ export class Replica {
     error.angle = Math.atan2(Math.sin(turn), Math.cos(turn));
     const off = Math.max(Math.abs(error.x), Math.abs(error.y), Math.abs(error.angle)) > SLACK;
     error.steps = off ? steps : 0;
+    this.wedge.measured(Math.hypot(error.x, error.y, error.angle), now);
     return off;
   }
 

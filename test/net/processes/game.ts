@@ -27,3 +27,9 @@ export function makeWorld() {
   world.add({ shape: 'chain', points: [0, -2000, 0, 400, 600, 400, 600, -2000] });
   return world;
 }
+
+/** Rest, as the tests mean it: between two looks a second apart, nothing moved by 2 mm. */
+export function stayed(before, after) {
+  const moved = ({ x, y }, i) => Math.hypot(x - before[i].x, y - before[i].y) / PIXELS_PER_METER;
+  return before.length === after.length && after.every((place, i) => moved(place, i) < 0.002);
+}

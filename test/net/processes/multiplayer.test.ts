@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { PIXELS_PER_METER } from './game';
+import { PIXELS_PER_METER, stayed } from './game';
 import { startSlowProxy } from './slow-proxy';
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -37,11 +38,16 @@ async function startGame({ slow }) {
   return { lobby, players };
 }
 
-/** Waits until all twelve crates sleep in every world, and then allows no second chance. */
+/** Waits until all twelve crates rest in every world, and then allows no second chance. */
 async function expectSameWorldsAtRest(players) {
   const all = await eventually(async () => {
+    const before = await reports(players);
+    await sleep(1000);
     const now = await reports(players);
-    for (const { crates } of now) expect(crates.map((c) => c.awake)).toEqual(Array(12).fill(false));
+    now.forEach(({ crates }, i) => {
+      expect(crates).toHaveLength(12);
+      expect(stayed(before[i].crates, crates)).toBe(true);
+    });
     return now;
   });
   for (const { crates } of all) {

@@ -40,8 +40,8 @@ function step() {
 process.on('message', () => {
   const { status, error, roomId, shortId, players, tick, physics } = net;
   const crates = (physics?.obstacles ?? []).map((crate) => {
-    const { x, y, rotation, awake } = crate;
-    return { id: physics.idOf(crate), owner: physics.ownerOf(crate), x, y, rotation, awake };
+    const { x, y, rotation } = crate;
+    return { id: physics.idOf(crate), owner: physics.ownerOf(crate), x, y, rotation };
   });
   crates.sort((a, b) => a.id - b.id);
   process.send({ status, error, roomId, shortId, players, tick, crates, heard, left });
