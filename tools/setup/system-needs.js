@@ -89,6 +89,13 @@ const x11Headers = need(
   'libX11-devel libXi-devel libXext-devel mesa-libGL-devel',
   'libx11 libxi libxext libglvnd xorgproto',
 );
+const cjkFonts = need(
+  'Noto CJK fonts',
+  () => hasFont('NotoSansCJK'),
+  'fonts-noto-cjk',
+  'google-noto-sans-cjk-fonts',
+  'noto-fonts-cjk',
+);
 const testNeeds = [
   need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool'),
   need('setxkbmap', () => hasProgram('setxkbmap'), 'x11-xkb-utils', 'setxkbmap', 'xorg-setxkbmap'),
@@ -115,19 +122,30 @@ const testNeeds = [
     'google-noto-sans-fonts google-noto-sans-arabic-fonts google-noto-sans-devanagari-fonts',
     'noto-fonts',
   ),
-  need(
-    'Noto CJK fonts',
-    () => hasFont('NotoSansCJK'),
-    'fonts-noto-cjk',
-    'google-noto-sans-cjk-fonts',
-    'noto-fonts-cjk',
-  ),
+  cjkFonts,
   need(
     'Noto Color Emoji',
     () => hasFont('NotoColorEmoji') || hasFont('Noto-COLRv1'),
     'fonts-noto-color-emoji',
     'google-noto-color-emoji-fonts',
     'noto-fonts-emoji',
+  ),
+];
+const peers = [
+  need('LÖVE', () => hasProgram('love'), 'love', 'love', 'love'),
+  need(
+    'Pango with headers',
+    () => hasHeaders('pangoft2'),
+    'libpango1.0-dev',
+    'pango-devel',
+    'pango',
+  ),
+  need(
+    'SDL_ttf with headers',
+    () => hasHeaders('SDL2_ttf'),
+    'libsdl2-ttf-dev',
+    'SDL2_ttf-devel',
+    'sdl2_ttf',
   ),
 ];
 
@@ -145,6 +163,7 @@ const NEEDS = {
   window: here(openGl, x11),
   headless: here(xvfb, mesa),
   tests: here(xvfb, mesa, ...testNeeds),
+  bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
   systemSdl: here(sdlHeaders),
   build: {
     sdl: here(compiler, python, pkgConfig, sdlHeaders, x11Headers),

@@ -1,0 +1,29 @@
+/**
+ * @typedef {object} Scene
+ * @property {string} name
+ * @property {'love' | 'pango' | 'sdl-ttf'} peer
+ * @property {number} [target] The least that the peer's time ÷ ours may be. For a scene in a
+ *   window, that is engine-only on desktop OpenGL.
+ * @property {import('./passages').Language} [language] Default: English.
+ */
+
+/** @type {Scene[]} */
+const SCENES = [
+  { name: 'paragraph', peer: 'love', target: 1.5 },
+  { name: 'labels', peer: 'love', target: 1.2 },
+  { name: 'sprites', peer: 'love', target: 3 },
+  { name: 'sprite-batch', peer: 'love' },
+  { name: 'retained', peer: 'love', target: 1 },
+  { name: 'layout-warm', peer: 'pango', target: 5 },
+  { name: 'layout-cold', peer: 'pango', target: 1.2 },
+  { name: 'layout-arabic', peer: 'pango', target: 1.5, language: 'arabic' },
+  { name: 'layout-chinese', peer: 'pango', target: 1.5, language: 'chinese' },
+  { name: 'image', peer: 'sdl-ttf', target: 3 },
+];
+
+/** The target of every scene with real drawing. */
+const DRAWN_TARGET = 1;
+/** The most that our time on OpenGL ES ÷ our time on desktop OpenGL may be. */
+const GLES_LIMIT = 1.3;
+
+module.exports = { DRAWN_TARGET, GLES_LIMIT, SCENES };
