@@ -47,6 +47,21 @@ export class Face {
     return block[index] === PRESENT;
   }
 
+  /** The first unit from `start` on that the face lacks or has not been asked about, or `end`. */
+  coveredUpTo(units: Uint16Array, start: number, end: number): number {
+    const { coverage } = this;
+    let i = start;
+    while (i < end) {
+      const high = units[i] >> 8;
+      const block = coverage[high];
+      if (block === undefined) break;
+      const from = i;
+      while (i < end && units[i] >> 8 === high && block[units[i] & 255] === PRESENT) i++;
+      if (i === from) break;
+    }
+    return i;
+  }
+
   retain(): this {
     this.users++;
     return this;

@@ -1,4 +1,5 @@
 import { HIDDEN, TAB, WHITESPACE } from '../shaping/glyph-buffer';
+import { CONTROL } from '../unicode/properties';
 import { BreakFinder } from './break-finder';
 import { EPSILON, type Frame } from './frame';
 import type { Layout } from './layout';
@@ -24,7 +25,7 @@ export class LineBreaker {
     const { line, paragraph } = this;
     const limit = frame.width + EPSILON;
     if (start === 0) this.breaks.reset();
-    let overflow = frame.wrap ? this.overflowAt(start, limit, layout) : paragraph.length;
+    let overflow = frame.wrap ? this.overflowAt(start, frame, layout) : paragraph.length;
     // Kerning can make a text narrower than its own beginning, so the whole gets a try first.
     if (overflow === paragraph.length || start === 0) {
       line.compose(start, paragraph.length, layout);
@@ -51,7 +52,7 @@ export class LineBreaker {
     const { start } = line;
     const limit = frame.width + EPSILON;
     let end =
-      line.width > limit ? Math.min(line.end, this.overflowAt(start, limit, layout)) : line.end;
+      line.width > limit ? Math.min(line.end, this.overflowAt(start, frame, layout)) : line.end;
     for (;;) {
       line.composeTruncated(start, end, frame.ellipsis, content, layout);
       if (line.width <= limit || line.end === start) break;
@@ -61,11 +62,16 @@ export class LineBreaker {
   }
 
   /** The first cluster from `start` that ends past `limit`, or else the end of the paragraph. */
-  private overflowAt(start: number, limit: number, layout: Layout): number {
+  private overflowAt(start: number, frame: Frame, layout: Layout): number {
+    const limit = frame.width + EPSILON;
     const { advances, flags, fonts, clusters, count } = this.line.shaped;
     const { strikes } = layout.fonts;
     let x = 0;
-    for (let i = this.line.glyphAt(start); i < count; i++) {
+    let i = this.line.glyphAt(start);
+    // Without tabs, only the end of the line needs care.
+    if (!(this.paragraph.properties & CONTROL))
+      while (i < count && x + advances[i] <= limit) x += advances[i++];
+    for (; i < count; i++) {
       x += flags[i] & TAB ? tabAdvance(x, strikes[fonts[i]]) : advances[i];
       if (x <= limit || flags[i] & WHITESPACE || (flags[i] & HIDDEN && advances[i] === 0)) continue;
       if (x - Math.max(0, strikes[fonts[i]].letterSpacing) > limit) return clusters[i];

@@ -1,7 +1,15 @@
 import { WHITE } from '../../core/color';
 import { upperBound } from '../../core/typed-arrays';
 import type { Strike } from '../font/strike';
-import { ELLIPSIS, GlyphBuffer, LEVEL_SHIFT, SPACED, TAB, UNSAFE } from '../shaping/glyph-buffer';
+import {
+  ELLIPSIS,
+  GlyphBuffer,
+  LEVEL_SHIFT,
+  SPACED,
+  STRETCHES,
+  TAB,
+  UNSAFE,
+} from '../shaping/glyph-buffer';
 import { CONTROL, IGNORABLE, propertiesOf, SPACE } from '../unicode/properties';
 import { EPSILON } from './frame';
 import type { Layout } from './layout';
@@ -37,6 +45,10 @@ export class LineComposer {
   width = 0;
   /** With the hanging part. */
   fullWidth = 0;
+  /** The flags of all the glyphs before the hanging part, together. */
+  contentFlags = 0;
+  /** How many of them justification may widen. */
+  stretchCount = 0;
   private readonly reshaped = new GlyphBuffer();
   private readonly suffixGlyphs = new GlyphBuffer();
   private readonly suffixText = new StyledText();
@@ -142,8 +154,32 @@ export class LineComposer {
     this.contentTo = this.to = reshaped.count;
   }
 
-  /** Sets the widths, and the advance of each tab, which depends on where it stands. */
   private measure(start: number, end: number, layout: Layout): void {
+    const { advances, flags } = this.glyphs;
+    const { contentTo, to } = this;
+    let x = 0;
+    let all = 0;
+    let stretches = 0;
+    for (let i = this.from; i < contentTo; i++) {
+      x += advances[i];
+      all |= flags[i];
+      stretches += flags[i] & STRETCHES;
+    }
+    this.contentFlags = all;
+    this.stretchCount = stretches / STRETCHES;
+    this.width = Math.max(0, x);
+    for (let i = contentTo; i < to; i++) {
+      x += advances[i];
+      all |= flags[i];
+    }
+    this.fullWidth = Math.max(this.width, x);
+    this.start = start;
+    this.end = end;
+    if (all & (TAB | SPACED)) this.measureSpacing(layout);
+  }
+
+  /** The widths again, less the last letter spacing and with each tab set by where it stands. */
+  private measureSpacing(layout: Layout): void {
     const { advances, flags, fonts } = this.glyphs;
     const { strikes } = layout.fonts;
     const { contentTo, to } = this;
@@ -162,7 +198,5 @@ export class LineComposer {
       if (i + 1 === contentTo) this.width = Math.max(0, x - lastSpacing);
     }
     this.fullWidth = Math.max(this.width, x - lastSpacing);
-    this.start = start;
-    this.end = end;
   }
 }

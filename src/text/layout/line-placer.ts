@@ -1,5 +1,15 @@
 import type { Strike } from '../font/strike';
-import { HANGING, HIDDEN, LEVEL_SHIFT, RTL, SPACED } from '../shaping/glyph-buffer';
+import {
+  DISPLACED,
+  type GlyphBuffer,
+  HANGING,
+  HIDDEN,
+  LEVEL_SHIFT,
+  RTL,
+  SPACED,
+  STRETCHES,
+  TAB,
+} from '../shaping/glyph-buffer';
 import type { Frame } from './frame';
 import { justify } from './justify';
 import { type Layout, LINE_RTL, LINE_WRAPPED } from './layout';
@@ -28,17 +38,16 @@ export class LinePlacer {
     const rtl = paragraph.level === 1;
     const first = glyphs.count;
     glyphs.reserve(line.to - line.from);
-    if (rtl) this.copyHanging(layout);
-    const from = glyphs.count;
-    this.copyContent(layout);
-    const to = glyphs.count;
-    if (!rtl) this.copyHanging(layout);
-
-    dropLastSpacing(layout, from, to);
-    let { width } = line;
-    if (wrapped && frame.align === 'justify' && width < frame.width) {
-      if (justify(layout, from, to, frame.width - width, content.text)) width = frame.width;
-    }
+    this.includeSpans(paragraph.offset + line.start, paragraph.offset + line.end, content, layout);
+    const wanted = wrapped && frame.align === 'justify' && line.width < frame.width;
+    const plain =
+      !rtl && line.contentFlags < RTL && !(line.contentFlags & (TAB | SPACED | DISPLACED));
+    const font = layout.fonts.count === 1 ? layout.fonts.strikes[0] : undefined;
+    const justified =
+      plain && font?.pixelGrid === 0 && (!wanted || line.stretchCount > 0)
+        ? this.copyPlain(wanted, frame, layout)
+        : this.copyAny(wanted, content, frame, layout);
+    const width = justified ? frame.width : line.width;
 
     const index = lines.add();
     lines.starts[index] = paragraph.offset + line.start;
@@ -50,8 +59,6 @@ export class LinePlacer {
     layout.width = Math.max(layout.width, width);
     layout.fullWidth = Math.max(layout.fullWidth, line.fullWidth);
 
-    this.includeSpans(lines.starts[index], lines.ends[index], content, layout);
-    this.setPens(layout, first, from);
     const top = layout.nextTop;
     const height = this.ascent + this.descent + this.lineGap;
     lines.tops[index] = top;
@@ -61,26 +68,72 @@ export class LinePlacer {
     layout.nextTop = top + Math.max(0, height + this.lineSpacing);
   }
 
-  private copyContent({ glyphs }: Layout): void {
-    const { glyphs: source, from, contentTo } = this.line;
+  /** Left-to-right text in one smooth font, which most text is, takes a single pass. */
+  private copyPlain(justifies: boolean, frame: Frame, { glyphs }: Layout): boolean {
+    const { glyphs: source, from, contentTo, to, width, stretchCount } = this.line;
+    const { ids, clusters, flags, advances } = source;
+    const {
+      ids: outIds,
+      clusters: outClusters,
+      flags: outFlags,
+      fonts,
+      advances: outAdvances,
+      x,
+    } = glyphs;
+    const { offset } = this.paragraph;
+    // Multiplied by the flag, it is the widening of a space, with no branch to mispredict.
+    const stretch = justifies ? (frame.width - width) / stretchCount / STRETCHES : 0;
+    let at = glyphs.count;
+    let pen = 0;
+    for (let i = from; i < contentTo; i++, at++) {
+      const advance = advances[i] + (flags[i] & STRETCHES) * stretch;
+      outIds[at] = ids[i];
+      outClusters[at] = offset + clusters[i];
+      outFlags[at] = flags[i];
+      fonts[at] = 0;
+      outAdvances[at] = advance;
+      x[at] = pen;
+      pen += advance;
+    }
+    glyphs.count = at;
+    this.copyHanging(glyphs);
+    for (let i = contentTo; i < to; i++, at++) {
+      x[at] = pen;
+      pen += outAdvances[at];
+    }
+    return justifies;
+  }
+
+  /** Returns whether the line was justified. */
+  private copyAny(justifies: boolean, content: StyledText, frame: Frame, layout: Layout): boolean {
+    const { glyphs } = layout;
+    const rtl = this.paragraph.level === 1;
+    const first = glyphs.count;
+    if (rtl) this.copyHanging(glyphs);
+    const from = glyphs.count;
+    this.copyContent(glyphs);
+    const to = glyphs.count;
+    if (!rtl) this.copyHanging(glyphs);
+    dropLastSpacing(layout, from, to);
+    const justified =
+      justifies && justify(layout, from, to, frame.width - this.line.width, content.text);
+    this.setPens(layout, first, from);
+    return justified;
+  }
+
+  private copyContent(glyphs: GlyphBuffer): void {
+    const { glyphs: source, from, contentTo, contentFlags } = this.line;
     const { clusters, flags } = source;
     const { offset } = this.paragraph;
-    const first = glyphs.count;
-    let levels = 0;
-    for (let i = from; i < contentTo; i++) {
-      levels |= flags[i];
-      glyphs.copy(source, i, offset + clusters[i], flags[i]);
-    }
-    if (levels < RTL) return;
-    glyphs.count = first;
-    const order = this.visualOrder();
+    const order = contentFlags < RTL ? undefined : this.visualOrder();
     for (let at = 0; at < contentTo - from; at++) {
-      glyphs.copy(source, order[at], offset + clusters[order[at]], flags[order[at]]);
+      const i = order ? order[at] : from + at;
+      glyphs.copy(source, i, offset + clusters[i], flags[i]);
     }
   }
 
   /** Trailing spaces take the paragraph's direction (UAX #9, L1). */
-  private copyHanging({ glyphs }: Layout): void {
+  private copyHanging(glyphs: GlyphBuffer): void {
     const { glyphs: source, contentTo, to } = this.line;
     const { offset, level } = this.paragraph;
     for (let n = contentTo; n < to; n++) {

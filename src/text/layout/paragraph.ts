@@ -1,10 +1,20 @@
 import { nextCapacity } from '../../core/typed-arrays';
 import { BidiResolver, type Direction } from '../unicode/bidi';
 import { markGraphemes } from '../unicode/graphemes';
-import { BIDI, HARD_BREAK, JOINS, propertiesOf } from '../unicode/properties';
+import {
+  BIDI,
+  codePointAt,
+  HARD_BREAK,
+  JOINS,
+  KNOWN,
+  knownProperties,
+  propertiesOf,
+} from '../unicode/properties';
 
 const CR = 0x0d;
 const LF = 0x0a;
+/** From this length, copying a string natively is worth the call. */
+const NATIVE_COPY = 48;
 const REPLACEMENT = 0xfffd;
 
 /**
@@ -25,12 +35,17 @@ export class Paragraph {
   level = 0;
   /** The embedding level of each unit, unless they are all 0. */
   levels: Uint8Array | undefined;
+  /** The whole text, which is quicker to read from an array than from a string. */
+  private source = new Uint16Array(256);
+  private sourceBytes = Buffer.from(this.source.buffer);
   private inside = new Uint8Array(0);
   private readonly bidi = new BidiResolver();
 
+  /** Reads the paragraph at `offset`. A text's paragraphs must be read in order. */
   read(text: string, offset: number, direction: Direction): void {
     this.offset = offset;
-    this.copyUnits(text);
+    if (offset === 0) this.load(text);
+    this.copyUnits(text.length);
     const { units, length, properties } = this;
     if (properties & JOINS) {
       if (this.inside.length <= length) this.inside = new Uint8Array(units.length + 1);
@@ -58,32 +73,42 @@ export class Paragraph {
     return index;
   }
 
-  private copyUnits(text: string): void {
-    const { offset } = this;
-    const remaining = text.length - offset;
-    if (this.units.length < remaining) {
-      this.units = new Uint16Array(nextCapacity(this.units.length, remaining));
+  private load(text: string): void {
+    const { length } = text;
+    if (this.source.length <= length) {
+      this.source = new Uint16Array(nextCapacity(this.source.length, length + 1));
+      this.sourceBytes = Buffer.from(this.source.buffer);
+      this.units = new Uint16Array(this.source.length);
     }
-    const { units } = this;
+    const { source } = this;
+    if (length >= NATIVE_COPY) this.sourceBytes.write(text, 'utf16le');
+    else for (let i = 0; i < length; i++) source[i] = text.charCodeAt(i);
+    source[length] = 0;
+  }
+
+  private copyUnits(textLength: number): void {
+    const { offset, source, units } = this;
+    const remaining = textLength - offset;
     let all = 0;
     let i = 0;
     this.next = -1;
     for (; i < remaining; i++) {
-      const unit = text.charCodeAt(offset + i);
-      const properties = propertiesOf(unit);
+      const unit = source[offset + i];
+      let properties = knownProperties[unit];
       units[i] = unit;
-      if (properties & HARD_BREAK) {
-        const pair = unit === CR && text.charCodeAt(offset + i + 1) === LF;
-        this.next = offset + i + (pair ? 2 : 1);
-        break;
+      if ((properties & (KNOWN | HARD_BREAK | JOINS)) !== KNOWN) {
+        properties = propertiesOf(unit);
+        const following = source[offset + i + 1];
+        if (properties & HARD_BREAK) {
+          this.next = offset + i + (unit === CR && following === LF ? 2 : 1);
+          break;
+        }
+        if ((unit & 0xfc00) === 0xd800 && (following & 0xfc00) === 0xdc00) {
+          units[i + 1] = following;
+          properties |= propertiesOf(codePointAt(units, i++));
+        } else if ((unit & 0xf800) === 0xd800) units[i] = REPLACEMENT;
       }
       all |= properties;
-      if ((unit & 0xf800) === 0xd800) {
-        const codePoint = text.codePointAt(offset + i) as number;
-        all |= propertiesOf(codePoint);
-        if (codePoint > 0xffff) units[++i] = 0xdc00 | (codePoint & 0x3ff);
-        else units[i] = REPLACEMENT;
-      }
     }
     this.length = i;
     this.properties = all;

@@ -13,7 +13,7 @@ import {
   SPACE,
   stringOf,
 } from '../unicode/properties';
-import { COMMON_SCRIPT } from '../unicode/scripts';
+import { COMMON_SCRIPT, LATIN_SCRIPT } from '../unicode/scripts';
 import type { Layout } from './layout';
 import type { Paragraph } from './paragraph';
 import type { StyledText } from './styled-text';
@@ -45,6 +45,7 @@ export class Runs {
     const { units, length, levels, offset } = paragraph;
     const joins = (paragraph.properties & JOINS) !== 0;
     this.count = 0;
+    if (this.isOneRun(paragraph, content, layout)) return;
     let script = COMMON_SCRIPT;
     let level = -1;
     let font = -1;
@@ -84,6 +85,29 @@ export class Runs {
       }
     }
     this.starts[this.count] = length;
+  }
+
+  /** Most text is Latin in one font that has all of it, and needs no look at each character. */
+  private isOneRun(
+    { units, length, levels, offset, properties }: Paragraph,
+    content: StyledText,
+    layout: Layout,
+  ): boolean {
+    const script = properties & SCRIPT_MASK;
+    if (
+      levels ||
+      length === 0 ||
+      script > LATIN_SCRIPT ||
+      properties & (JOINS | CONTROL | IGNORABLE | EMOJI)
+    )
+      return false;
+    const span = content.spanAt(offset);
+    const font = content.fonts[span].scaled(layout.fontScale);
+    if (content.spanEnd(span) < offset + length || font.face.coveredUpTo(units, 0, length) < length)
+      return false;
+    this.add(0, layout.fonts.indexOf(font), script, 0, RUN_TEXT);
+    this.starts[1] = length;
+    return true;
   }
 
   /** Digits and punctuation that came before the first letter take that letter's script. */

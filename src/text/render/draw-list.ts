@@ -1,15 +1,7 @@
 import { type Rgba, toByte } from '../../core/color';
 import { nextCapacity, resized } from '../../core/typed-arrays';
 import type { CustomRenderer, FieldQuad, GlyphRun } from './custom-renderer';
-
-/** A stretch of the list with one line, pass and colour. */
-class Segment {
-  start = 0;
-  end = 0;
-  line = 0;
-  pass = 0;
-  readonly color: [number, number, number, number] = [0.5, 0.5, 0.5, 0.5];
-}
+import { DrawSegments } from './draw-segments';
 
 class Quad implements FieldQuad {
   x = 0;
@@ -43,8 +35,7 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
   colors = new Int32Array(0);
   /** The colour of what is added next, packed. */
   color = 0;
-  private segments: Segment[] = [];
-  private segmentCount = 0;
+  private segments = new DrawSegments();
   private quads: Quad[] = [];
   private quadCount = 0;
   private layered = false;
@@ -54,39 +45,36 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
 
   clear(): void {
     if (this.slots.length > KEPT_IMAGES && this.count < KEPT_IMAGES / 2) {
-      this.slots =
-        this.x =
-        this.y =
-        this.forcedWidths =
-        this.colors =
-        this.spare =
-          new Int32Array(0);
-      this.segments = [];
+      const none = new Int32Array(0);
+      this.slots = this.x = this.y = this.forcedWidths = this.colors = this.spare = none;
+      this.segments = new DrawSegments();
       this.quads = [];
     }
-    this.count = this.segmentCount = this.quadCount = 0;
+    this.count = this.segments.count = this.quadCount = 0;
     this.layered = false;
   }
 
-  /** Says where the images that are added next belong. */
-  use(line: number, pass: number, r: number, g: number, b: number, a: number): void {
-    let segment = this.segmentCount > 0 ? this.segments[this.segmentCount - 1] : undefined;
-    if (segment) segment.end = this.count;
-    if (!segment || segment.start < this.count)
-      segment = this.segments[this.segmentCount++] ??= new Segment();
-    segment.start = segment.end = this.count;
-    segment.line = line;
-    segment.pass = pass;
-    segment.color[0] = r;
-    segment.color[1] = g;
-    segment.color[2] = b;
-    segment.color[3] = a;
-    this.color = toByte(r) | (toByte(g) << 8) | (toByte(b) << 16) | (toByte(a) << 24);
+  /** Says where the images that are added next belong. A layer's `own` colour takes only the text's alpha. */
+  use(line: number, pass: number, text: Float64Array, own?: Rgba): void {
+    const at = this.segments.open(this.count, line, pass) * 4;
+    const { colors } = this.segments;
+    let packed = 0;
+    for (let i = 0; i < 4; i++) {
+      const channel = own === undefined ? text[i] : i < 3 ? own[i] : own[i] * text[i];
+      colors[at + i] = channel;
+      packed |= toByte(channel) << (8 * i);
+    }
+    this.color = packed;
     this.layered ||= pass !== 0;
   }
 
+  /** Makes room for `extra` more images. It may replace the arrays. */
+  reserve(extra: number): void {
+    if (this.count + extra > this.slots.length) this.grow(this.count + extra);
+  }
+
   add(slot: number, x: number, y: number, forcedWidth: number): void {
-    if (this.count === this.slots.length) this.grow();
+    this.reserve(1);
     const at = this.count++;
     this.slots[at] = slot;
     this.x[at] = x;
@@ -105,10 +93,9 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
 
   sendTo(renderer: CustomRenderer<Ref>): void {
     if (this.count === 0) return;
-    this.segments[this.segmentCount - 1].end = this.count;
+    if (!renderer.renderRun) return this.replay(renderer);
     if (this.layered) this.sortByPass();
-    if (!renderer.renderRun) this.replay(renderer);
-    else if (this.quadCount === 0) renderer.renderRun(this);
+    if (this.quadCount === 0) renderer.renderRun(this);
     else this.sendAroundFields(renderer);
   }
 
@@ -130,19 +117,25 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
   }
 
   private replay(renderer: CustomRenderer<Ref>): void {
-    const { x, y } = this;
-    let previous: Segment | undefined;
+    const { x, y, segments } = this;
+    segments.close(this.count);
+    const { order, starts, lines, passes } = segments;
+    let previous = -1;
     let pen = 0;
-    for (let s = 0; s < this.segmentCount; s++) {
-      const segment = this.segments[s];
-      for (let i = segment.start; i < segment.end; i++) {
+    for (let s = 0; s < segments.count; s++) {
+      const segment = order[s];
+      for (let i = starts[segment]; i < starts[segment + 1]; i++) {
         if (this.forcedWidths[i] === FIELD) {
           renderer.renderField?.(this.refs[this.slots[i]], this.quads[x[i]]);
           continue;
         }
-        if (!previous || !sameColor(previous.color, segment.color))
-          renderer.setColor([...segment.color]);
-        if (previous?.line !== segment.line || previous.pass !== segment.pass) {
+        if (previous < 0 || !segments.haveSameColor(previous, segment))
+          renderer.setColor(segments.colorOf(segment));
+        if (
+          previous < 0 ||
+          lines[previous] !== lines[segment] ||
+          passes[previous] !== passes[segment]
+        ) {
           renderer.setDrawPos({ x: x[i], y: y[i] });
         } else if (x[i] !== x[pen] || y[i] !== y[pen]) {
           renderer.moveDrawPos({ x: x[i] - x[pen], y: y[i] - y[pen] });
@@ -156,42 +149,33 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
 
   /** Puts all shadows before all borders before all glyphs, keeping the order within each. */
   private sortByPass(): void {
-    this.segments.length = this.segmentCount;
-    this.segments.sort((a, b) => a.pass - b.pass);
+    this.segments.close(this.count);
     if (this.spare.length !== this.slots.length) this.spare = new Int32Array(this.slots.length);
     this.slots = this.gather(this.slots);
     this.x = this.gather(this.x);
     this.y = this.gather(this.y);
     this.forcedWidths = this.gather(this.forcedWidths);
     this.colors = this.gather(this.colors);
-    let at = 0;
-    for (const segment of this.segments) {
-      const length = segment.end - segment.start;
-      segment.start = at;
-      segment.end = at += length;
-    }
   }
 
   /** `column` in the order of the segments. It becomes the spare array. */
   private gather(column: Int32Array<ArrayBuffer>): Int32Array<ArrayBuffer> {
+    const { order, starts, count } = this.segments;
     const sorted = this.spare;
-    let at = 0;
-    for (const { start, end } of this.segments)
-      for (let i = start; i < end; i++) sorted[at++] = column[i];
+    for (let s = 0, at = 0; s < count; s++) {
+      for (let i = starts[order[s]], end = starts[order[s] + 1]; i < end; i++)
+        sorted[at++] = column[i];
+    }
     this.spare = column;
     return sorted;
   }
 
-  private grow(): void {
-    const capacity = nextCapacity(this.count, 256);
+  private grow(needed: number): void {
+    const capacity = nextCapacity(this.slots.length, Math.max(needed, 256));
     this.slots = resized(this.slots, capacity);
     this.x = resized(this.x, capacity);
     this.y = resized(this.y, capacity);
     this.forcedWidths = resized(this.forcedWidths, capacity);
     this.colors = resized(this.colors, capacity);
   }
-}
-
-function sameColor(a: Rgba, b: Rgba): boolean {
-  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3];
 }

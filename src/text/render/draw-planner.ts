@@ -9,9 +9,9 @@ import { BarPlanner } from './bar-planner';
 import type { DrawList } from './draw-list';
 import { FieldPlanner } from './field-planner';
 import type { GlyphFormat } from './glyph-images';
-import { GlyphSlots, isPhased, PHASE_BITS, PHASES } from './glyph-slots';
+import { FIRST_GLYPH, GlyphSlots, isPhased, PHASE_BITS, PHASES } from './glyph-slots';
 import { LinePen } from './line-pen';
-import { ANY_SCALE, type RefCache, type SlotTable } from './ref-cache';
+import { ANY_SCALE, BLANK, LAYERED, PAGE_BITS, type RefCache, type SlotTable } from './ref-cache';
 
 /** How a block lands on a renderer's surface: its point p goes to `p * scale + (x, y)`. */
 export interface TextView {
@@ -43,7 +43,7 @@ export class DrawPlanner<Ref> {
 
   constructor(
     private readonly cache: RefCache<Ref>,
-    list: DrawList<Ref>,
+    private readonly list: DrawList<Ref>,
     format: GlyphFormat,
     drawsFields: boolean,
   ) {
@@ -144,11 +144,74 @@ export class DrawPlanner<Ref> {
         if (field !== 'ordinary') continue;
       }
       table ??= cache.tableFor(font.painter, scale);
+      if (phased && !fieldTable) {
+        const stop = this.addKnown(
+          table,
+          layout,
+          i,
+          to,
+          spanStart,
+          Math.min(spanEnd, revealEnd) | 0,
+        );
+        if (stop > i) {
+          i = stop - 1;
+          continue;
+        }
+      }
       const position = phased ? Math.floor(penX * PHASES + 0.5) : Math.floor(penX + 0.5) * PHASES;
       const phase = position & (PHASES - 1);
       const slot = slots.glyph(table, font, ids[i], phase, content.text, cluster);
       pen.add(slot, position >> PHASE_BITS, penY, 0);
     }
+  }
+
+  /**
+   * The loop that nearly all text goes through, free of calls. It adds glyphs from `from` on while
+   * they are of one font and span and have plain images already, and returns the first that it left.
+   */
+  private addKnown(
+    { pages }: SlotTable,
+    layout: Layout,
+    from: number,
+    to: number,
+    spanStart: number,
+    spanEnd: number,
+  ): number {
+    const { list, pen } = this;
+    list.reserve(to - from);
+    const { slots, x: outX, y: outY, forcedWidths, colors, color } = list;
+    const { ids, clusters, flags, fonts, x } = layout.glyphs;
+    const { kinds, lastUse, draw } = this.cache;
+    const { originX, scale } = pen;
+    const baseline = pen.baseline | 0;
+    const font = fonts[from];
+    let at = list.count;
+    let i = from;
+    for (; i < to; i++) {
+      const cluster = clusters[i];
+      if (
+        flags[i] & (HIDDEN | CLIPPED | DISPLACED) ||
+        fonts[i] !== font ||
+        cluster < spanStart ||
+        cluster >= spanEnd
+      )
+        break;
+      const position = Math.floor((originX + x[i] * scale) * PHASES + 0.5) | 0;
+      const key = ((ids[i] + FIRST_GLYPH) << PHASE_BITS) | (position & (PHASES - 1));
+      const page = key >> PAGE_BITS < pages.length ? pages[key >> PAGE_BITS] : undefined;
+      const slot = page === undefined ? -1 : page[key & ((1 << PAGE_BITS) - 1)] - 1;
+      if (slot < 0 || kinds[slot] === LAYERED) break;
+      lastUse[slot] = draw;
+      slots[at] = slot;
+      outX[at] = position >> PHASE_BITS;
+      outY[at] = baseline;
+      forcedWidths[at] = 0;
+      colors[at] = color;
+      // A blank glyph is written too, and then overwritten: spaces come too irregularly for a branch.
+      at += BLANK - kinds[slot];
+    }
+    list.count = at;
+    return i;
   }
 }
 

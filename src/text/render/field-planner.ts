@@ -67,10 +67,7 @@ export class FieldPlanner<Ref> {
     const smoothing = EDGE_RAMP / (texel * this.magnification);
     for (let i = 0; i < field.layers.length; i++) {
       const layer = field.layers[i];
-      const own = layer.color;
-      if (own) list.use(line, layer.pass, own[0], own[1], own[2], own[3] * color[3]);
-      else list.use(line, layer.pass, color[0], color[1], color[2], color[3]);
-
+      list.use(line, layer.pass, color, layer.color);
       const quad = list.addField(slot);
       quad.x = this.left + layer.x * scale;
       quad.y = this.y + field.top * texel + layer.y * scale;

@@ -20,7 +20,7 @@ export const PHASES = 1 << PHASE_BITS;
 const UNPHASED_SIZE = 64;
 /** Keys below the first glyph's belong to the bars. */
 const BAR_KEYS: Record<BarKind, number> = { underline: 0, strikeout: PHASES };
-const FIRST_GLYPH = 2;
+export const FIRST_GLYPH = 2;
 /** Longer than any effect reaches, so that the middle of a bar is free of its ends. */
 const BAR_LENGTH_EMS = 2;
 

@@ -23,7 +23,7 @@ export class LinePen<Ref> {
   useSpan({ colors }: StyledText, span: number): void {
     const { color, tint } = this;
     for (let i = 0; i < 4; i++) color[i] = colors[span * 4 + i] * tint[i];
-    this.list.use(this.line, 0, color[0], color[1], color[2], color[3]);
+    this.list.use(this.line, 0, color);
   }
 
   /** Adds all the images of a slot. */
@@ -36,11 +36,9 @@ export class LinePen<Ref> {
   private addLayers(first: number, x: number, y: number, forcedWidth: number): void {
     const { list, line, color } = this;
     for (let slot: Slot | undefined = this.cache.slots[first]; slot; slot = slot.next) {
-      const own = slot.color;
-      if (own) list.use(line, slot.pass, own[0], own[1], own[2], own[3] * color[3]);
-      else list.use(line, slot.pass, color[0], color[1], color[2], color[3]);
+      list.use(line, slot.pass, color, slot.color);
       list.add(slot.index, x, y, forcedWidth);
     }
-    list.use(line, 0, color[0], color[1], color[2], color[3]);
+    list.use(line, 0, color);
   }
 }

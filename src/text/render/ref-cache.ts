@@ -15,7 +15,7 @@ export const ANY_SCALE = 0;
 
 /** A full cache drops to this part of its limits, so that it does not sort for every new glyph. */
 const LOW_WATER = 0.75;
-const PAGE_BITS = 8;
+export const PAGE_BITS = 9;
 
 /** One image of a glyph, and the glyph's next. */
 export interface Slot {
@@ -37,7 +37,8 @@ interface Entry {
 /** The slots of one font at one scale, by a key that is made of glyph id and phase. */
 export class SlotTable {
   readonly entries = new Set<Entry>();
-  private readonly pages: (Int32Array | undefined)[] = [];
+  /** Each slot plus one, so that 0 is none. */
+  readonly pages: (Int32Array | undefined)[] = [];
 
   constructor(
     readonly painter: GlyphPainter,

@@ -2,6 +2,7 @@ import { packColor, type Rgba } from '../../core/color';
 import type { Position, Rect } from '../../core/geometry';
 import type { Image } from '../../image/image';
 import type { TypesetText } from '../layout/typeset-text';
+import { composite, compositeMask } from './composite';
 import type { Char, CustomRenderer, GlyphRun } from './custom-renderer';
 import { DrawPipeline } from './draw-pipeline';
 
@@ -15,6 +16,8 @@ interface Sprite {
 /** Draws into an RGBA image with straight alpha. With no target it only finds the ink. */
 class SoftwareRenderer implements CustomRenderer<Sprite> {
   target: Image | undefined;
+  /** The target's pixels as packed colours. */
+  pixels: Int32Array = new Int32Array(0);
   left = 0;
   top = 0;
   right = 0;
@@ -75,50 +78,14 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
     const x = penX + sprite.left;
     const y = penY + sprite.top;
     const width = forcedWidth || image.width;
+    if (this.target && image.format === 'alpha8' && forcedWidth === 0) {
+      return compositeMask(this.target, this.pixels, image, x, y, color);
+    }
     if (this.target) return composite(this.target, image, x, y, width, color);
     this.left = Math.min(this.left, x);
     this.top = Math.min(this.top, y);
     this.right = Math.max(this.right, x + width);
     this.bottom = Math.max(this.bottom, y + image.height);
-  }
-}
-
-/** Lays `image`, stretched to `width` and multiplied by `color`, over `target`. */
-function composite(
-  target: Image,
-  image: Image,
-  left: number,
-  top: number,
-  width: number,
-  color: number,
-): void {
-  const to = target.data;
-  const from = image.data;
-  const mask = image.format === 'alpha8';
-  const stretch = image.width / width;
-  const red = color & 255;
-  const green = (color >> 8) & 255;
-  const blue = (color >> 16) & 255;
-  const opacity = (color >>> 24) / 255;
-  const firstX = Math.max(0, -left);
-  const endX = Math.min(width, target.width - left);
-  const endY = Math.min(image.height, target.height - top);
-  for (let y = Math.max(0, -top); y < endY; y++) {
-    let at = ((top + y) * target.width + left + firstX) * 4;
-    for (let x = firstX; x < endX; x++, at += 4) {
-      const pixel = y * image.width + (((x + 0.5) * stretch) | 0);
-      const alpha = from[mask ? pixel : pixel * 4 + 3] * opacity;
-      if (alpha < 0.5) continue;
-      const under = to[at + 3] * (1 - alpha / 255);
-      const share = alpha / (alpha + under);
-      const r = mask ? red : (red * from[pixel * 4]) / 255;
-      const g = mask ? green : (green * from[pixel * 4 + 1]) / 255;
-      const b = mask ? blue : (blue * from[pixel * 4 + 2]) / 255;
-      to[at] += (r - to[at]) * share + 0.5;
-      to[at + 1] += (g - to[at + 1]) * share + 0.5;
-      to[at + 2] += (b - to[at + 2]) * share + 0.5;
-      to[at + 3] = alpha + under + 0.5;
-    }
   }
 }
 
@@ -138,6 +105,7 @@ function withRenderer<T>(use: (shared: Shared) => T): T {
     return use(shared);
   } finally {
     renderer.target = undefined;
+    renderer.pixels = new Int32Array(0);
     (idle as Shared | undefined)?.pipeline.freeAll();
     idle = shared;
   }
@@ -159,6 +127,11 @@ export function paintText(text: TypesetText, target: Image, origin: Position, sc
   const visible = { x: 0, y: 0, width: target.width, height: target.height };
   withRenderer(({ renderer, pipeline }) => {
     renderer.target = target;
+    renderer.pixels = new Int32Array(
+      target.data.buffer,
+      target.data.byteOffset,
+      target.data.length >> 2,
+    );
     pipeline.draw(text, { x: -origin.x, y: -origin.y, scale, visible });
   });
 }

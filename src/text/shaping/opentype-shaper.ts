@@ -2,7 +2,7 @@ import { RECORD, shaped, type ShapeRequest } from '../../../platform/harfbuzz';
 import { tag } from '../../../platform/harfbuzz-wasm';
 import type { OpenTypeFace } from '../font/opentype-face';
 import { FRACTION, JOINS, propertiesOf } from '../unicode/properties';
-import { COMMON_SCRIPT, SCRIPTS } from '../unicode/scripts';
+import { AsciiPairs } from './ascii-pairs';
 import {
   DISPLACED,
   type GlyphBuffer,
@@ -11,9 +11,10 @@ import {
   spaceFlags,
   UNSAFE,
 } from './glyph-buffer';
+import { activeLookups, hasGposKerning } from './layout-rules';
 import { applyPairKerning } from './pair-kerning';
 import type { Shaper, ShapeRun } from './shaper';
-import { hasGposKerning, wordsAreIndependent } from './space-rules';
+import { wordsAreIndependent } from './space-rules';
 import { MAX_WORD, wordCache } from './word-cache';
 
 const SPACE = 0x20;
@@ -36,6 +37,7 @@ export class OpenTypeShaper implements Shaper {
   private readonly enabled: readonly string[];
   private readonly legacyKerning: ((left: number, right: number) => number) | undefined;
   private readonly plans = new Map<number, Plan>();
+  private lastPlan: Plan | undefined;
 
   constructor(
     private readonly face: OpenTypeFace,
@@ -61,60 +63,96 @@ export class OpenTypeShaper implements Shaper {
   }
 
   shape(run: ShapeRun, out: GlyphBuffer): void {
-    const { units, end, script } = run;
     const from = out.count;
     const plan = this.planFor(run);
-    const splits = plan.byWord && !(run.properties & FRACTION);
-    const joins = (run.properties & JOINS) !== 0;
-
-    for (let start = run.start; start < end;) {
-      const lead = start > run.start ? 1 : 0;
-      const owner = plan.owner + lead;
-      let hash = owner;
-      let i = start;
-      while (i < end) {
-        const unit = units[i++];
-        hash = Math.imul(hash ^ unit, 0x01000193);
-        if (unit === SPACE && splits && !(joins && propertiesOf(units[i]) & JOINS)) break;
-      }
-      const cacheable = i - start <= MAX_WORD && !(script.cursive && touchesLetter(run, start, i));
-      const entry = cacheable ? wordCache.find(owner, hash, units, start, i) : 0;
-      if (entry !== 0) {
-        append(
-          wordCache.arena,
-          wordCache.records(entry),
-          wordCache.glyphCount(entry),
-          start,
-          lead,
-          run,
-          out,
-        );
-      } else {
-        this.shapePiece(run, start - lead, i, lead ? plan : undefined);
-        const { records, count } = shaped;
-        if (cacheable)
-          wordCache.add(owner, hash, units.subarray(start, i), records.subarray(0, count * SIZE));
-        append(records, 0, count, start, lead, run, out);
-      }
-      start = i;
+    const byWord = plan.byWord && !(run.properties & FRACTION);
+    for (let start = run.start; start < run.end;) {
+      if (plan.ascii) start = plan.ascii.append(run, start, byWord, out);
+      if (start < run.end) start = this.appendPiece(run, start, plan, byWord, out);
+      if (start >= 0) continue;
+      out.count = from;
+      start = this.appendPiece(run, run.start, plan, false, out);
     }
     if (this.legacyKerning) applyPairKerning(this.legacyKerning, run, out, from);
   }
 
+  /** Appends a word, or the whole run, and returns its end: −1 if it joined the space before it. */
+  private appendPiece(
+    run: ShapeRun,
+    start: number,
+    plan: Plan,
+    byWord: boolean,
+    out: GlyphBuffer,
+  ): number {
+    const { units } = run;
+    const joins = (run.properties & JOINS) !== 0;
+    const lead = start > run.start ? 1 : 0;
+    const owner = plan.owner + lead;
+    let hash = owner;
+    let end = start;
+    for (const last = run.end; end < last;) {
+      const unit = units[end++];
+      hash = Math.imul(hash ^ unit, 0x01000193);
+      if (unit === SPACE && byWord && !(joins && propertiesOf(units[end]) & JOINS)) break;
+    }
+    const cacheable =
+      end - start <= MAX_WORD && !(run.script.cursive && touchesLetter(run, start, end));
+    const entry = cacheable ? wordCache.find(owner, hash, units, start, end) : 0;
+    if (entry !== 0) {
+      append(
+        wordCache.arena,
+        wordCache.records(entry),
+        wordCache.glyphCount(entry),
+        start,
+        lead,
+        run,
+        out,
+      );
+      return end;
+    }
+    this.shapePiece(run, start - lead, end, lead ? plan : undefined);
+    const { records, count } = shaped;
+    if (lead && (count < 2 || records[SIZE + CLUSTER] >> FLAG_BITS !== 0)) return -1;
+    if (cacheable)
+      wordCache.add(owner, hash, units.subarray(start, end), records.subarray(0, count * SIZE));
+    append(records, 0, count, start, lead, run, out);
+    return end;
+  }
+
   private planFor(run: ShapeRun): Plan {
     const key = (run.script.tag & 0x3fffffff) ^ ((run.level & 1) << 7);
+    if (this.lastPlan?.key === key) return this.lastPlan;
     let plan = this.plans.get(key);
-    if (!plan) {
-      this.shapePiece({ ...run, units: Uint16Array.of(SPACE), length: 1 }, 0, 1, undefined);
-      const spaceAdvance = shaped.records[ADVANCE];
-      // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
-      const { script } = run;
-      const native = script.rtl === ((run.level & 1) === 1) || script === SCRIPTS[COMMON_SCRIPT];
-      const byWord = native && wordsAreIndependent(this.face, script.code, this.enabled);
-      plan = { owner: (nextOwner += 2), spaceAdvance, byWord };
-      this.plans.set(key, plan);
+    if (!plan) this.plans.set(key, (plan = this.makePlan(key, { ...run })));
+    return (this.lastPlan = plan);
+  }
+
+  private makePlan(key: number, run: ShapeRun): Plan {
+    const { face } = this;
+    const shapeUnits = (units: Uint16Array): void =>
+      this.shapePiece({ ...run, units, length: units.length }, 0, units.length, undefined);
+    shapeUnits(Uint16Array.of(SPACE));
+    const plan = {
+      key,
+      owner: (nextOwner += 2),
+      spaceAdvance: shaped.records[ADVANCE],
+      byWord: false,
+      ascii: undefined,
+    };
+    // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
+    const { code, rtl } = run.script;
+    const reversed = (run.level & 1) === 1;
+    if (rtl !== reversed && code !== 'Zyyy') return plan;
+    try {
+      const lookups = activeLookups(face, code, this.enabled);
+      const latin = !reversed && (code === 'Latn' || code === 'Zyyy');
+      const ascii = latin ? new AsciiPairs(face, lookups, shapeUnits) : undefined;
+      return { ...plan, byWord: wordsAreIndependent(face, lookups), ascii };
+    } catch (error) {
+      // HarfBuzz has its own way with a damaged table, and shaping whole runs is always right.
+      if (error instanceof RangeError) return plan;
+      throw error;
     }
-    return plan;
   }
 
   /** Leaves prepared records in `shaped`. With a `leadPlan`, the first is a change to a space. */
@@ -151,11 +189,13 @@ export class OpenTypeShaper implements Shaper {
 
 /** How one script is shaped in one direction. */
 interface Plan {
+  readonly key: number;
   /** Its name in the word cache: this for pieces that start a run, and the next number for those that follow a space. */
   readonly owner: number;
   /** Of a space on its own. */
   readonly spaceAdvance: number;
   readonly byWord: boolean;
+  readonly ascii: AsciiPairs | undefined;
 }
 
 /** Whether a piece's letters may join a neighbour outside it, which the cache's key lacks. */

@@ -3,7 +3,7 @@ import { findScript } from './scripts';
 /** The low byte of a character's properties is its index in the list of scripts. */
 export const SCRIPT_MASK = 0xff;
 /** Set on every entry, so that 0 means "not looked up yet". */
-const KNOWN = 1 << 8;
+export const KNOWN = 1 << 8;
 /** May form one grapheme cluster with a neighbour. */
 export const JOINS = 1 << 9;
 /** Draws nothing and takes no room, but shaping sees it. */
@@ -46,19 +46,19 @@ const TESTS: readonly (readonly [number, RegExp])[] = [
   [FRACTION, /\u2044/u],
 ];
 
-/** By code point, filled on demand. Pages that no text touches take no memory. */
-const table = new Int32Array(0x110000);
+/** By code point, filled on demand, for loops that cannot afford a call. Pages that no text touches take no memory. */
+export const knownProperties = new Int32Array(0x110000);
 
 function lookUp(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
   let properties = KNOWN | findScript(character);
   for (const [flag, pattern] of TESTS) if (pattern.test(character)) properties |= flag;
-  return (table[codePoint] = properties);
+  return (knownProperties[codePoint] = properties);
 }
 
 /** The flags and script of a code point. */
 export function propertiesOf(codePoint: number): number {
-  return table[codePoint] || lookUp(codePoint);
+  return knownProperties[codePoint] || lookUp(codePoint);
 }
 
 /** The code point at `index`, in UTF-16 that has no lone surrogates. */

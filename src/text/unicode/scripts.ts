@@ -29,6 +29,8 @@ export interface Script {
 
 /** The index of characters that take the script of their neighbours: digits, punctuation, marks. */
 export const COMMON_SCRIPT = 0;
+/** It is 1, so that the indices of a text's characters combine to it only if all are Latin or common. */
+export const LATIN_SCRIPT = 1;
 
 /** Every script, the likeliest first. */
 export const SCRIPTS: readonly Script[] = [

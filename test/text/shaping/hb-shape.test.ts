@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Font } from '../../../src/text';
 import { hbShape, placesOf } from '../../support/hb-shape';
@@ -47,6 +48,23 @@ describe('shaping agrees with hb-shape', () => {
     expect([placesOf(blockOf('안녕 한글', { font }))]).toEqual(
       hbShape(path, ['안녕 한글'], ['--features=-calt']),
     );
+  });
+
+  it.each([
+    [dejavu(), 2048],
+    [dejavu('Serif-Italic'), 2048],
+    [installedFont('Noto Serif'), 1000],
+    [installedFont('Noto Sans CJK JP'), 1000],
+  ])('on random ASCII, which mostly comes from a table of pairs, in %s', (path, size) => {
+    const unit = fc.oneof(
+      fc.constantFrom(...'ffil AVTo.é'),
+      fc.string({ minLength: 1, maxLength: 1 }),
+    );
+    const lines = fc
+      .sample(fc.string({ unit, maxLength: 24, size: 'max' }), { seed: 8, numRuns: 300 })
+      .map((text) => `a${text}a`);
+    const font = Font.fromFile(path, { size });
+    expect(lines.map((line) => placesOf(blockOf(line, { font })))).toEqual(hbShape(path, lines));
   });
 
   it('in the default font', () => {

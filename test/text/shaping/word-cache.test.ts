@@ -4,12 +4,16 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Font } from '../../../src/text';
+import { activeLookups } from '../../../src/text/shaping/layout-rules';
 import { wordsAreIndependent } from '../../../src/text/shaping/space-rules';
 import { hbShape, placesOf } from '../../support/hb-shape';
 import { blockOf, dejavu, lineTexts } from '../../support/text';
 
 const folder = mkdtempSync(join(tmpdir(), 'inkframe-words-'));
 afterAll(() => rmSync(folder, { recursive: true }));
+
+const goesByWord = ({ strike: { face } }, script = 'Latn') =>
+  wordsAreIndependent(face.typeface, activeLookups(face.typeface, script, []));
 
 const [SPACE, A, B, C, X] = [3, 68, 69, 70, 91];
 
@@ -135,19 +139,20 @@ describe('the word cache', () => {
 
   it.each(FONTS)('changes nothing in a font that %s', (name, independent, tables) => {
     const { path, font } = fontWith(name, tables);
-    expect(wordsAreIndependent(font.strike.face.typeface, 'Latn', [])).toBe(independent);
+    expect(goesByWord(font)).toBe(independent);
     const expected = hbShape(path, lines);
     expect(expected).not.toEqual(hbShape(path, lines, ['--features=-kern,-calt,-liga']));
     expect(lines.map((line) => placesOf(blockOf(line, { font })))).toEqual(expected);
   });
 
   it('is used for the default font', () => {
-    expect(wordsAreIndependent(Font.default().strike.face.typeface, 'Latn', [])).toBe(true);
+    expect(goesByWord(Font.default())).toBe(true);
+    expect(goesByWord(Font.default(), 'Arab')).toBe(true);
   });
 
   it('stays right after it has overflowed', () => {
     const font = Font.default({ size: 2048 });
-    const words = Array.from({ length: 40_000 }, (_, i) => `AV${i.toString(36)}`);
+    const words = Array.from({ length: 40_000 }, (_, i) => `fi${i.toString(36)}`);
     font.measure(words.join(' '));
     const line = [...words.slice(0, 20), ...words.slice(-20)].join(' ');
     expect([placesOf(blockOf(line, { font }))]).toEqual(hbShape(dejavu(), [line]));

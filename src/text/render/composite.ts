@@ -1,0 +1,83 @@
+import type { Image } from '../../image/image';
+
+/** Lays `image`, stretched to `width` and multiplied by `color`, over `target`. */
+export function composite(
+  target: Image,
+  image: Image,
+  left: number,
+  top: number,
+  width: number,
+  color: number,
+): void {
+  const to = target.data;
+  const from = image.data;
+  const mask = image.format === 'alpha8';
+  const stretch = image.width / width;
+  const red = color & 255;
+  const green = (color >> 8) & 255;
+  const blue = (color >> 16) & 255;
+  const opacity = (color >>> 24) / 255;
+  const firstX = Math.max(0, -left);
+  const endX = Math.min(width, target.width - left);
+  const endY = Math.min(image.height, target.height - top);
+  for (let y = Math.max(0, -top); y < endY; y++) {
+    let at = ((top + y) * target.width + left + firstX) * 4;
+    for (let x = firstX; x < endX; x++, at += 4) {
+      const pixel = y * image.width + (((x + 0.5) * stretch) | 0);
+      const alpha = from[mask ? pixel : pixel * 4 + 3] * opacity;
+      if (alpha < 0.5) continue;
+      const under = to[at + 3] * (1 - alpha / 255);
+      const share = alpha / (alpha + under);
+      const r = mask ? red : (red * from[pixel * 4]) / 255;
+      const g = mask ? green : (green * from[pixel * 4 + 1]) / 255;
+      const b = mask ? blue : (blue * from[pixel * 4 + 2]) / 255;
+      to[at] += (r - to[at]) * share + 0.5;
+      to[at + 1] += (g - to[at + 1]) * share + 0.5;
+      to[at + 2] += (b - to[at + 2]) * share + 0.5;
+      to[at + 3] = alpha + under + 0.5;
+    }
+  }
+}
+
+/** As {@link composite}, for a plain glyph at its own width. `pixels` is the target's memory. */
+export function compositeMask(
+  target: Image,
+  pixels: Int32Array,
+  mask: Image,
+  left: number,
+  top: number,
+  color: number,
+): void {
+  const { data, width } = mask;
+  const rgb = color & 0xffffff;
+  const opacity = color >>> 24;
+  const firstX = Math.max(0, -left);
+  const endX = Math.min(width, target.width - left);
+  const endY = Math.min(mask.height, target.height - top);
+  for (let y = Math.max(0, -top); y < endY; y++) {
+    const row = (top + y) * target.width + left;
+    for (let x = firstX, from = y * width + firstX; x < endX; x++, from++) {
+      const alpha = divideBy255(data[from] * opacity);
+      const under = pixels[row + x];
+      // Most glyph pixels land on nothing. The mask keeps those with no ink at zero, without a branch.
+      if (under === 0) pixels[row + x] = (rgb | (alpha << 24)) & (-alpha >> 31);
+      else if (alpha !== 0) pixels[row + x] = over(rgb, alpha, under);
+    }
+  }
+}
+
+function divideBy255(product: number): number {
+  return ((product + 128) * 257) >> 16;
+}
+
+/** Source-over, on packed colours with straight alpha. */
+function over(rgb: number, alpha: number, under: number): number {
+  const total = alpha + ((under >>> 24) * (255 - alpha)) / 255;
+  const share = alpha / total;
+  let packed = (total + 0.5) << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const below = (under >> shift) & 255;
+    packed |= (below + (((rgb >> shift) & 255) - below) * share + 0.5) << shift;
+  }
+  return packed;
+}

@@ -1,0 +1,153 @@
+import { RECORD, shaped } from '../../../platform/harfbuzz';
+import type { OpenTypeFace } from '../font/opentype-face';
+import { propertiesOf } from '../unicode/properties';
+import { type GlyphBuffer, LEVEL_SHIFT, spaceFlags, UNSAFE } from './glyph-buffer';
+import { BASE_GLYPH, type Lookup, type Matcher } from './layout-rules';
+import type { ShapeRun } from './shaper';
+
+const SPACE = 0x20;
+const LAST = 0x7e;
+/** Stands after the last character of a run. */
+const END = 0;
+/** An entry is an advance above two bits: this one, and the `UNSAFE` flag of the second glyph. */
+const PLAIN = 2;
+const UNKNOWN = 0;
+const COMPLEX = 1;
+
+/**
+ * Shapes ASCII from a table of pairs, where the font's rules show that nothing but kerning can
+ * happen. Numbers that change every frame would miss a cache of words, and here need no HarfBuzz.
+ */
+export class AsciiPairs {
+  private readonly pairs = new Int32Array(128 * 128);
+  /** 0 for a character that some rule changes wherever it stands. */
+  private readonly ids = new Int32Array(128);
+  private readonly flags = new Int32Array(128);
+  /** Two glyphs side by side that some longer rule needs. Without any such pair, no rule matches. */
+  private readonly triggers: (readonly [Set<number>, Set<number>])[] = [];
+
+  /** `shapeUnits` leaves the glyphs of a text in `shaped`. */
+  constructor(
+    face: OpenTypeFace,
+    lookups: readonly Lookup[],
+    private readonly shapeUnits: (units: Uint16Array) => void,
+  ) {
+    const { ids } = this;
+    const units = Array.from({ length: LAST + 1 - SPACE }, (_, i) => SPACE + i);
+    for (const unit of units) {
+      const id = face.glyphId(unit);
+      ids[unit] = face.harfbuzz.glyphClass(id) > BASE_GLYPH ? 0 : id;
+      this.flags[unit] = spaceFlags(propertiesOf(unit));
+    }
+    const matching = (matches: Matcher): number[] =>
+      units.filter((unit) => ids[unit] !== 0 && matches(ids[unit]));
+    for (const { rules, skipsBases, nested } of lookups) {
+      if (nested) continue;
+      for (const { kind, before, input, after, consumesSecond } of rules) {
+        if (kind === 'pair' && !consumesSecond && !skipsBases) continue;
+        const own = matching(input[0]);
+        if (own.length === 0) continue;
+        const next = input[1] ?? after[0];
+        if (kind !== 'sequence' || skipsBases || !(next ?? before[0]))
+          for (const unit of own) ids[unit] = 0;
+        else if (next) this.triggers.push([new Set(own), new Set(matching(next))]);
+        else this.triggers.push([new Set(matching(before[0])), new Set(own)]);
+      }
+    }
+  }
+
+  /**
+   * Appends the glyphs from `start` on for as long as the table will do, and returns where it
+   * stopped. `byWord` says that it may stop after any space; otherwise it does all or nothing.
+   */
+  append(run: ShapeRun, start: number, byWord: boolean, out: GlyphBuffer): number {
+    const { units, end } = run;
+    const lead = start > run.start ? this.entry(SPACE, units[start]) : PLAIN;
+    if (lead === COMPLEX) return start;
+    out.reserve(end - start);
+    const first = out.count;
+    let stop = this.fill(run, start, out);
+    while (
+      stop < end &&
+      this.entry(units[stop], stop + 1 < end ? units[stop + 1] : END) !== COMPLEX
+    ) {
+      const from = stop;
+      stop = this.fill(run, from, out);
+      if (from > start)
+        out.flags[first + from - start] |= this.entry(units[from - 1], units[from]) & UNSAFE;
+    }
+    if (stop < end) {
+      while (stop > start && !(byWord && units[stop - 1] === SPACE)) stop--;
+      out.count = first + stop - start;
+      // The word that follows will bring its own kerning with this space.
+      if (stop > start) out.advances[out.count - 1] = (this.entry(SPACE, END) >> 2) * run.unit;
+    }
+    if (stop > start && start > run.start) {
+      out.advances[first - 1] += ((lead >> 2) - (this.entry(SPACE, END) >> 2)) * run.unit;
+      out.flags[first] |= lead & UNSAFE;
+    }
+    return stop;
+  }
+
+  /** The loop that most Latin text goes through. It stops at a pair that is not known to be plain. */
+  private fill(
+    { units, end, unit, font, level }: ShapeRun,
+    start: number,
+    out: GlyphBuffer,
+  ): number {
+    const { pairs, ids, flags } = this;
+    const { ids: outIds, clusters, flags: outFlags, fonts, advances } = out;
+    const levelFlags = level << LEVEL_SHIFT;
+    let to = out.count;
+    let i = start;
+    for (let left = units[i], unsafe = 0; i < end; i++, to++) {
+      const right = i + 1 < end ? units[i + 1] : END;
+      if ((left | right) > 127) break;
+      const entry = pairs[(left << 7) | right];
+      if ((entry & PLAIN) === 0) break;
+      outIds[to] = ids[left];
+      clusters[to] = i;
+      outFlags[to] = flags[left] | unsafe | levelFlags;
+      fonts[to] = font;
+      advances[to] = (entry >> 2) * unit;
+      unsafe = entry & UNSAFE;
+      left = right;
+    }
+    out.count = to;
+    return i;
+  }
+
+  private entry(left: number, right: number): number {
+    if ((left | right) > 127) return COMPLEX;
+    const index = (left << 7) | right;
+    return this.pairs[index] === UNKNOWN
+      ? (this.pairs[index] = this.learn(left, right))
+      : this.pairs[index];
+  }
+
+  /** Asks HarfBuzz, and takes the answer if it only changes the first glyph's advance. */
+  private learn(left: number, right: number): number {
+    const text = right === END ? [left] : [left, right];
+    if (text.some((unit) => this.ids[unit] === 0)) return COMPLEX;
+    if (this.triggers.some(([lefts, rights]) => lefts.has(left) && rights.has(right)))
+      return COMPLEX;
+    const alone = right === END ? PLAIN : this.entry(right, END);
+    this.shapeUnits(Uint16Array.from(text));
+    const { records, count } = shaped;
+    const unchanged = (unit: number, i: number): boolean => {
+      const at = i * RECORD.size;
+      return (
+        records[at + RECORD.id] === this.ids[unit] &&
+        records[at + RECORD.dx] === 0 &&
+        records[at + RECORD.dy] === 0
+      );
+    };
+    if (alone === COMPLEX || count !== text.length || !text.every(unchanged)) return COMPLEX;
+    const entry = (records[RECORD.advance] << 2) | PLAIN;
+    if (right === END) return entry;
+    const second = RECORD.size;
+    return records[second + RECORD.advance] === alone >> 2
+      ? entry | (records[second + RECORD.cluster] & UNSAFE)
+      : COMPLEX;
+  }
+}
