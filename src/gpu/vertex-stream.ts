@@ -50,9 +50,35 @@ export class VertexStream {
     gl.bindVertexArray(this.vertexArray);
     gl.bindBuffer(GL.ARRAY_BUFFER, buffer);
     gl.bufferData(GL.ARRAY_BUFFER, bytes, GL.STREAM_DRAW, size);
+    this.drawBound(buffer, indexCount);
+  }
+
+  /** Uploads vertices to a buffer of their own, for `drawKept`, until `release`. */
+  keep(bytes: Uint8Array, vertexCount: number): number {
+    const { gl } = this.gpu;
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(GL.ARRAY_BUFFER, buffer);
+    gl.bufferData(GL.ARRAY_BUFFER, bytes, GL.STATIC_DRAW, vertexCount * this.format.stride);
+    return buffer;
+  }
+
+  drawKept(buffer: number, indexCount: number): void {
+    const { gl } = this.gpu;
+    gl.bindVertexArray(this.vertexArray);
+    gl.bindBuffer(GL.ARRAY_BUFFER, buffer);
+    this.drawBound(buffer, indexCount);
+  }
+
+  release(buffer: number): void {
+    this.gpu.gl.deleteBuffer(buffer);
+    // GL may give its name to the next buffer.
+    if (buffer === this.attached) this.attached = 0;
+  }
+
+  private drawBound(buffer: number, indexCount: number): void {
     if (buffer !== this.attached) this.pointAttributes();
     this.attached = buffer;
-    gl.drawElements(GL.TRIANGLES, indexCount, GL.UNSIGNED_INT, 0);
+    this.gpu.gl.drawElements(GL.TRIANGLES, indexCount, GL.UNSIGNED_INT, 0);
   }
 
   private pointAttributes(): void {

@@ -34,6 +34,8 @@ function asCoverage(image: Image): Image {
 
 /** The built-in text renderer: glyphs from an atlas, as quads of the batch, on either context. */
 export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
+  /** How many glyphs have left the atlas. */
+  freedGlyphs = 0;
   private x = 0;
   private y = 0;
   private color = PACKED_WHITE;
@@ -46,8 +48,7 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
   ) {}
 
   beginRender(): void {
-    const { a, b, c, d, e, f } = this.quad.transform;
-    this.snapped = a === 1 && b === 0 && c === 0 && d === 1 && e === 0 && f === 0;
+    this.snapped = this.quad.transform.isIdentity;
   }
 
   /** The quads stay in the batch, to share a draw call with whatever comes next. */
@@ -86,6 +87,7 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
   }
 
   freeRef(glyph: AtlasGlyph): void {
+    this.freedGlyphs++;
     this.atlas.remove(glyph.entry);
   }
 

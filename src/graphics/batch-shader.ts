@@ -25,11 +25,12 @@ attribute vec2 uv;
 attribute vec4 color;
 attribute float slot;
 uniform vec2 screenSize;
+uniform vec2 offset;
 
 void main() {
   tint = vec4(color.rgb * color.a, color.a);
   source = vec3(uv, slot);${fields ? UNPACK_FIELD : ''}
-  gl_Position = vec4(position / screenSize * vec2(2.0, -2.0) + vec2(-1.0, sign(screenSize.y)), 0.0, 1.0);
+  gl_Position = vec4((position + offset) / screenSize * vec2(2.0, -2.0) + vec2(-1.0, sign(screenSize.y)), 0.0, 1.0);
 }`;
 
 function fragmentSource(textures: number, plain: boolean, fields: boolean): string {
@@ -54,6 +55,12 @@ void main() {
 interface Variant {
   shader: Program;
   screenSize: number;
+  offset: number;
+  /** What the uniforms hold. */
+  width: number;
+  height: number;
+  x: number;
+  y: number;
 }
 
 /**
@@ -72,12 +79,23 @@ export class BatchShader {
     fields: boolean,
     screenWidth: number,
     screenHeight: number,
+    offsetX = 0,
+    offsetY = 0,
   ): void {
     const key = textures * 4 + (fields ? 2 : 0) + (plain ? 1 : 0);
     let variant = this.variants.get(key);
     if (!variant) this.variants.set(key, (variant = this.compile(textures, plain, fields)));
     variant.shader.use();
-    this.gpu.gl.uniform2f(variant.screenSize, screenWidth, screenHeight);
+    if (screenWidth !== variant.width || screenHeight !== variant.height) {
+      this.gpu.gl.uniform2f(variant.screenSize, screenWidth, screenHeight);
+      variant.width = screenWidth;
+      variant.height = screenHeight;
+    }
+    if (offsetX !== variant.x || offsetY !== variant.y) {
+      this.gpu.gl.uniform2f(variant.offset, offsetX, offsetY);
+      variant.x = offsetX;
+      variant.y = offsetY;
+    }
   }
 
   private compile(textures: number, plain: boolean, fields: boolean): Variant {
@@ -91,6 +109,7 @@ export class BatchShader {
     for (let unit = 0; unit < textures; unit++) {
       this.gpu.gl.uniform1i(shader.locate(`texture${unit}`), unit);
     }
-    return { shader, screenSize: shader.locate('screenSize') };
+    const screenSize = shader.locate('screenSize');
+    return { shader, screenSize, offset: shader.locate('offset'), width: 0, height: 0, x: 0, y: 0 };
   }
 }

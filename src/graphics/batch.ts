@@ -5,6 +5,7 @@ import { VertexStream } from '../gpu/vertex-stream';
 import { BatchShader, MAX_TEXTURES, VERTEX_LAYOUT } from './batch-shader';
 import { beginBlending, type BlendMode, endBlending } from './blend-mode';
 import { ClipStack } from './clip-stack';
+import type { KeptQuads } from './kept-quads';
 import { Tint } from './tint';
 import type { Transform } from './transform';
 
@@ -69,6 +70,16 @@ export class Batch {
     this.geometry = new VertexStream(gpu, VERTEX_LAYOUT);
   }
 
+  /** How many quads are pending. */
+  get quadCount(): number {
+    return this.end / QUAD_WORDS;
+  }
+
+  /** A texture's rows run from the top down, and the window's from the bottom up. */
+  private get signedHeight(): number {
+    return this.gpu.target.texture ? -this.height : this.height;
+  }
+
   /** Starts a frame on a target of this size. */
   begin(width: number, height: number, pixelScale: number): void {
     this.discard();
@@ -88,7 +99,7 @@ export class Batch {
 
   /** Hands the pending quads to GL. */
   flush(): void {
-    const quads = this.end / QUAD_WORDS;
+    const quads = this.quadCount;
     if (quads === 0) return this.discard();
     if (quads > this.indexedQuads) this.growIndices(quads);
     this.tint.settle();
@@ -98,8 +109,13 @@ export class Batch {
       if (shader) this.bindShader(shader, textureCount > 0 ? textures[0] : undefined);
       else {
         for (let unit = textureCount - 1; unit >= 0; unit--) textures[unit].bind(unit);
-        const height = this.gpu.target.texture ? -this.height : this.height;
-        this.builtIn.use(textureCount, this.hasPlainQuads, this.hasFields, this.width, height);
+        this.builtIn.use(
+          textureCount,
+          this.hasPlainQuads,
+          this.hasFields,
+          this.width,
+          this.signedHeight,
+        );
       }
       this.geometry.draw(bytes, quads * 4, quads * QUAD_INDICES.length);
       this.drawCalls++;
@@ -108,6 +124,38 @@ export class Batch {
       this.endDraw();
       this.discard();
     }
+  }
+
+  /** Moves the pending quads to the GPU without drawing them. They stay there until `release`. */
+  keep(): KeptQuads {
+    const { quadCount: count, hasPlainQuads, hasFields } = this;
+    if (count > this.indexedQuads) this.growIndices(count);
+    this.tint.settle();
+    const buffer = this.geometry.keep(bytes, count * 4);
+    const textures = this.textures.slice(0, this.textureCount);
+    this.discard();
+    return { buffer, count, textures, hasPlainQuads, hasFields };
+  }
+
+  /** Draws kept quads with the built-in shader and the tint that they had, moved by device pixels. */
+  drawKept(quads: KeptQuads, x: number, y: number): void {
+    const { buffer, count, textures, hasPlainQuads, hasFields } = quads;
+    this.flush();
+    this.beginDraw();
+    try {
+      for (let unit = textures.length - 1; unit >= 0; unit--) textures[unit].bind(unit);
+      const { width, signedHeight } = this;
+      this.builtIn.use(textures.length, hasPlainQuads, hasFields, width, signedHeight, x, y);
+      this.geometry.drawKept(buffer, count * QUAD_INDICES.length);
+      this.drawCalls++;
+      this.vertices += count * 4;
+    } finally {
+      this.endDraw();
+    }
+  }
+
+  release(quads: KeptQuads): void {
+    this.geometry.release(quads.buffer);
   }
 
   /** Puts the clip and the blend mode in force, until `endDraw`. */

@@ -74,6 +74,11 @@ export class Transform {
     this.d *= y;
   }
 
+  get isIdentity(): boolean {
+    const { a, b, c, d, e, f } = this;
+    return a === 1 && b === 0 && c === 0 && d === 1 && e === 0 && f === 0;
+  }
+
   /** Whether it only moves, and scales both axes alike. Rotations that cancel leave a tiny rest. */
   get isUpright(): boolean {
     const rest = Math.abs(this.b) + Math.abs(this.c) + Math.abs(this.a - this.d);

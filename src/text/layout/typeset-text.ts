@@ -20,12 +20,15 @@ export class TypesetText {
   y = 0;
   /** How many grapheme clusters are drawn. */
   reveal = Infinity;
+  /** Counts the changes of content and frame. */
+  revision = 0;
   private graphemeStarts: number[] | undefined;
   private result = new Layout();
   private stale = true;
 
   /** Call after changing the content or the frame. */
   invalidate(): void {
+    this.revision++;
     this.stale = true;
     this.graphemeStarts = undefined;
   }

@@ -18,7 +18,7 @@ const SCENES = {
   labels: () => (g, frame) => {
     for (let i = 0; i < 1000; i++) {
       const text = `${NAMES[i % NAMES.length]} ${(i * 37 + frame * 7) % 10000}`;
-      g.text(text, (i % 20) * 63, Math.floor(i / 20) * 14 + 4, { font });
+      g.text(text, (i % 18) * 70, Math.floor(i / 18) * 12 + 4, { font });
     }
   },
 

@@ -1,6 +1,6 @@
-// Checks that two pictures show the same scene. Engines hint and wrap differently, so it compares
+// Checks that two pictures show the same scene. Engines hint, wrap and round line heights differently, so it compares
 // how much ink there is and how far it reaches, and not pixels.
-const MAX_EXTENT_DIFFERENCE = 0.08;
+const MAX_EXTENT_DIFFERENCE = 0.12;
 const MAX_INK_DIFFERENCE = 0.15;
 
 /**

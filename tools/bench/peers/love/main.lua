@@ -32,7 +32,7 @@ function scenes.labels()
   return function(frame)
     for i = 0, 999 do
       local text = NAMES[i % #NAMES + 1] .. " " .. (i * 37 + frame * 7) % 10000
-      lg.print(text, i % 20 * 63, math.floor(i / 20) * 14 + 4)
+      lg.print(text, i % 18 * 70, math.floor(i / 18) * 12 + 4)
     end
   end
 end
