@@ -2,7 +2,7 @@ const { createHash, randomUUID } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 
-/** Text by key, shared between processes. A cache that cannot be used only costs time. */
+/** Text or bytes by key, shared between processes. A cache that cannot be used only costs time. */
 class DiskCache {
   #trimmed = false;
 
@@ -20,10 +20,19 @@ class DiskCache {
    * @returns {string | undefined}
    */
   get(key) {
+    return this.getBytes(key)?.toString();
+  }
+
+  /**
+   * @param {string} key
+   * @returns {Buffer | undefined}
+   */
+  getBytes(key) {
     try {
-      const entry = fs.readFileSync(path.join(this.folder, digest(key)), 'utf8');
-      const value = entry.slice(entry.indexOf('\n') + 1);
-      return entry.startsWith(digest(value)) ? value : undefined;
+      const entry = fs.readFileSync(path.join(this.folder, digest(key)));
+      const end = entry.indexOf('\n');
+      const value = entry.subarray(end + 1);
+      return entry.toString('latin1', 0, end) === digest(value) ? value : undefined;
     } catch {
       return undefined;
     }
@@ -31,7 +40,7 @@ class DiskCache {
 
   /**
    * @param {string} key
-   * @param {string} value
+   * @param {string | Buffer} value
    * @returns {void}
    */
   set(key, value) {
@@ -39,7 +48,8 @@ class DiskCache {
       fs.mkdirSync(this.folder, { recursive: true });
       if (!this.#trimmed) this.#trim();
       const draft = path.join(this.folder, randomUUID());
-      fs.writeFileSync(draft, `${digest(value)}\n${value}`);
+      fs.writeFileSync(draft, `${digest(value)}\n`);
+      fs.appendFileSync(draft, value);
       fs.renameSync(draft, path.join(this.folder, digest(key)));
     } catch {
       // A read-only or full disk: the value is worked out again next time.
@@ -63,11 +73,11 @@ class DiskCache {
 }
 
 /**
- * @param {string} text
+ * @param {string | Buffer} data
  * @returns {string}
  */
-function digest(text) {
-  return createHash('sha256').update(text).digest('hex');
+function digest(data) {
+  return createHash('sha256').update(data).digest('hex');
 }
 
 module.exports = { DiskCache };

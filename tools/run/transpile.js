@@ -2,6 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { cacheFolder } = require('../../platform/addons-location');
+const { compiler, keepCompilerCode } = require('./compiler');
 const { DiskCache } = require('./disk-cache');
 const { nearestFile } = require('./resolve');
 
@@ -24,14 +25,6 @@ const cache = new DiskCache(path.join(cacheFolder(), 'transpiled'), 32 * 1024 * 
 
 /** @type {Map<string, CompilerOptions>} */
 const optionsByConfig = new Map();
-
-/**
- * Loading the compiler takes longer than starting a game, so a run that is all cached never does.
- * @returns {typeof import('typescript')}
- */
-function compiler() {
-  return require('typescript');
-}
 
 /**
  * A TypeScript file as JavaScript with a source map. Types are not checked.
@@ -58,6 +51,7 @@ function transpile(file, format) {
       sourceMap: true,
     },
   });
+  keepCompilerCode();
   refuse(file, output.diagnostics?.[0]);
   const map = { ...JSON.parse(output.sourceMapText ?? '{}'), sources: [pathToFileURL(file).href] };
   const mapUrl = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;

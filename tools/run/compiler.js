@@ -1,0 +1,52 @@
+// Most of the time that TypeScript takes to load and to transpile a first file is V8 compiling it.
+// So V8's code is kept from one run to the next.
+const fs = require('node:fs');
+const Module = require('node:module');
+const path = require('node:path');
+const { Script } = require('node:vm');
+const { cacheFolder } = require('../../platform/addons-location');
+const { DiskCache } = require('./disk-cache');
+
+const cache = new DiskCache(path.join(cacheFolder(), 'compiler'), 16 * 1024 * 1024);
+
+/** @type {(() => void) | undefined} */
+let save;
+
+/**
+ * Loading the compiler takes longer than starting a game, so a run that is all cached never does.
+ * @returns {typeof import('typescript')}
+ */
+function compiler() {
+  const filename = require.resolve('typescript');
+  return (require.cache[filename] ??= load(filename)).exports;
+}
+
+/**
+ * Call it once the compiler has done some work, as V8 compiles a function only when it first runs.
+ * @returns {void}
+ */
+function keepCompilerCode() {
+  save?.();
+  save = undefined;
+}
+
+/**
+ * @param {string} filename
+ * @returns {NodeJS.Module}
+ */
+function load(filename) {
+  const { size, mtimeMs } = fs.statSync(filename);
+  const key = JSON.stringify([filename, size, mtimeMs, process.versions.v8, process.arch]);
+  const cachedData = cache.getBytes(key);
+  const source = Module.wrap(fs.readFileSync(filename, 'utf8'));
+  const script = new Script(source, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) {
+    save = () => cache.set(key, script.createCachedData());
+  }
+  const module = new Module(filename);
+  const run = script.runInThisContext();
+  run(module.exports, Module.createRequire(filename), module, filename, path.dirname(filename));
+  return Object.assign(module, { filename, loaded: true });
+}
+
+module.exports = { compiler, keepCompilerCode };
