@@ -135,7 +135,8 @@ export class GameWindow extends DesktopWindow {
     native.log.nextFrame();
     this.followSize();
     input.nextFrame();
-    for (const event of input.events) {
+    for (let i = 0; i < input.events.length; i++) {
+      const event = input.events[i];
       // The window reports these two itself.
       if (event.type !== 'focus' && event.type !== 'blur') native.log.current.push(event);
     }

@@ -31,6 +31,8 @@ function parseCss(css: string): Rgba {
 /** The channels of a colour. The result may be shared: copy it to keep it or to hand it out. */
 export function toRgba(color: Color): Rgba {
   if (typeof color === 'string') return parsed.get(color) ?? parseCss(color);
+  // Once code has read a frozen array, V8 boxes the channels of every colour that it reads.
+  if (color === WHITE) return color;
   if (color?.length === 4 && Number.isFinite(color[0] + color[1] + color[2] + color[3])) {
     return color;
   }
@@ -44,6 +46,7 @@ export function toByte(channel: number): number {
 
 /** A colour as one signed 32-bit integer with straight alpha: red in the low byte, alpha in the high. */
 export function packColor(color: Color): number {
+  if (color === WHITE) return PACKED_WHITE;
   const c = toRgba(color);
   return toByte(c[0]) | (toByte(c[1]) << 8) | (toByte(c[2]) << 16) | (toByte(c[3]) << 24);
 }

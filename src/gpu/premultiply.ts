@@ -4,6 +4,7 @@ import type { Image } from '../image/image';
 
 /** Glyphs come by the thousand, so small results share one array. */
 const scratch = new Uint8Array(256 * 256 * 4);
+const scratchPixels = new Int32Array(scratch.buffer);
 
 /**
  * An area of an image as premultiplied RGBA bytes, inside a transparent margin. The result may be
@@ -14,6 +15,10 @@ export function premultiply(image: Image, area: Rect, margin = 0): Uint8Array {
   const stride = (area.width + 2 * margin) * 4;
   const length = stride * (area.height + 2 * margin);
   const out = length <= scratch.length ? scratch.fill(0, 0, length) : new Uint8Array(length);
+  if (format === 'alpha8') {
+    spreadAlpha(image, area, margin, out === scratch ? scratchPixels : new Int32Array(out.buffer));
+    return out;
+  }
   for (let y = 0; y < area.height; y++) {
     let from = (area.y + y) * image.width + area.x;
     let to = (y + margin) * stride + margin * 4;
@@ -28,6 +33,16 @@ export function premultiply(image: Image, area: Rect, margin = 0): Uint8Array {
     }
   }
   return out;
+}
+
+/** Premultiplied white has its alpha in all four bytes. */
+function spreadAlpha({ data, width }: Image, area: Rect, margin: number, out: Int32Array): void {
+  for (let y = 0; y < area.height; y++) {
+    let from = (area.y + y) * width + area.x;
+    let to = (y + margin) * (area.width + 2 * margin) + margin;
+    for (const end = from + area.width; from < end;)
+      out[to++] = Math.imul(data[from++], 0x01010101);
+  }
 }
 
 /** channel × alpha ÷ 255, rounded exactly, with no division. */

@@ -60,7 +60,7 @@ export class Controllers implements Iterable<Controller> {
 
   /** @internal */
   nextFrame(): void {
-    for (const controller of this.recent) controller.nextFrame();
+    for (let i = 0; i < this.recent.length; i++) this.recent[i].nextFrame();
     this.recent = this.plugged;
   }
 

@@ -85,10 +85,17 @@ export class Input {
   nextFrame(): void {
     const { parts, untaken, waiting } = this;
     this.context.devices.read(waiting);
-    if (!this.unseen) for (const part of parts) part.nextFrame();
+    if (!this.unseen) for (let i = 0; i < parts.length; i++) parts[i].nextFrame();
     this.unseen = false;
     if (untaken.size > 0) untaken.clear();
     this.current = waiting.length > 0 ? waiting.splice(0) : NONE;
+    if (this.current !== NONE) this.dispatch();
+    const { errors } = this.context;
+    if (errors.length > 0) throw errors.splice(0)[0];
+  }
+
+  private dispatch(): void {
+    const { parts, untaken } = this;
     for (const event of this.current) untaken.add(event);
     for (const event of this.current) {
       for (const part of parts) part.apply(event);
@@ -96,8 +103,6 @@ export class Input {
       if (!untaken.has(event)) for (const part of parts) part.undo(event);
       this.listeners.emit(event.type, event);
     }
-    const { errors } = this.context;
-    if (errors.length > 0) throw errors.splice(0)[0];
   }
 
   /** @internal The game has skipped this frame: its presses and releases last into the next. */

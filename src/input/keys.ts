@@ -21,6 +21,8 @@ export type Key = (typeof NAMED_KEYS)[number] | KeyCode | (string & {});
 const NAMES = new Map<string, Key>([
   ...NAMED_KEYS.map((key) => [key.toLowerCase(), key] as const),
   ...NAMED_KEYS.map((key) => [key, key] as const),
+  // Listed so that polling them does not make a lower-case copy each time.
+  ...Array.from('abcdefghijklmnopqrstuvwxyz0123456789', (key) => [key, key] as const),
   [' ', 'space'],
   ['return', 'enter'],
 ]);

@@ -2,8 +2,13 @@ import { fillsExactly, triangulate } from '../../gpu/triangulate';
 import { type Brush, STRIDE } from './brush';
 import type { Fringe } from './fringe';
 import type { Path } from './path';
+import { TriangleCache } from './triangle-cache';
+
+const recent = new TriangleCache();
 
 function trianglesOf(path: Path, { vertices }: Fringe): number[] {
+  const known = recent.find(vertices, 2 * STRIDE, path.ends, path.rings);
+  if (known) return known;
   const holes = path.ends.slice(0, path.rings - 1);
   const inner = new Float64Array(2 * path.count);
   for (let point = 0; point < path.count; point++) {
@@ -13,7 +18,7 @@ function trianglesOf(path: Path, { vertices }: Fringe): number[] {
   // Slivers of the true outline can turn over as the fringe moves their corners in, and blend
   // twice. So the inner outline is cut up, unless a thin part has made it cross itself.
   const triangles = triangulate(inner, holes);
-  if (fillsExactly(inner, holes, triangles)) return triangles;
+  if (fillsExactly(inner, holes, triangles)) return recent.keep(triangles);
   return triangulate(path.xy.subarray(0, 2 * path.count), holes);
 }
 
@@ -21,7 +26,7 @@ function trianglesOf(path: Path, { vertices }: Fringe): number[] {
 export function fillPath(brush: Brush, fringe: Fringe, path: Path): void {
   const { vertices } = fringe;
   for (let ring = 0; ring < path.rings; ring++) {
-    fringe.draw(brush, path, ring, path.area(ring) > 0 === (ring === 0) ? 1 : -1);
+    fringe.draw(brush, path, ring, path.isClockwise(ring) === (ring === 0) ? 1 : -1);
   }
   if (path.isConvex()) {
     const last = path.count - 1;

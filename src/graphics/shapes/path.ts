@@ -8,6 +8,8 @@ export class Path {
   /** The point after each ring's last. Only the first `rings` entries hold. */
   readonly ends: number[] = [];
   rings = 0;
+  /** Set by `measureBreadth`: a fraction that is returned from a call is boxed. */
+  breadth = 0;
 
   clear(): void {
     this.count = this.rings = 0;
@@ -18,6 +20,11 @@ export class Path {
     if (at === this.xy.length) this.grow();
     this.xy[at] = x;
     this.xy[at + 1] = y;
+  }
+
+  /** Adds the points of another path, last first. */
+  addReversed({ xy, count }: Path): void {
+    for (let at = 2 * count - 2; at >= 0; at -= 2) this.add(xy[at], xy[at + 1]);
   }
 
   startOf(ring: number): number {
@@ -72,15 +79,19 @@ export class Path {
     return sum / 2;
   }
 
-  /** The length of the first ring. */
-  perimeter(): number {
+  isClockwise(ring: number): boolean {
+    return this.area(ring) > 0;
+  }
+
+  /** Twice the first ring's area over its perimeter, which is the width of a sliver. */
+  measureBreadth(): void {
     const { xy } = this;
     const end = 2 * this.ends[0];
     let sum = 0;
     for (let at = 0, last = end - 2; at < end; last = at, at += 2) {
       sum += Math.sqrt((xy[at] - xy[last]) ** 2 + (xy[at + 1] - xy[last + 1]) ** 2);
     }
-    return sum;
+    this.breadth = (2 * Math.abs(this.area(0))) / sum;
   }
 
   /** Whether it is one ring that always turns the same way, and goes round once. */

@@ -201,8 +201,8 @@ export class Shapes {
     const { scratch: outline, brush, fringe } = this;
     brush.dip(paint);
     outline.project(this.path, this.transform);
-    // Twice the area over the perimeter is the width of a sliver.
-    const breadth = this.breadth || (2 * Math.abs(outline.area(0))) / outline.perimeter();
+    if (!this.breadth) outline.measureBreadth();
+    const breadth = this.breadth || outline.breadth;
     if (!(breadth > 1e-6)) return;
     if (breadth >= 1) fringe.prepare(outline, 1);
     else fringe.prepare(outline, breadth);

@@ -177,7 +177,7 @@ export class Stroker {
     const { left: outline, right, brush, fringe, transform } = this;
     const rungs = right.count;
     if (closed) outline.endRing();
-    for (let at = 2 * rungs - 2; at >= 0; at -= 2) outline.add(right.xy[at], right.xy[at + 1]);
+    outline.addReversed(right);
     outline.endRing();
     outline.project(outline, transform);
 

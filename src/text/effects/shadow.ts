@@ -34,6 +34,8 @@ export class Shadow extends Effect {
   readonly offset: readonly [x: number, y: number];
   readonly color: Rgba;
   readonly strength: number;
+  /** Glyphs come in runs of one scale. */
+  #blur: { scale: number; kernel: Float32Array } | undefined;
 
   constructor(options: ShadowOptions = {}) {
     super(options);
@@ -53,7 +55,10 @@ export class Shadow extends Effect {
     const shape = silhouetteOf(glyph);
     if (!shape) return;
     checkGrowth(shape.image, this.radius * scale);
-    const kernel = blurKernel(this.radius * scale, this.strength);
+    if (this.#blur?.scale !== scale) {
+      this.#blur = { scale, kernel: blurKernel(this.radius * scale, this.strength) };
+    }
+    const { kernel } = this.#blur;
     const pad = kernel.length >> 1;
     const { width, height, data } = shape.image;
     const image = new Image(width + 2 * pad, height + 2 * pad, { format: 'alpha8' });
@@ -61,11 +66,15 @@ export class Shadow extends Effect {
     const blurred = scratch.take(alphas.length);
     blurred.set(data);
     convolve(blurred, width, height, kernel, kernel, blurred);
-    for (let i = 0; i < alphas.length; i++) alphas[i] = blurred[i] + 0.5;
+    roundInto(alphas, blurred);
     const x = shape.origin.x - pad + roundEvenly(dx * scale);
     const y = shape.origin.y + pad - roundEvenly(dy * scale);
     glyph.layers.push({ kind: 'shadow', color: this.color, image, origin: { x, y } });
   }
+}
+
+function roundInto(bytes: Uint8Array, values: Float32Array): void {
+  for (let i = 0; i < bytes.length; i++) bytes[i] = values[i] + 0.5;
 }
 
 /** Opposite offsets stay opposite, which `Math.round` does not give at a half. */

@@ -22,21 +22,28 @@ export function silhouetteOf(glyph: GlyphArt): GlyphPicture | undefined {
   if (parts.length === 0) return undefined;
   if (parts.length === 1 && parts[0].image.format === 'alpha8') return parts[0];
   const shape = canvasFor(parts, 'alpha8');
-  const to = shape.image.data;
   for (const { image, origin } of parts) {
-    const { width, height, data, format } =
-      image.format === 'lum8' ? image.convert('alpha8') : image;
-    const bytes = BYTES_PER_PIXEL[format];
     const left = Math.round(origin.x) - shape.origin.x;
     const top = shape.origin.y - Math.round(origin.y);
-    for (let y = 0, from = bytes - 1; y < height; y++) {
-      let at = (top + y) * shape.image.width + left;
-      for (let x = 0; x < width; x++, at++, from += bytes) {
-        // The larger of the two, without a branch that is hard to predict.
-        const excess = to[at] - data[from];
-        to[at] -= excess & (excess >> 31);
-      }
-    }
+    unite(shape.image, image.format === 'lum8' ? image.convert('alpha8') : image, left, top);
   }
   return shape;
+}
+
+function unite(
+  shape: Image,
+  { width, height, data, format }: Image,
+  left: number,
+  top: number,
+): void {
+  const to = shape.data;
+  const bytes = BYTES_PER_PIXEL[format];
+  for (let y = 0, from = bytes - 1; y < height; y++) {
+    let at = (top + y) * shape.width + left;
+    for (let x = 0; x < width; x++, at++, from += bytes) {
+      // The larger of the two, without a branch that is hard to predict.
+      const excess = to[at] - data[from];
+      to[at] -= excess & (excess >> 31);
+    }
+  }
 }

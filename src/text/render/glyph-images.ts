@@ -100,7 +100,8 @@ function imagesOf(
     images.push({ char, image: convert(image, format), pass, color });
   };
   const passes = { shadow: SHADOW_PASS, border: 0 };
-  for (const layer of art.layers) add(layer, --passes[layer.kind], layer.color, false);
+  // An effect's colour is frozen, and frozen arrays slow down all code that reads colours.
+  for (const layer of art.layers) add(layer, --passes[layer.kind], [...layer.color], false);
   add(art, 0, art.colored ? UNTINTED : undefined, art.colored);
   return images;
 }
@@ -129,9 +130,11 @@ function crop({ image, origin }: GlyphPicture, { x, y, width, height }: Rect): G
   if (width === image.width && height === image.height) return { image, origin };
   const part = new Image(width, height, { format: image.format });
   const stride = BYTES_PER_PIXEL[image.format];
-  for (let row = 0; row < height; row++) {
-    const from = ((y + row) * image.width + x) * stride;
-    part.data.set(image.data.subarray(from, from + width * stride), row * width * stride);
+  const { data } = part;
+  // A glyph's rows are too short to be worth a view each.
+  for (let row = 0, to = 0; row < height; row++) {
+    let from = ((y + row) * image.width + x) * stride;
+    for (const end = to + width * stride; to < end;) data[to++] = image.data[from++];
   }
   return { image: part, origin: { x: origin.x + x, y: origin.y - y } };
 }

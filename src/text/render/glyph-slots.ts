@@ -131,6 +131,8 @@ export class GlyphSlots<Ref> {
 
 /** The character that a glyph shows: a mark rather than its base, a hyphen rather than a soft one. */
 function charCodeOf(font: Strike, glyphId: number, text: string, cluster: number): number {
+  const first = text.codePointAt(cluster) ?? 0xad;
+  if (first !== 0xad && font.face.typeface.glyphId(first) === glyphId) return first;
   const nearby = Array.from(text.slice(cluster, cluster + 8), (c) => c.codePointAt(0) as number);
   const candidates = [...nearby, font.defaultCodePoint, 0x2d, 0x2026, 0x2e];
   return (

@@ -49,7 +49,14 @@ const TESTS: readonly (readonly [number, RegExp])[] = [
 /** By code point, filled on demand, for loops that cannot afford a call. Pages that no text touches take no memory. */
 export const knownProperties = new Int32Array(0x110000);
 
+/** The main block of Han characters, which all have the same properties. */
+const FIRST_HAN = 0x4e00;
+const LAST_HAN = 0x9fff;
+
 function lookUp(codePoint: number): number {
+  if (codePoint > FIRST_HAN && codePoint <= LAST_HAN) {
+    return (knownProperties[codePoint] = propertiesOf(FIRST_HAN));
+  }
   const character = String.fromCodePoint(codePoint);
   let properties = KNOWN | findScript(character);
   for (const [flag, pattern] of TESTS) if (pattern.test(character)) properties |= flag;
@@ -59,6 +66,10 @@ function lookUp(codePoint: number): number {
 /** The flags and script of a code point. */
 export function propertiesOf(codePoint: number): number {
   return knownProperties[codePoint] || lookUp(codePoint);
+}
+
+export function isAsciiLetter(unit: number): boolean {
+  return ((unit | 0x20) - 0x61) >>> 0 < 26;
 }
 
 /** The code point at `index`, in UTF-16 that has no lone surrogates. */
