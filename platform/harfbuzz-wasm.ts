@@ -17,6 +17,24 @@ declare const WebAssembly: {
 };
 
 const PAGE_BYTES = 65536;
+const MEMORY_SECTION = 5;
+/** The start of a memory section that asks for 4 pages at first, and one that asks for 2,048. */
+const SMALL_MEMORY = Buffer.of(MEMORY_SECTION, 6, 1, 1, 4, 0x80, 0x80, 2);
+const ROOMY_MEMORY = Buffer.of(MEMORY_SECTION, 7, 1, 1, 0x80, 0x10, 0x80, 0x80, 2);
+
+/**
+ * Makes a module start with 128 MB, which costs nothing until it is touched. Growing a memory
+ * detaches its buffer, and after the first detach V8 checks every typed array of the process for it.
+ */
+function withRoom(module: Buffer): Buffer {
+  const at = module.indexOf(SMALL_MEMORY);
+  if (at < 0) return module;
+  return Buffer.concat([
+    module.subarray(0, at),
+    ROOMY_MEMORY,
+    module.subarray(at + SMALL_MEMORY.length),
+  ]);
+}
 
 /**
  * One of the HarfBuzz WebAssembly builds. It is instantiated here because the package's own entry
@@ -42,7 +60,10 @@ export class HarfBuzzWasm {
         emscripten_resize_heap: (bytes: number): number => this.grow(bytes >>> 0),
       },
     };
-    this.c = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(path)), imports).exports;
+    this.c = new WebAssembly.Instance(
+      new WebAssembly.Module(withRoom(readFileSync(path))),
+      imports,
+    ).exports;
     this.refreshViews();
     (this.c.__wasm_call_ctors ?? this.c._initialize)();
   }

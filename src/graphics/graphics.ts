@@ -8,7 +8,9 @@ import type { RenderTarget } from '../gpu/render-target';
 import { Texture } from '../gpu/texture';
 import type { VertexArray } from '../gpu/vertex-array';
 import { ImmediateText, type TextOptions } from '../text/layout/immediate-text';
+import { PlainLine } from '../text/layout/plain-line';
 import { TextBlock } from '../text/layout/text-block';
+import { MAX_FONT_SIZE } from '../text/limits';
 import { TextRenderer } from '../text/render/text-renderer';
 import { AtlasTextRenderer } from './atlas-text-renderer';
 import { setCurrentTextTarget } from './current-text-target';
@@ -22,6 +24,7 @@ import { IndexedTexture } from './indexed-texture';
 import { type DrawMeshOptions, MeshDrawer } from './mesh-drawer';
 import { drawNineSlice, type NineSliceOptions } from './nine-slice';
 import type { ParticleSystem } from './particle-system';
+import { RetainedText } from './retained-text';
 import { drawSprite, type SpriteOptions } from './sprite';
 import type { SpriteFrame } from './sprite-sheet';
 import type { TileMap } from './tile-map';
@@ -48,7 +51,9 @@ export class Graphics extends GraphicsShapes {
 
   private readonly atlas: GlyphAtlas;
   private readonly meshes: MeshDrawer;
+  private readonly retainedText: RetainedText;
   private readonly immediateText = new ImmediateText();
+  private readonly plainLine = new PlainLine();
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
   private renderer: TextRenderer;
   private rawGl: RawGl | undefined;
@@ -62,6 +67,7 @@ export class Graphics extends GraphicsShapes {
     const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
     this.renderer = this.defaultTextRenderer = new TextRenderer(callbacks, { format: 'auto' });
     this.renderer.preloadScale = pixelScale;
+    this.retainedText = new RetainedText(this.batch, this.transform, this.renderer, callbacks);
     setCurrentTextTarget({
       gpu,
       createCallbacks: () => new AtlasTextRenderer(this.atlas, this.quad),
@@ -154,14 +160,34 @@ export class Graphics extends GraphicsShapes {
   /** Draws a string, with the top left of its first line at (x, y). A `width` wraps it. */
   text(text: string, x: number, y: number, options?: TextOptions): void {
     this.checkCanDrawText();
-    this.drawBlock(this.immediateText.layOut(text, x, y, checkOptions('text', options)));
+    const style = checkOptions('text', options) ?? NO_OPTIONS;
+    const { plainLine, placement, renderer } = this;
+    // Only the built-in renderer is sure to leave the state alone.
+    const direct =
+      renderer === this.defaultTextRenderer && placement.isUnscaled && Number.isFinite(x + y);
+    if (
+      !direct ||
+      !plainLine.set(text, style) ||
+      plainLine.font.size * placement.pixelScale > MAX_FONT_SIZE
+    ) {
+      return this.drawBlock(this.immediateText.layOut(text, x, y, style));
+    }
+    plainLine.x = x;
+    plainLine.y = y;
+    placement.takeOver();
+    try {
+      renderer.drawLine(plainLine, placement);
+    } finally {
+      placement.handBack();
+    }
   }
 
   /** Draws a block, which keeps its layout from frame to frame. */
   textBlock(block: TextBlock): void {
     this.checkCanDrawText();
     if (!(block instanceof TextBlock)) throw invalid('The block to draw', 'a TextBlock', block);
-    this.drawBlock(block);
+    const { renderer } = this;
+    this.drawBlock(block, renderer === this.defaultTextRenderer ? this.retainedText : renderer);
   }
 
   /** Draws geometry in one draw call. A `Mesh` is uploaded each time; a `VertexArray` is not. */
@@ -244,6 +270,7 @@ export class Graphics extends GraphicsShapes {
     this.state.reset();
     batch.flush();
     atlas.reclaim();
+    this.retainedText.endFrame();
     lastFrame.drawCalls = batch.drawCalls;
     lastFrame.vertices = batch.vertices;
     lastFrame.atlasPages = atlas.pageCount;
@@ -272,7 +299,7 @@ export class Graphics extends GraphicsShapes {
     }
   }
 
-  private drawBlock(block: TextBlock, renderer = this.renderer): void {
+  private drawBlock(block: TextBlock, renderer: TextRenderer | RetainedText = this.renderer): void {
     const { transform, placement } = this;
     const { floor } = transform;
     this.state.push();

@@ -36,6 +36,28 @@ export class TextPlacement {
     this.scales.nextFrame();
   }
 
+  /** Whether the transform only moves things. */
+  get isUnscaled(): boolean {
+    const { a, b, c, d } = this.transform;
+    return a === this.pixelScale && d === a && b === 0 && c === 0;
+  }
+
+  /** Makes an unscaled transform the view, until `handBack`. It is quicker than a push and `split`. */
+  takeOver(): void {
+    const { transform } = this;
+    this.x = transform.e;
+    this.y = transform.f;
+    this.scale = this.pixelScale;
+    transform.reset(1);
+  }
+
+  handBack(): void {
+    const { transform } = this;
+    transform.a = transform.d = this.scale;
+    transform.e = this.x;
+    transform.f = this.y;
+  }
+
   /** Sets the view and leaves the rest in the transform. Returns false where nothing could show. */
   split(block: TextBlock): boolean {
     const { transform, pixelScale } = this;

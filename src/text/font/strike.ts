@@ -36,6 +36,8 @@ export class Strike {
   readonly barred: boolean;
   /** Whether {@link adjustAdvance} changes anything. */
   readonly adjustsAdvances: boolean;
+  /** Whether shaping alone places its glyphs, and each is an ordinary image with no bar. */
+  readonly plain: boolean;
   disposed = false;
   /** Which font draws a code point or cluster that is not simply this one's; null for none. */
   choices: Map<number | string, Strike | null> | undefined;
@@ -75,6 +77,12 @@ export class Strike {
     const slant = plain && style.italic && !typeface.italic ? SLANT : 0;
     this.paintStyle = { size, embolden, slant, hinting, antialias, effects };
     this.adjustsAdvances = fauxBold || this.pixelGrid > 0 || this.effectsChangeAdvance;
+    this.plain = !(
+      this.adjustsAdvances ||
+      this.barred ||
+      this.letterSpacing ||
+      style.distanceField
+    );
   }
 
   get weight(): number {

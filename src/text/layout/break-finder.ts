@@ -1,5 +1,12 @@
 import { markDictionaryBreaks } from '../unicode/dictionary-breaks';
-import { DICTIONARY, JOINS, LETTER, propertiesOf, stringOf } from '../unicode/properties';
+import {
+  DICTIONARY,
+  isAsciiLetter,
+  JOINS,
+  LETTER,
+  propertiesOf,
+  stringOf,
+} from '../unicode/properties';
 import type { Paragraph } from './paragraph';
 
 interface LineBreakLibrary {
@@ -14,7 +21,6 @@ const LOOK_AHEAD = 3;
 
 let library: LineBreakLibrary | undefined;
 
-const isAsciiLetter = (unit: number): boolean => ((unit | 0x20) - 0x61) >>> 0 < 26;
 const isStop = (unit: number): boolean => unit === 0x2e || unit === 0x2c;
 
 /**

@@ -6,6 +6,8 @@ import { FontTable } from './font-table';
 export const LINE_RTL = 1;
 /** The line ends where it was wrapped, so the next one starts at the same offset. */
 export const LINE_WRAPPED = 2;
+/** All of its glyphs are in one font, and none is hidden or displaced. */
+export const LINE_PLAIN = 4;
 
 /** Glyphs line by line and left to right. Clusters are offsets into the whole text. */
 export class PlacedGlyphs extends GlyphBuffer {

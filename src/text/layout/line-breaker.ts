@@ -8,6 +8,7 @@ import type { Paragraph } from './paragraph';
 import type { StyledText } from './styled-text';
 
 const SOFT_HYPHEN = 0xad;
+const NEARLY_ALL = 256;
 
 /** Chooses where each line ends, greedily as browsers do, and leaves that line in the composer. */
 export class LineBreaker {
@@ -26,8 +27,11 @@ export class LineBreaker {
     const limit = frame.width + EPSILON;
     if (start === 0) this.breaks.reset();
     let overflow = frame.wrap ? this.overflowAt(start, frame, layout) : paragraph.length;
-    // Kerning can make a text narrower than its own beginning, so the whole gets a try first.
-    if (overflow === paragraph.length || start === 0) {
+    // Kerning can make a text narrower than its own beginning, so one that nearly fits gets a try.
+    if (
+      overflow === paragraph.length ||
+      (start === 0 && paragraph.length - overflow < NEARLY_ALL)
+    ) {
       line.compose(start, paragraph.length, layout);
       if (!frame.wrap || line.width <= limit) return;
       overflow = Math.min(overflow, paragraph.previousBoundary(paragraph.length));

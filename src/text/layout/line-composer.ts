@@ -47,7 +47,9 @@ export class LineComposer {
   fullWidth = 0;
   /** The flags of all the glyphs before the hanging part, together. */
   contentFlags = 0;
-  /** How many of them justification may widen. */
+  /** Those of all its glyphs. */
+  allFlags = 0;
+  /** How many glyphs before the hanging part justification may widen. */
   stretchCount = 0;
   private readonly reshaped = new GlyphBuffer();
   private readonly suffixGlyphs = new GlyphBuffer();
@@ -175,6 +177,7 @@ export class LineComposer {
     this.fullWidth = Math.max(this.width, x);
     this.start = start;
     this.end = end;
+    this.allFlags = all;
     if (all & (TAB | SPACED)) this.measureSpacing(layout);
   }
 

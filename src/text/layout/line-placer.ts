@@ -12,7 +12,7 @@ import {
 } from '../shaping/glyph-buffer';
 import type { Frame } from './frame';
 import { justify } from './justify';
-import { type Layout, LINE_RTL, LINE_WRAPPED } from './layout';
+import { type Layout, LINE_PLAIN, LINE_RTL, LINE_WRAPPED } from './layout';
 import type { LineComposer } from './line-composer';
 import type { Paragraph } from './paragraph';
 import type { StyledText } from './styled-text';
@@ -55,6 +55,7 @@ export class LinePlacer {
     lines.glyphStarts[index] = first;
     lines.glyphStarts[index + 1] = glyphs.count;
     lines.flags[index] = (rtl ? LINE_RTL : 0) | (wrapped ? LINE_WRAPPED : 0);
+    if (font && !(line.allFlags & (HIDDEN | DISPLACED))) lines.flags[index] |= LINE_PLAIN;
     lines.widths[index] = width;
     layout.width = Math.max(layout.width, width);
     layout.fullWidth = Math.max(layout.fullWidth, line.fullWidth);
@@ -68,7 +69,7 @@ export class LinePlacer {
     layout.nextTop = top + Math.max(0, height + this.lineSpacing);
   }
 
-  /** Left-to-right text in one smooth font, which most text is, takes a single pass. */
+  /** Left-to-right text in one smooth font, which most text is, needs little more than copying. */
   private copyPlain(justifies: boolean, frame: Frame, { glyphs }: Layout): boolean {
     const { glyphs: source, from, contentTo, to, width, stretchCount } = this.line;
     const { ids, clusters, flags, advances } = source;
@@ -87,14 +88,18 @@ export class LinePlacer {
     let pen = 0;
     for (let i = from; i < contentTo; i++, at++) {
       const advance = advances[i] + (flags[i] & STRETCHES) * stretch;
-      outIds[at] = ids[i];
-      outClusters[at] = offset + clusters[i];
-      outFlags[at] = flags[i];
-      fonts[at] = 0;
       outAdvances[at] = advance;
       x[at] = pen;
       pen += advance;
     }
+    // Loops over few arrays keep them in registers, and are quicker in all than one loop.
+    const shift = glyphs.count - from;
+    for (let i = from; i < contentTo; i++) {
+      outIds[i + shift] = ids[i];
+      outFlags[i + shift] = flags[i];
+    }
+    for (let i = from; i < contentTo; i++) outClusters[i + shift] = offset + clusters[i];
+    fonts.fill(0, glyphs.count, at);
     glyphs.count = at;
     this.copyHanging(glyphs);
     for (let i = contentTo; i < to; i++, at++) {

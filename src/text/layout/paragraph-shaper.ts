@@ -10,7 +10,7 @@ import {
   TAB,
   WHITESPACE,
 } from '../shaping/glyph-buffer';
-import type { ShapeRun } from '../shaping/shaper';
+import { emptyRun } from '../shaping/shaper';
 import type { Direction } from '../unicode/bidi';
 import { codePointAt, IGNORABLE, JOINS, propertiesOf } from '../unicode/properties';
 import { SCRIPTS } from '../unicode/scripts';
@@ -26,17 +26,7 @@ export class ParagraphShaper {
   readonly paragraph = new Paragraph();
   private readonly runs = new Runs();
   private strikes: readonly Strike[] = [];
-  private readonly run: ShapeRun = {
-    units: this.paragraph.units,
-    length: 0,
-    properties: 0,
-    start: 0,
-    end: 0,
-    script: SCRIPTS[0],
-    level: 0,
-    font: 0,
-    unit: 0.5,
-  };
+  private readonly run = emptyRun(SCRIPTS[0]);
 
   /** Reads the paragraph that starts at `offset`, and enters its fonts into `layout`. */
   read(content: StyledText, offset: number, direction: Direction, layout: Layout): void {

@@ -89,28 +89,39 @@ export class Paragraph {
   private copyUnits(textLength: number): void {
     const { offset, source, units } = this;
     const remaining = textLength - offset;
-    let all = 0;
     let i = 0;
     this.next = -1;
-    for (; i < remaining; i++) {
-      const unit = source[offset + i];
-      let properties = knownProperties[unit];
-      units[i] = unit;
-      if ((properties & (KNOWN | HARD_BREAK | JOINS)) !== KNOWN) {
-        properties = propertiesOf(unit);
-        const following = source[offset + i + 1];
-        if (properties & HARD_BREAK) {
-          this.next = offset + i + (unit === CR && following === LF ? 2 : 1);
-          break;
-        }
-        if ((unit & 0xfc00) === 0xd800 && (following & 0xfc00) === 0xdc00) {
-          units[i + 1] = following;
-          properties |= propertiesOf(codePointAt(units, i++));
-        } else if ((unit & 0xf800) === 0xd800) units[i] = REPLACEMENT;
+    this.properties = 0;
+    while ((i = this.copyOrdinary(i, remaining)) < remaining) {
+      const unit = (units[i] = source[offset + i]);
+      const following = source[offset + i + 1];
+      if (propertiesOf(unit) & HARD_BREAK) {
+        this.next = offset + i + (unit === CR && following === LF ? 2 : 1);
+        break;
       }
-      all |= properties;
+      this.properties |= propertiesOf(unit);
+      if ((unit & 0xfc00) === 0xd800 && (following & 0xfc00) === 0xdc00) {
+        units[i + 1] = following;
+        this.properties |= propertiesOf(codePointAt(units, i++));
+      } else if ((unit & 0xf800) === 0xd800) units[i] = REPLACEMENT;
+      i++;
     }
     this.length = i;
+  }
+
+  /** Copies units that need no second look, and returns the first that does. */
+  private copyOrdinary(start: number, end: number): number {
+    const { offset, source, units } = this;
+    let all = this.properties;
+    let i = start;
+    for (; i < end; i++) {
+      const unit = source[offset + i];
+      const properties = knownProperties[unit];
+      if ((properties & (KNOWN | HARD_BREAK | JOINS)) !== KNOWN) break;
+      units[i] = unit;
+      all |= properties;
+    }
     this.properties = all;
+    return i;
   }
 }

@@ -83,6 +83,17 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     this.colors[at] = this.color;
   }
 
+  /** Takes in the images up to `end`, whose slot and x have been written, at their own width. */
+  extendTo(end: number, baseline: number): void {
+    const { y, forcedWidths, colors, color } = this;
+    for (let at = this.count; at < end; at++) {
+      y[at] = baseline;
+      forcedWidths[at] = 0;
+      colors[at] = color;
+    }
+    this.count = end;
+  }
+
   /** Adds a layer of a distance field, and returns its quad to be filled in. */
   addField(slot: number): FieldQuad {
     this.add(slot, this.quadCount, 0, FIELD);

@@ -1,8 +1,9 @@
 import { InkframeError } from '../../core/errors';
+import type { PlainLine } from '../layout/plain-line';
 import type { TypesetText } from '../layout/typeset-text';
 import type { CustomRenderer } from './custom-renderer';
 import { DrawList } from './draw-list';
-import { DrawPlanner, type TextView } from './draw-planner';
+import { DrawPlanner, type LineView, type TextView } from './draw-planner';
 import type { GlyphFormat } from './glyph-images';
 import { RefCache } from './ref-cache';
 
@@ -33,6 +34,17 @@ export class DrawPipeline<Ref> {
     try {
       this.begin();
       this.planner.plan(text, layout, view);
+      this.list.sendTo(this.callbacks);
+    } finally {
+      this.end();
+    }
+  }
+
+  drawLine(line: PlainLine, view: LineView): void {
+    this.checkIdle();
+    try {
+      this.begin();
+      this.planner.planLine(line, view);
       this.list.sendTo(this.callbacks);
     } finally {
       this.end();

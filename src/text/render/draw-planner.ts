@@ -2,8 +2,10 @@ import { type Color, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { checkNumber, checkSize } from '../../core/validate';
 import type { Strike } from '../font/strike';
-import type { Layout } from '../layout/layout';
+import { type Layout, LINE_PLAIN } from '../layout/layout';
+import type { PlainLine } from '../layout/plain-line';
 import type { TypesetText } from '../layout/typeset-text';
+import { plainIds, plainPens } from '../shaping/ascii-pairs';
 import { CLIPPED, DISPLACED, HIDDEN } from '../shaping/glyph-buffer';
 import { BarPlanner } from './bar-planner';
 import type { DrawList } from './draw-list';
@@ -26,6 +28,9 @@ export interface TextView {
   /** Multiplies the colours of the text, and its alpha fades the effects too. */
   tint?: Color;
 }
+
+/** The part of a view that a plain line needs. */
+export type LineView = Required<Pick<TextView, 'x' | 'y' | 'scale'>>;
 
 /** How far ink may lie outside its line, in ems, and further with effects, in logical pixels. */
 const OVERHANG_EMS = 3;
@@ -99,11 +104,35 @@ export class DrawPlanner<Ref> {
     }
   }
 
+  planLine(line: PlainLine, view: LineView): void {
+    const { pen, slots } = this;
+    const { font, text } = line;
+    const scale = (pen.scale = view.scale);
+    const originX = (pen.originX = line.x * scale + view.x);
+    const baseline = (pen.baseline = Math.round(line.y * scale + view.y + font.ascent * scale));
+    const table = this.cache.tableFor(font.painter, scale);
+    const phased = isPhased(font, scale);
+    pen.useColor(line.color);
+    for (let i = 0; i < text.length; i++) {
+      if (phased) i = this.addKnown(table, plainIds, plainPens, i, text.length);
+      if (i === text.length) break;
+      const position = toPhases(originX + plainPens[i] * scale, phased);
+      const slot = slots.glyph(table, font, plainIds[i], position & (PHASES - 1), text, i);
+      pen.add(slot, position >> PHASE_BITS, baseline, 0);
+    }
+  }
+
   private planGlyphs(text: TypesetText, layout: Layout, from: number, to: number): void {
     const { cache, slots, fields, pen } = this;
     const { scale, originX, baseline } = pen;
     const { ids, clusters, flags, fonts, x, dx, dy } = layout.glyphs;
     const { content, revealEnd } = text;
+    // Then every glyph of the line is drawn, in one font and colour, at its pen.
+    const uniform =
+      (layout.lines.flags[pen.line] & LINE_PLAIN) !== 0 &&
+      content.spanCount === 1 &&
+      text.reveal === Infinity &&
+      text.frame.clip === 'none';
     let spanStart = 0;
     let spanEnd = 0;
     let fontIndex = -1;
@@ -144,21 +173,12 @@ export class DrawPlanner<Ref> {
         if (field !== 'ordinary') continue;
       }
       table ??= cache.tableFor(font.painter, scale);
-      if (phased && !fieldTable) {
-        const stop = this.addKnown(
-          table,
-          layout,
-          i,
-          to,
-          spanStart,
-          Math.min(spanEnd, revealEnd) | 0,
-        );
-        if (stop > i) {
-          i = stop - 1;
-          continue;
-        }
+      const known = uniform && phased && !fieldTable ? this.addKnown(table, ids, x, i, to) : i;
+      if (known > i) {
+        i = known - 1;
+        continue;
       }
-      const position = phased ? Math.floor(penX * PHASES + 0.5) : Math.floor(penX + 0.5) * PHASES;
+      const position = toPhases(penX, phased);
       const phase = position & (PHASES - 1);
       const slot = slots.glyph(table, font, ids[i], phase, content.text, cluster);
       pen.add(slot, position >> PHASE_BITS, penY, 0);
@@ -167,52 +187,48 @@ export class DrawPlanner<Ref> {
 
   /**
    * The loop that nearly all text goes through, free of calls. It adds glyphs from `from` on while
-   * they are of one font and span and have plain images already, and returns the first that it left.
+   * they have plain images already, and returns the first that it left.
    */
   private addKnown(
     { pages }: SlotTable,
-    layout: Layout,
+    ids: Int32Array,
+    x: Float64Array,
     from: number,
     to: number,
-    spanStart: number,
-    spanEnd: number,
   ): number {
     const { list, pen } = this;
     list.reserve(to - from);
-    const { slots, x: outX, y: outY, forcedWidths, colors, color } = list;
-    const { ids, clusters, flags, fonts, x } = layout.glyphs;
+    const { slots, x: outX } = list;
     const { kinds, lastUse, draw } = this.cache;
     const { originX, scale } = pen;
-    const baseline = pen.baseline | 0;
-    const font = fonts[from];
-    let at = list.count;
+    const shift = list.count - from;
     let i = from;
     for (; i < to; i++) {
-      const cluster = clusters[i];
-      if (
-        flags[i] & (HIDDEN | CLIPPED | DISPLACED) ||
-        fonts[i] !== font ||
-        cluster < spanStart ||
-        cluster >= spanEnd
-      )
-        break;
       const position = Math.floor((originX + x[i] * scale) * PHASES + 0.5) | 0;
       const key = ((ids[i] + FIRST_GLYPH) << PHASE_BITS) | (position & (PHASES - 1));
       const page = key >> PAGE_BITS < pages.length ? pages[key >> PAGE_BITS] : undefined;
       const slot = page === undefined ? -1 : page[key & ((1 << PAGE_BITS) - 1)] - 1;
       if (slot < 0 || kinds[slot] === LAYERED) break;
-      lastUse[slot] = draw;
-      slots[at] = slot;
-      outX[at] = position >> PHASE_BITS;
-      outY[at] = baseline;
-      forcedWidths[at] = 0;
-      colors[at] = color;
-      // A blank glyph is written too, and then overwritten: spaces come too irregularly for a branch.
-      at += BLANK - kinds[slot];
+      slots[i + shift] = slot;
+      outX[i + shift] = position >> PHASE_BITS;
     }
-    list.count = at;
+    // Stores whose place depends on a lookup stall the loop above, so they get one of their own.
+    let at = list.count;
+    for (let next = at; next < i + shift; next++) {
+      const slot = slots[next];
+      lastUse[slot] = draw;
+      if (kinds[slot] === BLANK) continue;
+      slots[at] = slot;
+      outX[at++] = outX[next];
+    }
+    list.extendTo(at, pen.baseline | 0);
     return i;
   }
+}
+
+/** A position in quarters of a pixel, or in whole pixels of four quarters. */
+function toPhases(x: number, phased: boolean): number {
+  return phased ? Math.floor(x * PHASES + 0.5) : Math.floor(x + 0.5) * PHASES;
 }
 
 /** The first glyph in `[from, to)` whose pen is past `x`. */

@@ -26,6 +26,12 @@ export class LinePen<Ref> {
     this.list.use(this.line, 0, color);
   }
 
+  /** Starts a line of one colour that nothing tints. */
+  useColor(color: Float64Array): void {
+    for (let i = 0; i < 4; i++) this.color[i] = color[i];
+    this.list.use((this.line = 0), 0, color);
+  }
+
   /** Adds all the images of a slot. */
   add(slot: number, x: number, y: number, forcedWidth: number): void {
     const kind = this.cache.kinds[slot];

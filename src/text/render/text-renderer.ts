@@ -8,10 +8,11 @@ import {
 } from '../../core/validate';
 import { IMAGE_FORMATS, type ImageFormat } from '../../image/format';
 import { defaultFont, Font, strikeOf } from '../font/font';
+import type { PlainLine } from '../layout/plain-line';
 import { TextBlock } from '../layout/text-block';
 import type { CustomRenderer } from './custom-renderer';
 import { DEFAULT_MAX_IMAGES, DEFAULT_MAX_PIXELS, DrawPipeline } from './draw-pipeline';
-import { MAX_SCALE, type TextView } from './draw-planner';
+import { MAX_SCALE, type LineView, type TextView } from './draw-planner';
 import { preloadInSlices } from './preload';
 
 /** Options of a {@link TextRenderer}. */
@@ -84,6 +85,12 @@ export class TextRenderer<Ref = unknown> {
   draw(block: TextBlock, view: TextView = PLAIN_VIEW): void {
     if (this.disposed) throw disposedError('the text renderer');
     this.pipeline.draw(checkBlock(block).typeset, view);
+  }
+
+  /** @internal */
+  drawLine(line: PlainLine, view: LineView): void {
+    if (this.disposed) throw disposedError('the text renderer');
+    this.pipeline.drawLine(line, view);
   }
 
   /**

@@ -14,6 +14,11 @@ const PLAIN = 2;
 const UNKNOWN = 0;
 const COMPLEX = 1;
 
+export const MAX_PLAIN_LINE = 256;
+/** The glyphs of the last plain line, one for each character, and their pen positions in pixels. */
+export const plainIds = new Int32Array(MAX_PLAIN_LINE);
+export const plainPens = new Float64Array(MAX_PLAIN_LINE);
+
 /**
  * Shapes ASCII from a table of pairs, where the font's rules show that nothing but kerning can
  * happen. Numbers that change every frame would miss a cache of words, and here need no HarfBuzz.
@@ -89,6 +94,24 @@ export class AsciiPairs {
     return stop;
   }
 
+  /** Shapes a whole short text into `plainIds` and `plainPens`, if the table will do. */
+  shapePlain(text: string, { unit }: { readonly unit: number }): boolean {
+    const { pairs, ids } = this;
+    const { length } = text;
+    let pen = 0;
+    for (let i = 0, left = text.charCodeAt(0) | 0; i < length; i++) {
+      const right = i + 1 < length ? text.charCodeAt(i + 1) : END;
+      let entry = (left | right) > 127 ? COMPLEX : pairs[(left << 7) | right];
+      if (entry === UNKNOWN) entry = this.entry(left, right);
+      if (entry === COMPLEX) return false;
+      plainIds[i] = ids[left];
+      plainPens[i] = pen;
+      pen += (entry >> 2) * unit;
+      left = right;
+    }
+    return true;
+  }
+
   /** The loop that most Latin text goes through. It stops at a pair that is not known to be plain. */
   private fill(
     { units, end, unit, font, level }: ShapeRun,
@@ -108,11 +131,11 @@ export class AsciiPairs {
       outIds[to] = ids[left];
       clusters[to] = i;
       outFlags[to] = flags[left] | unsafe | levelFlags;
-      fonts[to] = font;
       advances[to] = (entry >> 2) * unit;
       unsafe = entry & UNSAFE;
       left = right;
     }
+    fonts.fill(font, out.count, to);
     out.count = to;
     return i;
   }

@@ -1,7 +1,8 @@
 import { RECORD, shaped, type ShapeRequest } from '../../../platform/harfbuzz';
 import { tag } from '../../../platform/harfbuzz-wasm';
 import type { OpenTypeFace } from '../font/opentype-face';
-import { FRACTION, JOINS, propertiesOf } from '../unicode/properties';
+import { FRACTION, isAsciiLetter, JOINS, propertiesOf } from '../unicode/properties';
+import { COMMON_SCRIPT, LATIN_SCRIPT, SCRIPTS } from '../unicode/scripts';
 import { AsciiPairs } from './ascii-pairs';
 import {
   DISPLACED,
@@ -13,7 +14,7 @@ import {
 } from './glyph-buffer';
 import { activeLookups, hasGposKerning } from './layout-rules';
 import { applyPairKerning } from './pair-kerning';
-import type { Shaper, ShapeRun } from './shaper';
+import { emptyRun, type Shaper, type ShapeRun } from './shaper';
 import { wordsAreIndependent } from './space-rules';
 import { MAX_WORD, wordCache } from './word-cache';
 
@@ -38,6 +39,8 @@ export class OpenTypeShaper implements Shaper {
   private readonly legacyKerning: ((left: number, right: number) => number) | undefined;
   private readonly plans = new Map<number, Plan>();
   private lastPlan: Plan | undefined;
+  /** For left-to-right text, by script: common, then Latin. */
+  private readonly asciiPlans: (Plan | undefined)[] = [undefined, undefined];
 
   constructor(
     private readonly face: OpenTypeFace,
@@ -74,6 +77,15 @@ export class OpenTypeShaper implements Shaper {
       start = this.appendPiece(run, run.start, plan, false, out);
     }
     if (this.legacyKerning) applyPairKerning(this.legacyKerning, run, out, from);
+  }
+
+  shapePlain(text: string, font: { readonly unit: number }): boolean {
+    let script = COMMON_SCRIPT;
+    for (let i = 0; i < text.length && script === COMMON_SCRIPT; i++) {
+      if (isAsciiLetter(text.charCodeAt(i))) script = LATIN_SCRIPT;
+    }
+    const { ascii } = (this.asciiPlans[script] ??= this.planFor(emptyRun(SCRIPTS[script])));
+    return !this.legacyKerning && ascii !== undefined && ascii.shapePlain(text, font);
   }
 
   /** Appends a word, or the whole run, and returns its end: −1 if it joined the space before it. */

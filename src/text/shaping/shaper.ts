@@ -18,8 +18,26 @@ export interface ShapeRun {
   unit: number;
 }
 
+/** A left-to-right run of no text. */
+export function emptyRun(script: Script): ShapeRun {
+  const units = new Uint16Array(0);
+  return {
+    units,
+    length: 0,
+    properties: 0,
+    start: 0,
+    end: 0,
+    script,
+    level: 0,
+    font: 0,
+    unit: 0.5,
+  };
+}
+
 /** Turns characters into glyphs. One shaper serves a face at every size. */
 export interface Shaper {
   /** Appends the run's glyphs in logical order. */
   shape(run: ShapeRun, out: GlyphBuffer): void;
+  /** Shapes a short text into `plainIds` and `plainPens`, if it needs nothing but kerning. */
+  shapePlain?(text: string, font: { readonly unit: number }): boolean;
 }
