@@ -1,4 +1,4 @@
-import { dirname, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { Font } from '../text/font/font';
 import { TextBlock } from '../text/layout/text-block';
@@ -56,7 +56,8 @@ export function layOutError(error: unknown): TextBlock {
 
 /** A stack names the bundle, or with source maps the files that it was made from. */
 function isFramework(place: string): boolean {
-  const root = dirname(require.resolve('inkframe/package.json'));
+  // This code lies in src/app, or bundled in dist/src.
+  const root = join(__dirname, '../..');
   return ['dist', 'src', 'platform'].some((folder) => place.startsWith(join(root, folder, sep)));
 }
 

@@ -58,7 +58,8 @@ async function main(filter: string | undefined): Promise<void> {
     if (filter && !new RegExp(filter).test(name)) continue;
     const game = new Steady(scene);
     await game.run();
-    const sites = sitesOf((await game.profile!).profile.head).sort((a, b) => b[1] - a[1]);
+    if (!game.profile) throw new Error(`The window closed before "${name}" was measured.`);
+    const sites = sitesOf((await game.profile).profile.head).sort((a, b) => b[1] - a[1]);
     const total = sites.reduce((sum, [, bytes]) => sum + bytes, 0);
     report(`${name}: ${total.toFixed(0)} bytes a frame`, total < MAX_BYTES);
     for (const [site, bytes] of filter ? sites.slice(0, 20) : []) {

@@ -57,7 +57,7 @@ const CASES: [name: string, count: number, create: (count: number) => Frame][] =
     'changing labels',
     500,
     (count) => (g, frame) => {
-      for (let i = 0; i < count; i++) g.text(`HP ${i + frame}`, xOf(i), yOf(i), { font });
+      for (let i = 0; i < count; i++) g.text(`HP ${10_000 + i + frame}`, xOf(i), yOf(i), { font });
     },
   ],
   [
@@ -83,7 +83,10 @@ const CASES: [name: string, count: number, create: (count: number) => Frame][] =
     300,
     (length) =>
       scene(
-        Array.from({ length }, (_, i) => new ink.Label({ text: `${i}`, x: xOf(i), y: yOf(i) })),
+        Array.from(
+          { length },
+          (_, i) => new ink.Label({ text: `${10_000 + i}`, x: xOf(i), y: yOf(i) }),
+        ),
       ),
   ],
   [

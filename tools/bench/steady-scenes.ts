@@ -72,7 +72,7 @@ export const STEADY_SCENES: Record<string, SteadyScene> = {
     panel.add(new ink.ProgressBar({ value: 0.4, text: 'Loading' }));
     panel.add(new ink.Dropdown({ items: ['Easy', 'Hard'], selectedIndex: 0 }));
     panel.add(new ink.ListView({ items: ['One', 'Two', 'Three'], height: 60 }));
-    panel.add(new ink.TextField({ text: 'Player' }));
+    panel.add(new ink.TextField({ value: 'Player' }));
     panel.add(new ink.Button({ text: 'Quit', primary: true })).focus();
     void app.scenes.push(scene);
     return () => undefined;
