@@ -24,6 +24,7 @@ export class Face {
   readonly id = nextId++;
   closed = false;
   private users = 0;
+  private ascii: boolean | undefined;
   /** By block of 256 code points, because fonts are asked about few and scattered ones. */
   private readonly coverage: (Uint8Array | undefined)[] = [];
 
@@ -45,6 +46,13 @@ export class Face {
       block[index] = this.typeface.glyphId(codePoint) > 0 ? PRESENT : ABSENT;
     }
     return block[index] === PRESENT;
+  }
+
+  /** Whether it has every printable character of ASCII. */
+  get coversAscii(): boolean {
+    return (this.ascii ??= Array.from({ length: 0x5f }, (_, i) => 0x20 + i).every((unit) =>
+      this.covers(unit),
+    ));
   }
 
   /** The first unit from `start` on that the face lacks or has not been asked about, or `end`. */

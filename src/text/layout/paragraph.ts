@@ -31,6 +31,8 @@ export class Paragraph {
   units = new Uint16Array(256);
   /** The properties of all its characters together, so that plain text can skip whole stages. */
   properties = 0;
+  /** The bits of all its units together: below 128 for pure ASCII. */
+  unitBits = 0;
   /** 1 for a right-to-left paragraph. */
   level = 0;
   /** The embedding level of each unit, unless they are all 0. */
@@ -91,7 +93,7 @@ export class Paragraph {
     const remaining = textLength - offset;
     let i = 0;
     this.next = -1;
-    this.properties = 0;
+    this.properties = this.unitBits = 0;
     while ((i = this.copyOrdinary(i, remaining)) < remaining) {
       const unit = (units[i] = source[offset + i]);
       const following = source[offset + i + 1];
@@ -100,6 +102,7 @@ export class Paragraph {
         break;
       }
       this.properties |= propertiesOf(unit);
+      this.unitBits |= unit;
       if ((unit & 0xfc00) === 0xd800 && (following & 0xfc00) === 0xdc00) {
         units[i + 1] = following;
         this.properties |= propertiesOf(codePointAt(units, i++));
@@ -113,6 +116,7 @@ export class Paragraph {
   private copyOrdinary(start: number, end: number): number {
     const { offset, source, units } = this;
     let all = this.properties;
+    let bits = this.unitBits;
     let i = start;
     for (; i < end; i++) {
       const unit = source[offset + i];
@@ -120,8 +124,10 @@ export class Paragraph {
       if ((properties & (KNOWN | HARD_BREAK | JOINS)) !== KNOWN) break;
       units[i] = unit;
       all |= properties;
+      bits |= unit;
     }
     this.properties = all;
+    this.unitBits = bits;
     return i;
   }
 }

@@ -89,7 +89,7 @@ export class Runs {
 
   /** Most text is Latin in one font that has all of it, and needs no look at each character. */
   private isOneRun(
-    { units, length, levels, offset, properties }: Paragraph,
+    { units, length, levels, offset, properties, unitBits }: Paragraph,
     content: StyledText,
     layout: Layout,
   ): boolean {
@@ -103,7 +103,9 @@ export class Runs {
       return false;
     const span = content.spanAt(offset);
     const font = content.fonts[span].scaled(layout.fontScale);
-    if (content.spanEnd(span) < offset + length || font.face.coveredUpTo(units, 0, length) < length)
+    if (content.spanEnd(span) < offset + length) return false;
+    const { face } = font;
+    if (!(unitBits < 128 && face.coversAscii) && face.coveredUpTo(units, 0, length) < length)
       return false;
     this.add(0, layout.fonts.indexOf(font), script, 0, RUN_TEXT);
     this.starts[1] = length;
