@@ -15,12 +15,13 @@ export const QUAD_WORDS = 4 * VERTEX_WORDS;
 
 /** Enough for a 1080p screen full of small text. */
 const MAX_QUADS = 32768;
+const MAX_WORDS = MAX_QUADS * QUAD_WORDS;
 const MIN_INDEXED_QUADS = 1024;
 const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
 
 // One window is open at a time, so batches share these. As constants of the module they let the
 // optimiser drop the checks that it would otherwise repeat at every store.
-const bytes = new Uint8Array(MAX_QUADS * QUAD_WORDS * 4);
+const bytes = new Uint8Array(MAX_WORDS * 4);
 /** The pending vertices, to write positions, texture coordinates and slots to. */
 export const vertexFloats = new Float32Array(bytes.buffer);
 /** The same memory, to write packed colours to. */
@@ -91,7 +92,7 @@ export class Batch {
 
   /** Makes room at `end` for at least one quad, and returns the slot that its vertices must hold. */
   reserve(texture: Texture | null): number {
-    if (this.end === vertexFloats.length) this.flush();
+    if (this.end === MAX_WORDS) this.flush();
     if (texture !== null) return texture.pendingIn === this ? texture.slot : this.admit(texture);
     this.hasPlainQuads = true;
     return 0;

@@ -39,8 +39,9 @@ export class Quad {
   ) {}
 
   draw(texture: Texture | null): void {
-    const { batch, transform, rotation, left, top, right, bottom, u0, v0, u1, v1, color } = this;
-    const slot = batch.reserve(texture);
+    // This comes first: what is read before a call has to be saved on the stack around it.
+    const slot = this.batch.reserve(texture) | 0;
+    const { batch, transform, rotation } = this;
     let { a, b, c, d } = transform;
     const x = a * this.x + c * this.y + transform.e;
     const y = b * this.x + d * this.y + transform.f;
@@ -50,8 +51,9 @@ export class Quad {
       const rest = rotation - step * STEP;
       const restCos = 1 - rest * rest * 0.5;
       const restSin = rest - rest * rest * rest * (1 / 6);
-      const stepSin = SINES[step & (STEPS - 1)];
-      const stepCos = SINES[(step + STEPS / 4) & (STEPS - 1)];
+      const index = step & (STEPS - 1);
+      const stepSin = SINES[index];
+      const stepCos = SINES[(index + STEPS / 4) & (STEPS - 1)];
       const sin = stepSin * restCos + stepCos * restSin;
       const cos = stepCos * restCos - stepSin * restSin;
       a = transform.a * cos + transform.c * sin;
@@ -60,6 +62,7 @@ export class Quad {
       d = transform.d * cos - transform.b * sin;
     }
 
+    const { left, top, right, bottom, u0, v0, u1, v1, color } = this;
     const at = batch.end;
     batch.end = at + QUAD_WORDS;
     floats[at] = x + a * left + c * top;

@@ -14,7 +14,11 @@ const { compare, OUTPUT } = require('./peers/compare');
 const { SCENES } = require('./peers/scenes');
 const { HEADING, row } = require('./peers/table');
 
-const PROGRAMS = fs.readdirSync(__dirname).filter((f) => /\.[jt]s$/.test(f) && f !== 'run.js');
+/** A file that exports something is a part of other programs. */
+const PROGRAMS = fs
+  .readdirSync(__dirname)
+  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => !/^export /m.test(fs.readFileSync(path.join(__dirname, file), 'utf8')));
 const NAMES = PROGRAMS.map((file) => path.parse(file).name);
 const CHOICES = {
   scenes: SCENES.map(({ name }) => name),

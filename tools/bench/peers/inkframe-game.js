@@ -32,7 +32,9 @@ const SCENES = {
       angle: i / 100,
     }));
     return (g, frame) => {
-      for (const { x, y, speed, angle } of sprites) {
+      // With for-of, Node 20 makes an object for each step in some runs and not in others.
+      for (let i = 0; i < sprites.length; i++) {
+        const { x, y, speed, angle } = sprites[i];
         const moved = x + speed * frame;
         const wrapped = moved - Math.floor(moved / 1280) * 1280;
         g.sprite(texture, wrapped, y, { rotation: angle + frame / 50, origin: 'center' });

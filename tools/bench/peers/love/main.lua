@@ -40,7 +40,8 @@ end
 function scenes.sprites()
   local image, sprites = makeSprites()
   return function(frame)
-    for _, s in ipairs(sprites) do
+    for i = 1, #sprites do
+      local s = sprites[i]
       lg.draw(image, (s.x + s.speed * frame) % 1280, s.y, s.angle + frame / 50, 1, 1, 4, 4)
     end
   end
@@ -51,7 +52,8 @@ scenes["sprite-batch"] = function()
   local batch = lg.newSpriteBatch(image, #sprites, "stream")
   return function(frame)
     batch:clear()
-    for _, s in ipairs(sprites) do
+    for i = 1, #sprites do
+      local s = sprites[i]
       batch:add((s.x + s.speed * frame) % 1280, s.y, s.angle + frame / 50, 1, 1, 4, 4)
     end
     lg.draw(batch)
