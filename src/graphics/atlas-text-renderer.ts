@@ -22,7 +22,20 @@ export interface AtlasGlyph {
   /** The image's top left in `texture`. */
   readonly u: number;
   readonly v: number;
+  /** The edges in `texture`, from 0 to 1, as the bits that a vertex holds. */
+  readonly u0: number;
+  readonly v0: number;
+  readonly u1: number;
+  readonly v1: number;
   readonly entry: AtlasEntry;
+}
+
+const scratchFloat = new Float32Array(1);
+const scratchInt = new Int32Array(scratchFloat.buffer);
+
+function floatBits(value: number): number {
+  scratchFloat[0] = value;
+  return scratchInt[0];
 }
 
 /** A `lum8` glyph is light on black. Drawn opaque, its box would cover its neighbours. */
@@ -74,14 +87,19 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
 
   createRef({ metric: { glyphOrigin, glyphRect } }: Char, image: Image): AtlasGlyph {
     const entry = this.atlas.add(image.format === 'lum8' ? asCoverage(image) : image, glyphRect);
+    const { texture } = entry.page;
     return {
-      texture: entry.page.texture,
+      texture,
       left: glyphOrigin.x | 0,
       top: -glyphOrigin.y | 0,
       width: glyphRect.width | 0,
       height: glyphRect.height | 0,
       u: entry.x | 0,
       v: entry.y | 0,
+      u0: floatBits(entry.x / texture.width),
+      v0: floatBits(entry.y / texture.height),
+      u1: floatBits((entry.x + glyphRect.width) / texture.width),
+      v1: floatBits((entry.y + glyphRect.height) / texture.height),
       entry,
     };
   }
@@ -133,28 +151,30 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
     const { refs, slots, x, y, forcedWidths, colors } = run;
     const { batch } = this.quad;
     const { texture } = refs[slots[start]];
-    const slot = batch.reserve(texture);
-    const perU = 1 / texture.width;
-    const perV = 1 / texture.height;
-    let at = batch.end;
-    const stop = Math.min(run.count, start + (floats.length - at) / QUAD_WORDS);
+    const slot = floatBits(batch.reserve(texture));
+    // The mask changes nothing, but tells the optimiser that no sum below can overflow.
+    let at = batch.end & 0xffffff;
+    const stop = Math.min(run.count, start + (floats.length - at) / QUAD_WORDS) | 0;
     let i = start;
-    for (; i < stop; i++, at += QUAD_WORDS) {
+    for (; i < stop; i++, at = (at + QUAD_WORDS) & 0xffffff) {
       const glyph = refs[slots[i]];
       if (glyph.texture !== texture || forcedWidths[i] !== 0) break;
-      const left = x[i] + glyph.left;
-      const top = y[i] + glyph.top;
+      const { u0, v0, u1, v1 } = glyph;
+      const left = (x[i] + glyph.left) | 0;
+      const top = (y[i] + glyph.top) | 0;
+      const right = (left + glyph.width) | 0;
+      const bottom = (top + glyph.height) | 0;
       const color = colors[i];
       floats[at] = floats[at + 18] = left;
       floats[at + 1] = floats[at + 7] = top;
-      floats[at + 6] = floats[at + 12] = left + glyph.width;
-      floats[at + 13] = floats[at + 19] = top + glyph.height;
-      floats[at + 2] = floats[at + 20] = glyph.u * perU;
-      floats[at + 3] = floats[at + 9] = glyph.v * perV;
-      floats[at + 8] = floats[at + 14] = (glyph.u + glyph.width) * perU;
-      floats[at + 15] = floats[at + 21] = (glyph.v + glyph.height) * perV;
+      floats[at + 6] = floats[at + 12] = right;
+      floats[at + 13] = floats[at + 19] = bottom;
+      ints[at + 2] = ints[at + 20] = u0;
+      ints[at + 3] = ints[at + 9] = v0;
+      ints[at + 8] = ints[at + 14] = u1;
+      ints[at + 15] = ints[at + 21] = v1;
       ints[at + 4] = ints[at + 10] = ints[at + 16] = ints[at + 22] = color;
-      floats[at + 5] = floats[at + 11] = floats[at + 17] = floats[at + 23] = slot;
+      ints[at + 5] = ints[at + 11] = ints[at + 17] = ints[at + 23] = slot;
     }
     batch.end = at;
     return i;

@@ -22,6 +22,9 @@ export const SHADOW_PASS = -1024;
 /** The forced width that marks a distance field. Its `x` is then the number of its quad. */
 const FIELD = -1;
 
+/** From this many images, a call to `fill` is quicker than a loop. */
+const NATIVE_FILL = 48;
+
 /** Room for more images than this is let go after a draw that needed little of it. */
 const KEPT_IMAGES = 1 << 17;
 
@@ -85,11 +88,17 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
 
   /** Takes in the images up to `end`, whose slot and x have been written, at their own width. */
   extendTo(end: number, baseline: number): void {
-    const { y, forcedWidths, colors, color } = this;
-    for (let at = this.count; at < end; at++) {
-      y[at] = baseline;
-      forcedWidths[at] = 0;
-      colors[at] = color;
+    const { y, forcedWidths, colors, color, count } = this;
+    if (end - count >= NATIVE_FILL) {
+      y.fill(baseline, count, end);
+      forcedWidths.fill(0, count, end);
+      colors.fill(color, count, end);
+    } else {
+      for (let at = count; at < end; at++) {
+        y[at] = baseline;
+        forcedWidths[at] = 0;
+        colors[at] = color;
+      }
     }
     this.count = end;
   }

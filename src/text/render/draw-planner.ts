@@ -11,7 +11,7 @@ import { BarPlanner } from './bar-planner';
 import type { DrawList } from './draw-list';
 import { FieldPlanner } from './field-planner';
 import type { GlyphFormat } from './glyph-images';
-import { FIRST_GLYPH, GlyphSlots, isPhased, PHASE_BITS, PHASES } from './glyph-slots';
+import { GlyphSlots, isPhased, keyOf, PHASE_BITS, PHASES } from './glyph-slots';
 import { LinePen } from './line-pen';
 import { ANY_SCALE, BLANK, LAYERED, PAGE_BITS, type RefCache, type SlotTable } from './ref-cache';
 
@@ -201,25 +201,28 @@ export class DrawPlanner<Ref> {
     const { slots, x: outX } = list;
     const { kinds, lastUse, draw } = this.cache;
     const { originX, scale } = pen;
-    const shift = list.count - from;
+    // Nearly all the glyphs of an alphabet are on one page. The loop ends at one that is not.
+    const pageIndex = keyOf(ids[from], 0) >> PAGE_BITS;
+    const page = pageIndex < pages.length ? pages[pageIndex] : undefined;
+    if (page === undefined) return from;
+    const firstKey = pageIndex << PAGE_BITS;
+    const origin = originX * PHASES + 0.5;
+    const step = scale * PHASES;
+    let at = list.count;
     let i = from;
     for (; i < to; i++) {
-      const position = Math.floor((originX + x[i] * scale) * PHASES + 0.5) | 0;
-      const key = ((ids[i] + FIRST_GLYPH) << PHASE_BITS) | (position & (PHASES - 1));
-      const page = key >> PAGE_BITS < pages.length ? pages[key >> PAGE_BITS] : undefined;
-      const slot = page === undefined ? -1 : page[key & ((1 << PAGE_BITS) - 1)] - 1;
-      if (slot < 0 || kinds[slot] === LAYERED) break;
-      slots[i + shift] = slot;
-      outX[i + shift] = position >> PHASE_BITS;
-    }
-    // Stores whose place depends on a lookup stall the loop above, so they get one of their own.
-    let at = list.count;
-    for (let next = at; next < i + shift; next++) {
-      const slot = slots[next];
+      const position = Math.floor(origin + x[i] * step) | 0;
+      const index = (keyOf(ids[i], position & (PHASES - 1)) - firstKey) | 0;
+      if (index >>> PAGE_BITS !== 0) break;
+      const slot = (page[index] - 1) | 0;
+      if (slot < 0) break;
       lastUse[slot] = draw;
-      if (kinds[slot] === BLANK) continue;
+      const kind = kinds[slot];
+      if (kind === LAYERED) break;
+      if (kind === BLANK) continue;
       slots[at] = slot;
-      outX[at++] = outX[next];
+      outX[at] = position >> PHASE_BITS;
+      at = (at + 1) | 0;
     }
     list.extendTo(at, pen.baseline | 0);
     return i;

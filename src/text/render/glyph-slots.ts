@@ -20,9 +20,14 @@ export const PHASES = 1 << PHASE_BITS;
 const UNPHASED_SIZE = 64;
 /** Keys below the first glyph's belong to the bars. */
 const BAR_KEYS: Record<BarKind, number> = { underline: 0, strikeout: PHASES };
-export const FIRST_GLYPH = 2;
+const FIRST_GLYPH = 2;
 /** Longer than any effect reaches, so that the middle of a bar is free of its ends. */
 const BAR_LENGTH_EMS = 2;
+
+/** The key of a glyph's image in a slot table. */
+export function keyOf(id: number, phase: number): number {
+  return ((id + FIRST_GLYPH) << PHASE_BITS) | phase;
+}
 
 /** Whether a font's glyphs have an image for each phase. */
 export function isPhased(font: Strike, scale: number): boolean {
@@ -50,7 +55,7 @@ export class GlyphSlots<Ref> {
     text: string,
     cluster: number,
   ): number {
-    const key = ((id + FIRST_GLYPH) << PHASE_BITS) | phase;
+    const key = keyOf(id, phase);
     let slot = table.get(key);
     if (slot < 0) {
       const charCode = charCodeOf(font, id, text, cluster);
@@ -61,7 +66,7 @@ export class GlyphSlots<Ref> {
   }
 
   field(table: SlotTable, font: Strike, id: number, text: string, cluster: number): number {
-    const key = (id + FIRST_GLYPH) << PHASE_BITS;
+    const key = keyOf(id, 0);
     let slot = table.get(key);
     if (slot < 0) {
       const painted = paintField(table.painter, id, charCodeOf(font, id, text, cluster));
