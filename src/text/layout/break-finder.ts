@@ -2,6 +2,7 @@ import { markDictionaryBreaks } from '../unicode/dictionary-breaks';
 import {
   DICTIONARY,
   isAsciiLetter,
+  isMainHan,
   JOINS,
   LETTER,
   propertiesOf,
@@ -41,6 +42,7 @@ export class BreakFinder {
   /** The last break in `(after, upTo]`, or −1. */
   lastBreak(after: number, upTo: number): number {
     const { units } = this.paragraph;
+    if (upTo > after && isMainHan(units[upTo - 1]) && isMainHan(units[upTo])) return upTo;
     // Plain English settles without the rules: none inside a word, one after "word ".
     let end = upTo;
     while (end > after && isAsciiLetter(units[end - 1])) {

@@ -68,6 +68,8 @@ export class OpenTypeShaper implements Shaper {
   shape(run: ShapeRun, out: GlyphBuffer): void {
     const from = out.count;
     const plan = this.planFor(run);
+    // Reading a large font's rules takes long, and text without spaces has no use for them.
+    if (!plan.studied && (isLatin(run) || hasSpace(run))) this.study(plan, { ...run });
     const byWord = plan.byWord && !(run.properties & FRACTION);
     for (let start = run.start; start < run.end;) {
       if (plan.ascii) start = plan.ascii.append(run, start, byWord, out);
@@ -84,7 +86,7 @@ export class OpenTypeShaper implements Shaper {
     for (let i = 0; i < text.length && script === COMMON_SCRIPT; i++) {
       if (isAsciiLetter(text.charCodeAt(i))) script = LATIN_SCRIPT;
     }
-    const { ascii } = (this.asciiPlans[script] ??= this.planFor(emptyRun(SCRIPTS[script])));
+    const { ascii } = (this.asciiPlans[script] ??= this.studiedPlan(emptyRun(SCRIPTS[script])));
     return !this.legacyKerning && ascii !== undefined && ascii.shapePlain(text, font);
   }
 
@@ -135,35 +137,45 @@ export class OpenTypeShaper implements Shaper {
     const key = (run.script.tag & 0x3fffffff) ^ ((run.level & 1) << 7);
     if (this.lastPlan?.key === key) return this.lastPlan;
     let plan = this.plans.get(key);
-    if (!plan) this.plans.set(key, (plan = this.makePlan(key, { ...run })));
+    if (!plan) {
+      plan = {
+        key,
+        owner: (nextOwner += 2),
+        studied: false,
+        spaceAdvance: 0,
+        byWord: false,
+        ascii: undefined,
+      };
+      this.plans.set(key, plan);
+    }
     return (this.lastPlan = plan);
   }
 
-  private makePlan(key: number, run: ShapeRun): Plan {
+  private studiedPlan(run: ShapeRun): Plan {
+    const plan = this.planFor(run);
+    if (!plan.studied) this.study(plan, run);
+    return plan;
+  }
+
+  /** Finds out from the font's rules which shortcuts are exact. */
+  private study(plan: Plan, run: ShapeRun): void {
     const { face } = this;
     const shapeUnits = (units: Uint16Array): void =>
       this.shapePiece({ ...run, units, length: units.length }, 0, units.length, undefined);
     shapeUnits(Uint16Array.of(SPACE));
-    const plan = {
-      key,
-      owner: (nextOwner += 2),
-      spaceAdvance: shaped.records[ADVANCE],
-      byWord: false,
-      ascii: undefined,
-    };
+    plan.spaceAdvance = shaped.records[ADVANCE];
+    plan.studied = true;
     // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
     const { code, rtl } = run.script;
-    const reversed = (run.level & 1) === 1;
-    if (rtl !== reversed && code !== 'Zyyy') return plan;
+    if (rtl !== ((run.level & 1) === 1) && code !== 'Zyyy') return;
     try {
       const lookups = activeLookups(face, code, this.enabled);
-      const latin = !reversed && (code === 'Latn' || code === 'Zyyy');
-      const ascii = latin ? new AsciiPairs(face, lookups, shapeUnits) : undefined;
-      return { ...plan, byWord: wordsAreIndependent(face, lookups), ascii };
+      plan.byWord = wordsAreIndependent(face, lookups);
+      if (isLatin(run)) plan.ascii = new AsciiPairs(face, lookups, shapeUnits);
     } catch (error) {
       // HarfBuzz has its own way with a damaged table, and shaping whole runs is always right.
-      if (error instanceof RangeError) return plan;
-      throw error;
+      if (!(error instanceof RangeError)) throw error;
+      plan.byWord = false;
     }
   }
 
@@ -204,10 +216,23 @@ interface Plan {
   readonly key: number;
   /** Its name in the word cache: this for pieces that start a run, and the next number for those that follow a space. */
   readonly owner: number;
+  /** Whether the fields below have been set. */
+  studied: boolean;
   /** Of a space on its own. */
-  readonly spaceAdvance: number;
-  readonly byWord: boolean;
-  readonly ascii: AsciiPairs | undefined;
+  spaceAdvance: number;
+  byWord: boolean;
+  ascii: AsciiPairs | undefined;
+}
+
+function isLatin({ script, level }: ShapeRun): boolean {
+  return (
+    (level & 1) === 0 && (script === SCRIPTS[LATIN_SCRIPT] || script === SCRIPTS[COMMON_SCRIPT])
+  );
+}
+
+function hasSpace({ units, start, end }: ShapeRun): boolean {
+  for (let i = start; i < end; i++) if (units[i] === SPACE) return true;
+  return false;
 }
 
 /** Whether a piece's letters may join a neighbour outside it, which the cache's key lacks. */

@@ -53,8 +53,12 @@ export const knownProperties = new Int32Array(0x110000);
 const FIRST_HAN = 0x4e00;
 const LAST_HAN = 0x9fff;
 
+export function isMainHan(codePoint: number): boolean {
+  return codePoint >= FIRST_HAN && codePoint <= LAST_HAN;
+}
+
 function lookUp(codePoint: number): number {
-  if (codePoint > FIRST_HAN && codePoint <= LAST_HAN) {
+  if (codePoint !== FIRST_HAN && isMainHan(codePoint)) {
     return (knownProperties[codePoint] = propertiesOf(FIRST_HAN));
   }
   const character = String.fromCodePoint(codePoint);
