@@ -50,24 +50,33 @@ export function compositeMask(
 ): void {
   const { data, width } = mask;
   const rgb = color & 0xffffff;
-  const opacity = color >>> 24;
-  const firstX = Math.max(0, -left);
+  const opacity = (color >> 24) & 255;
+  const targetWidth = target.width;
+  const firstX = Math.max(0, 0 - left);
   const endX = Math.min(width, target.width - left);
   const endY = Math.min(mask.height, target.height - top);
-  for (let y = Math.max(0, -top); y < endY; y++) {
-    const row = (top + y) * target.width + left;
-    for (let x = firstX, from = y * width + firstX; x < endX; x++, from++) {
-      const alpha = divideBy255(data[from] * opacity);
-      const under = pixels[row + x];
-      // Most glyph pixels land on nothing. The mask keeps those with no ink at zero, without a branch.
-      if (under === 0) pixels[row + x] = (rgb | (alpha << 24)) & (-alpha >> 31);
-      else if (alpha !== 0) pixels[row + x] = over(rgb, alpha, under);
+  for (let y = Math.max(0, 0 - top); y < endY; y++) {
+    let at = ((top + y) * targetWidth + left + firstX) | 0;
+    for (
+      let from = (y * width + firstX) | 0, end = (y * width + endX) | 0;
+      from < end;
+      from++, at++
+    ) {
+      const alpha = divideBy255(Math.imul(data[from], opacity));
+      const under = pixels[at];
+      const underAlpha = (under >> 24) & 255;
+      // Nearly every pixel lands on nothing or on its own colour, and then only alpha changes.
+      // The masks cover the cases of no ink, where a branch would often be mispredicted.
+      if (((under ^ rgb) & 0xffffff & ((0 - underAlpha) >> 31)) === 0) {
+        const total = alpha + divideBy255(Math.imul(underAlpha, 255 - alpha));
+        pixels[at] = (rgb | (total << 24)) & ((0 - total) >> 31);
+      } else if (alpha !== 0) pixels[at] = over(rgb, alpha, under);
     }
   }
 }
 
 function divideBy255(product: number): number {
-  return ((product + 128) * 257) >> 16;
+  return Math.imul(product + 128, 257) >> 16;
 }
 
 /** Source-over, on packed colours with straight alpha. */
