@@ -62,7 +62,7 @@ export function compositeMask(
       from < end;
       from++, at++
     ) {
-      const alpha = divideBy255(Math.imul(data[from], opacity));
+      const alpha = opacity === 255 ? data[from] : divideBy255(Math.imul(data[from], opacity));
       const under = pixels[at];
       const underAlpha = (under >> 24) & 255;
       // Nearly every pixel lands on nothing or on its own colour, and then only alpha changes.

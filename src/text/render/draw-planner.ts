@@ -116,7 +116,8 @@ export class DrawPlanner<Ref> {
     for (let i = 0; i < text.length; i++) {
       if (phased) i = this.addKnown(table, plainIds, plainPens, i, text.length);
       if (i === text.length) break;
-      const position = toPhases(originX + plainPens[i] * scale, phased);
+      pen.x = originX + plainPens[i] * scale;
+      const position = pen.position(phased);
       const slot = slots.glyph(table, font, plainIds[i], position & (PHASES - 1), text, i);
       pen.add(slot, position >> PHASE_BITS, baseline, 0);
     }
@@ -178,7 +179,8 @@ export class DrawPlanner<Ref> {
         i = known - 1;
         continue;
       }
-      const position = toPhases(penX, phased);
+      pen.x = penX;
+      const position = pen.position(phased);
       const phase = position & (PHASES - 1);
       const slot = slots.glyph(table, font, ids[i], phase, content.text, cluster);
       pen.add(slot, position >> PHASE_BITS, penY, 0);
@@ -227,11 +229,6 @@ export class DrawPlanner<Ref> {
     list.extendTo(at, pen.baseline | 0);
     return i;
   }
-}
-
-/** A position in quarters of a pixel, or in whole pixels of four quarters. */
-function toPhases(x: number, phased: boolean): number {
-  return phased ? Math.floor(x * PHASES + 0.5) : Math.floor(x + 0.5) * PHASES;
 }
 
 /** The first glyph in `[from, to)` whose pen is past `x`. */

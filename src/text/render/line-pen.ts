@@ -1,6 +1,7 @@
 import { type Rgba, WHITE } from '../../core/color';
 import type { StyledText } from '../layout/styled-text';
 import type { DrawList } from './draw-list';
+import { PHASES } from './glyph-slots';
 import { LAYERED, PLAIN, type RefCache, type Slot } from './ref-cache';
 
 /** The line that is being planned: where it lies on the device, and the colour in use. */
@@ -12,6 +13,8 @@ export class LinePen<Ref> {
   /** On a whole pixel. */
   baseline = 0;
   exactBaseline = 0;
+  /** The next glyph's place. It is a field because V8 allocates to pass a fraction. */
+  x = 0;
   /** The tinted colour of the current span. */
   readonly color = new Float64Array(4);
 
@@ -30,6 +33,11 @@ export class LinePen<Ref> {
   useColor(color: Float64Array): void {
     for (let i = 0; i < 4; i++) this.color[i] = color[i];
     this.list.use((this.line = 0), 0, color);
+  }
+
+  /** `x` in quarters of a pixel, or in whole pixels of four quarters. */
+  position(phased: boolean): number {
+    return (phased ? Math.floor(this.x * PHASES + 0.5) : Math.floor(this.x + 0.5) * PHASES) | 0;
   }
 
   /** Adds all the images of a slot. */

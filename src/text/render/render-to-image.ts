@@ -46,8 +46,8 @@ export function renderToImage(block: TextBlock, options: RenderToImageOptions = 
   }
 
   const image = new Image(Math.max(1, right - left), Math.max(1, bottom - top));
-  if (options.background !== undefined)
-    new Int32Array(image.data.buffer).fill(packColor(options.background));
+  // Filling with nothing is no waste: fresh memory that is first read faults twice, and written once.
+  new Int32Array(image.data.buffer).fill(packColor(options.background ?? 'transparent'));
   paintText(typeset, image, { x: left, y: top }, scale);
   return image;
 }
