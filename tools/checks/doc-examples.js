@@ -1,20 +1,13 @@
-// Compiles every `ts` code block of README.md and docs/, or of the pages given, as its own module.
+// Compiles every `ts` code block of the manual, or of the pages given, as its own module.
 const fs = require('node:fs');
 const path = require('node:path');
 const ts = require('typescript');
 const { ROOT } = require('../installation');
+const { manualPages } = require('./manual-pages');
 
 /** @typedef {{ page: string, line: number, code: string }} Example */
 
 const BLOCK = /^([ \t]*)(`{3,})(?:ts|typescript)\b.*\r?\n([^]*?)^\1\2/gm;
-
-/** @returns {string[]} */
-function manualPages() {
-  const docs = path.join(ROOT, 'docs');
-  const pages = fs.readdirSync(docs, { recursive: true, encoding: 'utf8' });
-  const markdown = pages.filter((page) => page.endsWith('.md'));
-  return [path.join(ROOT, 'README.md'), ...markdown.map((page) => path.join(docs, page))];
-}
 
 /**
  * @param {string} page
