@@ -55,7 +55,7 @@ export class NativeWindow {
 
   private readonly window: SdlWindow;
   /** The scale, where the window system does not keep one for each display. */
-  private readonly fixedScale: number | undefined;
+  private fixedScale: number | undefined;
 
   private constructor(
     private readonly video: Video,
@@ -167,6 +167,14 @@ export class NativeWindow {
     this.video.pump.poll();
     // ANGLE and Mesa's software driver look at the window's size only when they swap.
     if (this.readSize()) this.context.swap();
+  }
+
+  /** Asks for a size in device pixels, and keeps to a scale whatever the display's is. */
+  forceSize(pixelWidth: number, pixelHeight: number, pixelScale: number): void {
+    const { window } = this;
+    const unit = window.width / window.pixelWidth;
+    this.pixelScale = this.fixedScale = pixelScale;
+    window.setSize(Math.round(pixelWidth * unit), Math.round(pixelHeight * unit));
   }
 
   dispose(): void {

@@ -10,6 +10,7 @@ const WATCHED_SERVER = '(read _ <&4; kill 0) 2>&- 3>&- & exec Xvfb "$@" 4>&-';
  * @typedef {object} Xvfb
  * @property {string} display The value for `DISPLAY`, such as `:1`.
  * @property {() => Promise<void>} stop
+ * @property {() => void} unref Lets this process end, and the server with it.
  */
 
 /**
@@ -32,9 +33,14 @@ async function startXvfb({ width = 1920, height = 1200 } = {}) {
     server.stdio[4]?.destroy();
     await closed;
   };
+  const unref = () => {
+    server.unref();
+    for (const pipe of server.stdio)
+      /** @type {import('node:net').Socket | null} */ (pipe)?.unref();
+  };
 
   try {
-    return { display: `:${await displayNumber(server)}`, stop };
+    return { display: `:${await displayNumber(server)}`, stop, unref };
   } catch (error) {
     await stop();
     throw error;

@@ -8,12 +8,13 @@ import { SceneStack } from '../scene/scene-stack';
 import { ActionTimeline } from '../timeline/action-timeline';
 import { Debug } from '../ui/debug/debug';
 import type { Clock } from './clock';
-import { readEnvironment } from './environment';
 import { reportIfIgnored } from './error-report';
 import { GameWindow } from './game-window';
 import { Hooks } from './hooks';
+import { hotReload } from './hot-reload';
 import { Lifecycle, type RunState } from './lifecycle';
 import { describeGame, type GameDescription, type Metadata } from './metadata';
+import { takeDirector } from './next-director';
 import {
   type ApplicationOptions,
   checkFps,
@@ -63,6 +64,8 @@ export class Application extends Hooks {
     super();
     this.#settings = toWindowSettings(options);
     this.#game = describeGame(options);
+    const director = takeDirector();
+    if (director) this.#game.saveDirectory = director.adopt(this.#game.saveDirectory);
     this.saves = new Saves(this.#game.saveDirectory);
     const graphics = (): Graphics | undefined => this.#life.window?.graphics;
     this.assets = new AssetManager({ directory: this.#game.assetDirectory }, graphics);
@@ -80,11 +83,13 @@ export class Application extends Hooks {
       prepare: (): boolean => this.assets.scheduler.frame(),
       endFrames: (): void => this.assets.scheduler.release(),
       advance: (dt: number): void => this.#advanceServices(dt),
+      fixedUpdate: (step: number): void => this.scenes.top?.fixedUpdate(step),
       draw: (g: Graphics): void => this.#drawServices(g),
       setPaused: (paused: boolean): void => this.#pauseServices(paused),
       release: (): Promise<void> => this.#releaseServices(),
     };
     this.#life = new Lifecycle(this, services, toLoopSettings(options), () => this.#createWindow());
+    this.#life.director = director;
     this.#life.frames.stepper.step = options.fixedStep;
   }
 
@@ -226,14 +231,23 @@ export class Application extends Hooks {
   }
 
   #createWindow(): GameWindow {
-    const window = new GameWindow(this.#settings, this.input);
+    const { director, scripted } = this.#life;
+    const window = new GameWindow(director?.adjust?.(this.#settings) ?? this.#settings, this.input);
+    try {
+      director?.open(window);
+    } catch (error) {
+      window.dispose();
+      throw error;
+    }
     Application.#current = this;
-    this.assets.scheduler.lockstep = readEnvironment(process.env).frames !== undefined;
+    if (hotReload) hotReload.aborted = () => this.runState === 'aborted';
+    this.assets.scheduler.lockstep = scripted;
     return window;
   }
 
   /** Each frame, after input and before the game's updates: the timeline, the scenes. */
   #advanceServices(dt: number): void {
+    this.audio.advance(dt);
     this.timeline.update(dt);
     this.scenes.handleInput(this.input);
     this.scenes.update(dt);
@@ -241,9 +255,11 @@ export class Application extends Hooks {
 
   /** Each frame, over what the game has drawn. */
   #drawServices(g: Graphics): void {
-    if (this.scenes.size === 0 && !this.scenes.transitioning) return;
-    g.resetState();
-    this.scenes.draw(g);
+    if (this.scenes.size > 0 || this.scenes.transitioning) {
+      g.resetState();
+      this.scenes.draw(g);
+    }
+    hotReload?.banner.draw(g);
   }
 
   /** When frames stop, for a minimised window or the error screen, and when they go on. */

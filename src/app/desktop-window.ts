@@ -5,6 +5,7 @@ import type { Position, Rect } from '../core/geometry';
 import { checkSize, checkString, disposedError, invalid } from '../core/validate';
 import { Image } from '../image/image';
 import { checkFlag, checkPosition, checkSide } from './options';
+import type { StandIn, WindowState } from './window-state';
 
 const MAX_ICON_SIDE = 1024;
 
@@ -13,6 +14,8 @@ const MAX_ICON_SIDE = 1024;
  * last word on each request, and a new size shows from the next frame on.
  */
 export class DesktopWindow {
+  /** @internal */
+  standIn: StandIn | undefined;
   private mode: DisplayMode | undefined;
 
   /** @internal */
@@ -50,7 +53,7 @@ export class DesktopWindow {
 
   /** Of the display, in hertz. */
   get refreshRate(): number {
-    return this.native.refreshRate;
+    return this.standIn?.refreshRate ?? this.native.refreshRate;
   }
 
   /** The display that holds the middle of the window. */
@@ -87,11 +90,13 @@ export class DesktopWindow {
 
   /** Whether the window fills its display, in `fullscreenMode`. */
   get fullscreen(): boolean {
-    return this.controls.hasAny(WindowFlag.fullscreen);
+    return this.standIn?.fullscreen ?? this.controls.hasAny(WindowFlag.fullscreen);
   }
 
   set fullscreen(on: boolean) {
-    this.controls.setFullscreen(checkFlag('fullscreen', on), this.mode);
+    checkFlag('fullscreen', on);
+    if (this.standIn) this.standIn.fullscreen = on;
+    else this.controls.setFullscreen(on, this.mode);
   }
 
   /** One of `display.modes` for fullscreen to switch to. `undefined` keeps the desktop's. */
@@ -107,22 +112,24 @@ export class DesktopWindow {
     if (mode !== undefined && !known) {
       throw invalid('The fullscreenMode', 'one of display.modes, or undefined', mode);
     }
-    if (this.fullscreen) this.controls.setFullscreen(true, known);
+    if (this.fullscreen && !this.standIn) this.controls.setFullscreen(true, known);
     this.mode = known;
   }
 
   /** Whether keys go to this window. */
   get focused(): boolean {
-    return this.controls.hasAny(WindowFlag.focused);
+    return this.standIn?.focused ?? this.controls.hasAny(WindowFlag.focused);
   }
 
   /** Whether the window is minimised, or hidden by the desktop in some other way. */
   get minimized(): boolean {
-    return this.controls.hasAny(WindowFlag.minimized | WindowFlag.hidden);
+    return (
+      this.standIn?.minimized ?? this.controls.hasAny(WindowFlag.minimized | WindowFlag.hidden)
+    );
   }
 
   get maximized(): boolean {
-    return this.controls.hasAny(WindowFlag.maximized);
+    return this.standIn?.maximized ?? this.controls.hasAny(WindowFlag.maximized);
   }
 
   /** Whether the window has closed. */
@@ -142,8 +149,14 @@ export class DesktopWindow {
     const side = Math.max(checkSide('width', width), checkSide('height', height));
     const what = 'The longer side of the window, in device pixels,';
     checkSize(what, side * this.pixelScale, MAX_WINDOW_SIDE);
+    if (this.standIn?.sizeLocked) return;
     const scale = (this.pixelScale * window.width) / window.pixelWidth;
     window.setSize(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)));
+  }
+
+  /** @internal */
+  forceSize({ pixelWidth, pixelHeight, pixelScale }: WindowState): void {
+    this.native.forceSize(pixelWidth, pixelHeight, pixelScale);
   }
 
   /** Puts the window in the middle of a display. */
@@ -168,15 +181,15 @@ export class DesktopWindow {
   }
 
   minimize(): void {
-    this.controls.window.minimize();
+    if (!this.standIn) this.controls.window.minimize();
   }
 
   maximize(): void {
-    this.controls.window.maximize();
+    if (!this.standIn) this.controls.window.maximize();
   }
 
   /** Undoes `minimize` or `maximize`. */
   restore(): void {
-    this.controls.window.restore();
+    if (!this.standIn) this.controls.window.restore();
   }
 }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { IS_PACKED } from '../../platform/addons-location';
 import type { GlKind } from '../../platform/gl';
 import { checkChoice, invalid } from '../core/validate';
 
@@ -46,7 +47,7 @@ export function readEnvironment(variables: NodeJS.ProcessEnv): Environment {
 }
 
 /** What Xvfb, which `--headless` and xvfb-run use, calls its one display. */
-const VIRTUAL_DISPLAY = 'screen';
+export const VIRTUAL_DISPLAY = 'screen';
 
 /** Whether a person is there to read an error screen and close it. */
 export function isAttended(
@@ -54,8 +55,19 @@ export function isAttended(
   displayName: string,
   hasTerminal = [process.stdout, process.stderr].some((stream) => stream.isTTY),
 ): boolean {
-  const isCi = !/^(0|false|)$/i.test(variables.CI ?? '');
-  return hasTerminal && !isCi && displayName !== VIRTUAL_DISPLAY;
+  if (variables.INKFRAME_WATCH) return true;
+  // A player starts a packed game by a double click, with no terminal.
+  if (IS_PACKED) return !isCi;
+  return hasTerminal && !isCi(variables) && displayName !== VIRTUAL_DISPLAY;
+}
+
+/** Whether a variable is set, to anything but 0 or false. */
+export function isSwitchedOn(value = ''): boolean {
+  return !/^(0|false|)$/i.test(value);
+}
+
+export function isCi(variables: NodeJS.ProcessEnv): boolean {
+  return isSwitchedOn(variables.CI);
 }
 
 function isFolder(path: string): boolean {

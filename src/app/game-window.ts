@@ -1,4 +1,5 @@
 import type { GlKind } from '../../platform/gl';
+import type { InputDevices } from '../../platform/input-devices';
 import { NativeWindow } from '../../platform/window';
 import type { RawEvent } from '../../platform/window-events';
 import { type Color, type Rgba, toRgba } from '../core/color';
@@ -77,6 +78,11 @@ export class GameWindow extends DesktopWindow {
     return this.native.log.current;
   }
 
+  /** @internal The machine's own, whichever `input` is attached to. */
+  get devices(): InputDevices {
+    return this.native.input;
+  }
+
   /** Short for `input.keyboard`. */
   get keyboard(): Keyboard {
     return this.input.keyboard;
@@ -140,6 +146,11 @@ export class GameWindow extends DesktopWindow {
       // The window reports these two itself.
       if (event.type !== 'focus' && event.type !== 'blur') native.log.current.push(event);
     }
+  }
+
+  /** @internal Keeps the window answering, and leaves its events for the next `pollEvents`. */
+  pump(): void {
+    this.native.poll();
   }
 
   /** Clears the back buffer, and draws in it. */

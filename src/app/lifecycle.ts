@@ -2,6 +2,7 @@ import { InkframeError } from '../core/errors';
 import { writeFile } from '../core/files';
 import type { Image } from '../image/image';
 import { type Clock, SystemClock } from './clock';
+import type { Director } from './director';
 import { type Environment, isAttended, readEnvironment } from './environment';
 import { printError } from './error-report';
 import { showErrorScreen } from './error-screen';
@@ -28,6 +29,9 @@ export class Lifecycle {
   readonly meter = new RateMeter();
   clock: Clock = new SystemClock();
   window: GameWindow | undefined;
+  director: Director | undefined;
+  /** The number of frames that have begun. */
+  count = 0;
 
   private phase: Exclude<RunState, 'background' | 'aborted'> = 'none';
   private environment: Environment = {};
@@ -36,7 +40,6 @@ export class Lifecycle {
   private quitting = false;
   private interrupted = false;
   private paused = false;
-  private count = 0;
   private finalFrame: Image | undefined;
 
   constructor(
@@ -58,9 +61,13 @@ export class Lifecycle {
     return this.settings.fps ?? this.window?.refreshRate ?? 60;
   }
 
-  /** Whether it runs a set number of frames, each of the same length. */
+  get hasQuit(): boolean {
+    return this.quitting;
+  }
+
+  /** Whether the run must be repeatable, and so may not show real time. */
   get scripted(): boolean {
-    return this.environment.frames !== undefined;
+    return this.environment.frames !== undefined || this.director !== undefined;
   }
 
   /** Settles when the window has closed. Rejects with the first error of a hook. */
@@ -84,7 +91,8 @@ export class Lifecycle {
     let timer: NodeJS.Timeout | undefined;
     const abandoned = new Promise<boolean>((resolve) => {
       timer = setInterval(() => {
-        if (!window.disposed) window.pollEvents();
+        // Input that came before the first frame could not be repeated.
+        if (!window.disposed) window[this.director ? 'pump' : 'pollEvents']();
         if (window.disposed || window.closeRequested || this.interrupted) resolve(false);
       }, 1000 / IDLE_RATE);
     });
@@ -100,14 +108,18 @@ export class Lifecycle {
 
   /** One whole frame of `dt` seconds: events, updates, drawing. False once the game has quit. */
   step(dt: number): boolean {
-    const { frames, environment, scripted } = this;
+    const { frames, environment, scripted, director } = this;
     const window = this.openWindow('a frame');
-    if (!this.services.prepare()) return !this.quitting;
+    if (director?.isReady?.(window) === false || !this.services.prepare()) return !this.quitting;
+    const wasFinished = director?.finished;
+    if (director) dt = director.beginFrame(dt);
+    this.finalFrame = undefined;
     window.pollEvents();
-    if (window.closeRequested || ++this.count === environment.frames) this.quit();
+    if (++this.count === environment.frames || window.closeRequested) this.quit();
     frames.notify(window);
     const wasPaused = this.paused;
-    this.setPaused(frames.suspended && !this.settings.runInBackground && !scripted);
+    const mayPause = !this.settings.runInBackground && environment.frames === undefined;
+    this.setPaused(frames.suspended && mayPause);
     if (this.paused) {
       window.input.carryOver();
       return !this.quitting;
@@ -116,7 +128,7 @@ export class Lifecycle {
     this.meter.mark(scripted ? frames.scheduler.time : this.clock.now());
     frames.update(wasPaused ? 0 : dt);
     frames.render(window);
-    if (this.quitting) this.finalFrame = window.readPixels();
+    if (this.quitting || director?.finished !== wasFinished) this.finalFrame = window.readPixels();
     window.present();
     return !this.quitting;
   }
@@ -130,6 +142,7 @@ export class Lifecycle {
       () => this.hooks.onShutdown(),
       () => this.services.release(),
       () => this.window?.dispose(),
+      () => this.director?.close(),
     ];
     for (const step of steps) {
       try {
@@ -182,11 +195,12 @@ export class Lifecycle {
   private async play(window: GameWindow): Promise<void> {
     if (!(await this.start(window))) return;
     const { frames, screenshot } = this.environment;
-    if (!this.quitting) {
+    if (!this.quitting && !this.director?.finished) {
       const loop = (this.loop = new FrameLoop(this.clock, this.fps));
       await loop.run((dt) => {
         this.step(frames === undefined ? dt : SCRIPTED_STEP);
-        loop.fps = this.paused ? IDLE_RATE : this.fps;
+        if (this.director?.finished) this.quit();
+        loop.fps = this.director?.fps ?? (this.paused ? IDLE_RATE : this.fps);
       });
     }
     if (screenshot && this.errors.length === 0) {
@@ -209,7 +223,8 @@ export class Lifecycle {
     await showErrorScreen(window, this.errors[0], () => this.interrupted);
   }
 
-  private readonly fail = (error: unknown): void => {
+  /** Ends the game with an error, which `close` throws. */
+  readonly fail = (error: unknown): void => {
     if (this.phase === 'none') printError(error);
     else this.errors.push(error);
     this.quit();

@@ -27,6 +27,8 @@ export class Audio {
   private secondsAhead = 0.06;
   private suspended = false;
   private closed = false;
+  /** The samples that game time has run ahead of the mix, once there is to be no device. */
+  private owed: number | undefined;
 
   /** The bus that all others pass through. */
   get master(): Bus {
@@ -35,7 +37,7 @@ export class Audio {
 
   /** Whether there is a device to be heard on. Asking opens it. */
   get available(): boolean {
-    return !this.closed && this.open().audible;
+    return !this.closed && this.owed === undefined && this.open().audible;
   }
 
   /** Seconds that are mixed ahead, from 0.02 to 0.5. More outlasts slower frames, but reacts later. */
@@ -57,7 +59,7 @@ export class Audio {
     const voice = this.mixer.play(source, options);
     // A late callback may well play something after the game has closed.
     if (this.closed) voice.finish();
-    else {
+    else if (this.owed === undefined) {
       const output = this.open();
       this.timer ??= setInterval(() => this.topUp(output), TOP_UP_MILLISECONDS).unref();
     }
@@ -72,6 +74,21 @@ export class Audio {
   /** @internal */
   setSuspended(suspended: boolean): void {
     this.suspended = suspended;
+  }
+
+  /** @internal Silences it for good. Voices then move on only by `advance`. */
+  useGameTime(): void {
+    this.owed = 0;
+    clearInterval(this.timer);
+  }
+
+  /** @internal */
+  advance(dt: number): void {
+    if (this.owed === undefined || this.mixer.idle) return;
+    this.samples ??= new Float32Array(2 * MAX_QUEUE_FRAMES);
+    for (this.owed += dt * RATE; this.owed >= BLOCK; this.owed -= BLOCK) {
+      this.mixer.render(this.samples, BLOCK);
+    }
   }
 
   /** @internal Ends every voice and closes the device. */

@@ -21,6 +21,17 @@ const RUN_FLAGS = {
     help: 'Save the last frame as PNG',
     check: (value) => (isFolder(value) ? 'a file rather than a folder' : undefined),
   },
+  record: {
+    value: 'FILE',
+    help: 'Record the play-through',
+    check: (value) => (isFolder(value) ? 'a file rather than a folder' : undefined),
+  },
+  replay: {
+    value: 'FILE',
+    help: 'Play a recording, frame for frame, and quit at its end',
+    check: (value) => (fs.existsSync(value) ? undefined : 'a file that exists'),
+  },
+  watch: { help: 'Reload assets in place as they change, and restart when code does' },
   headless: { help: 'Run on a private Xvfb display (Linux)' },
 };
 
@@ -37,11 +48,13 @@ function isFolder(file) {
  * @param {Record<string, string | undefined>} values
  * @returns {Record<string, string>}
  */
-function flagVariables({ renderer, frames, screenshot }) {
+function flagVariables({ renderer, frames, screenshot, record, replay }) {
   return {
     ...(renderer && { INKFRAME_RENDERER: renderer }),
     ...(frames && { INKFRAME_FRAMES: frames }),
     ...(screenshot && { INKFRAME_SCREENSHOT: path.resolve(screenshot) }),
+    ...(record && { INKFRAME_RECORD: path.resolve(record) }),
+    ...(replay && { INKFRAME_REPLAY: path.resolve(replay) }),
   };
 }
 
