@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { InkframeError } from '../core/errors';
+import { reloadHook } from '../core/reload-hook';
 import { checkNumber, checkString, disposedError, invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { Asset } from './asset';
@@ -181,6 +182,7 @@ export class AssetManager {
   #requestManifest(file: string): Asset[] {
     if (this.#disposed) throw disposedError('the asset manager');
     const path = locate(this.directory, file);
+    reloadHook.observer?.watch(path, 'code');
     return readManifest(path, this.#loaders).map(([key, origin]) => {
       try {
         const asset = this.#table.declare(key, origin);

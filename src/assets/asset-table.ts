@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InkframeError } from '../core/errors';
 import { JsonReader } from '../core/json';
+import { reloadHook } from '../core/reload-hook';
 import { suggest } from '../core/suggest';
 import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
@@ -20,7 +21,9 @@ export class AssetTable implements LoadHost {
   constructor(
     private readonly scheduler: Scheduler,
     readonly graphics: () => Graphics | undefined,
-  ) {}
+  ) {
+    reloadHook.observer?.made(this);
+  }
 
   all(): Asset[] {
     return [...this.byLoader.values()].flatMap((assets) => [...assets.values()]);
@@ -84,6 +87,22 @@ export class AssetTable implements LoadHost {
     const error = new InkframeError('limit-exceeded', message);
     this.scheduler.cancel(asset, error);
     throw error;
+  }
+
+  /** Starts a second load of an asset, which no key finds. `collect` frees it. */
+  loadAgain({ key, origin }: Asset): Asset {
+    const trial = new Asset(key, origin);
+    this.scheduler.add(trial, this.steps(trial), Infinity);
+    return trial;
+  }
+
+  /** Gives an asset what its second load needed. It keeps the rest, which the game may still draw. */
+  inherit(asset: Asset, trial: Asset): void {
+    for (const file of trial.files) asset.files.add(file);
+    for (const dependency of trial.dependencies) {
+      asset.dependencies.add(dependency);
+      dependency.dependents.add(asset);
+    }
   }
 
   /** Frees an asset if nothing needs it, and then whatever only it needed. */

@@ -1,6 +1,7 @@
 import { InkframeError } from '../core/errors';
 import { resolveReference } from '../core/file-reference';
 import { JsonReader, MAX_JSON_BYTES, parseJson } from '../core/json';
+import { reloadHook } from '../core/reload-hook';
 import { decodeWithoutGuessing } from '../core/text-file';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
@@ -69,6 +70,7 @@ export class LoadContext {
         ? locate(folder, file)
         : resolveReference('file', locate(folder, referrer), file);
     this.#asset.files.add(path);
+    reloadHook.observer?.watch(path);
     return path;
   }
 

@@ -1,3 +1,4 @@
+import { reloadHook, rereadable } from '../core/reload-hook';
 import { IndexBuffer, VertexBuffer } from '../gpu/buffers';
 import type { Gpu } from '../gpu/gpu';
 import type { IndexData } from '../gpu/indices';
@@ -29,7 +30,9 @@ export abstract class GraphicsResources {
 
   /** Copies an image, of any format, to the GPU. An `alpha8` image is white, ready to be tinted. */
   createTexture(image: Image, options?: TextureOptions): Texture {
-    return Texture.fromImage(this.gpu, image, options);
+    const texture = Texture.fromImage(this.gpu, image, options);
+    reloadHook.observer?.made(texture, image);
+    return texture;
   }
 
   /** Copies an indexed image to the GPU, where `sprite` draws it through its palette. */
@@ -54,7 +57,10 @@ export abstract class GraphicsResources {
 
   /** Compiles a shader from files. */
   loadShader(paths: ShaderSources): Shader {
-    return this.compileShader(shaderFromFiles(paths));
+    const files = [paths?.vertex, paths?.fragment];
+    const shader = this.compileShader(rereadable(files, () => shaderFromFiles(paths)));
+    reloadHook.observer?.made(shader);
+    return shader;
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { InkframeError, messageOf } from '../core/errors';
 import { readFile, writeFile } from '../core/files';
 import type { Rect } from '../core/geometry';
+import { rereadable } from '../core/reload-hook';
 import { checkChoice, checkInteger, invalid } from '../core/validate';
 import { blend, type BlendFunction } from './blend';
 import { type BlitOptions, checkPixelRect } from './blit';
@@ -69,7 +70,9 @@ export class Image {
 
   /** Reads a PNG, JPEG, BMP or WebP file as an RGBA image. */
   static load(path: string): Image {
-    return decode(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`);
+    return rereadable([path], () =>
+      decode(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`),
+    );
   }
 
   /** Decodes the bytes of a PNG, JPEG, BMP or WebP file as an RGBA image. */

@@ -1,4 +1,5 @@
 import type { Rgba } from '../core/color';
+import { reloadHook } from '../core/reload-hook';
 import type { Graphics } from '../graphics/graphics';
 import type { Font } from '../text/font/font';
 import { TextBlock } from '../text/layout/text-block';
@@ -24,6 +25,7 @@ export class Caption {
     this.rtl = STARTS_RIGHT_TO_LEFT.test(text);
     this.text = text;
     this.font = font;
+    reloadHook.observer?.made(this);
     this.color = undefined;
     return this;
   }
@@ -49,5 +51,10 @@ export class Caption {
     g.translate(left, middle + HALF_CAPITAL * font.size - block.lines[0].baseline);
     g.textBlock(block);
     g.pop();
+  }
+
+  /** For hot reloading, which changes a font in place. */
+  forgetFont(): void {
+    this.font = undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { typeScriptFile } from './resolve.js';
 import { transpile } from './transpile.js';
+import { noteCode } from './watch-journal.js';
 
 /** @type {import('node:module').ResolveHook} */
 export async function resolve(specifier, context, nextResolve) {
@@ -17,6 +18,7 @@ export async function resolve(specifier, context, nextResolve) {
 /** @type {import('node:module').LoadHook} */
 export async function load(url, context, nextLoad) {
   const file = url.startsWith('file:') ? fileURLToPath(url) : '';
+  if (file) noteCode(file);
   if (file.endsWith('.cts')) return { format: 'commonjs', shortCircuit: true };
   if (!/\.(m?ts|tsx)$/.test(file)) return nextLoad(url, context);
   return { format: 'module', source: transpile(file, 'module'), shortCircuit: true };

@@ -1,4 +1,5 @@
 import type { Size } from '../../core/geometry';
+import { rereadable } from '../../core/reload-hook';
 import { checkString, invalid, pastLimit } from '../../core/validate';
 import type { Image } from '../../image/image';
 import { measureText } from '../layout/measure';
@@ -62,7 +63,7 @@ export class Font {
 
   /** Loads a font file. Fonts from one file share its data. */
   static fromFile(path: string, options: FontOptions & FontFileOptions = {}): Font {
-    return Font.create(() => fileSource(path, options), options);
+    return Font.create(() => rereadable([path], () => fileSource(path, options)), options);
   }
 
   /** Loads the bytes of a font file, which are copied. */

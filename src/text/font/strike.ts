@@ -1,4 +1,5 @@
 import { LruCache } from '../../core/lru-cache';
+import { reloadHook } from '../../core/reload-hook';
 import { disposedError } from '../../core/validate';
 import { MAX_FONT_SIZE } from '../limits';
 import type { Shaper } from '../shaping/shaper';
@@ -83,6 +84,7 @@ export class Strike {
       this.letterSpacing ||
       style.distanceField
     );
+    reloadHook.observer?.made(this);
   }
 
   get weight(): number {
@@ -189,6 +191,15 @@ export class Strike {
   relative(key: unknown, create: () => Strike): Strike {
     // One that is pushed out may still be in a layout, so it is left to the garbage collector.
     return (this.relatives ??= new LruCache(MAX_RELATIVES)).obtain(key, create);
+  }
+
+  /** For hot reloading: takes over from `successor`, which is spent. Layouts must be redone. */
+  become(successor: Strike): void {
+    this.sharedPainter?.evict();
+    this.face.release();
+    this.sharedPainter = this.sharedShaper = this.advanceChanges = undefined;
+    Object.assign(this, successor, { relatives: this.relatives });
+    successor.disposed = true;
   }
 
   checkLive(): void {

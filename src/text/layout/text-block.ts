@@ -1,5 +1,6 @@
 import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
+import { reloadHook } from '../../core/reload-hook';
 import { checkInteger, checkNumber, checkString } from '../../core/validate';
 import type { Image } from '../../image/image';
 import { defaultFont, Font, strikeOf } from '../font/font';
@@ -36,6 +37,7 @@ export class TextBlock {
     this.currentFont = options.font ?? defaultFont();
     this.currentColor = [...toRgba(options.color ?? WHITE)];
     this.clear();
+    reloadHook.observer?.made(this);
   }
 
   /** The left edge. */

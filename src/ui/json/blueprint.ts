@@ -1,4 +1,5 @@
 import { blame, type JsonReader } from '../../core/json';
+import { reloadHook } from '../../core/reload-hook';
 import { Scene } from '../../scene/scene';
 import type { SceneNode } from '../../scene/scene-node';
 import type { NodeType } from './node-type';
@@ -22,7 +23,14 @@ export interface Blueprint {
   readonly bulk: Bulk;
 }
 
-export function build({ type, options, children, source }: Blueprint): SceneNode {
+/** What a node was made from, and the children that the file gave it. */
+export interface Built {
+  readonly blueprint: Blueprint;
+  readonly children: readonly SceneNode[];
+}
+
+export function build(blueprint: Blueprint): SceneNode {
+  const { type, options, children, source } = blueprint;
   const nodes = children.map((child) => {
     const node = build(child);
     if (node instanceof Scene) throw child.source.error('is a scene, which only the root can be.');
@@ -31,6 +39,7 @@ export function build({ type, options, children, source }: Blueprint): SceneNode
   return blame(source, () => {
     const node = type.create(copyOf(options) as Record<string, unknown>);
     for (const child of nodes) node.add(child);
+    reloadHook.observer?.made(node, { blueprint, children: nodes } satisfies Built);
     return node;
   });
 }

@@ -1,5 +1,6 @@
 import { InkframeError } from '../../core/errors';
 import type { JsonReader } from '../../core/json';
+import { reloadHook } from '../../core/reload-hook';
 import { checkString, invalid } from '../../core/validate';
 import type { SceneNode } from '../../scene/scene-node';
 import { type Blueprint, build } from './blueprint';
@@ -20,7 +21,7 @@ const types = new Map(BUILT_IN_TYPES);
  */
 export class SceneFile {
   /** @internal */
-  readonly blueprint: Blueprint;
+  blueprint: Blueprint;
 
   private constructor(blueprint: Blueprint) {
     this.blueprint = blueprint;
@@ -57,6 +58,7 @@ export class SceneFile {
   /** Makes a new tree, and returns its root. Throws if that is not a `type`. */
   create<T extends SceneNode = SceneNode>(type?: abstract new (...args: never[]) => T): T {
     const root = build(this.blueprint);
+    reloadHook.observer?.made(root, this);
     if (!type || root instanceof type) return root as T;
     const found = `The root of ${this.blueprint.source.what} is a ${root.constructor.name}`;
     throw new InkframeError('invalid-argument', `${found}, not a ${type.name}.`);

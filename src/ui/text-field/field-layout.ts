@@ -1,5 +1,6 @@
 import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
+import { reloadHook } from '../../core/reload-hook';
 import { upperBound } from '../../core/typed-arrays';
 import { type Font, strikeOf } from '../../text/font/font';
 import type { Caret, TextPosition } from '../../text/layout/carets';
@@ -53,6 +54,7 @@ export class FieldLayout {
   update(text: string, font: Font, width: number | undefined): void {
     if (font !== this.font || width !== this.width) {
       this.font = font;
+      reloadHook.observer?.made(this);
       this.spacing = strikeOf('font', font).lineSpacing;
       this.width = width;
       this.paragraphs = [];
@@ -194,5 +196,10 @@ export class FieldLayout {
 
   private createBlock(): TextBlock {
     return new TextBlock({ font: this.font, width: this.width, color: this.color });
+  }
+
+  /** For hot reloading, which changes a font in place. */
+  forgetFont(): void {
+    this.font = undefined;
   }
 }

@@ -1,0 +1,168 @@
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import type { ReloadObserver } from '../../core/reload-hook';
+import { Shader } from '../../gpu/shader';
+import type { ShaderText } from '../../gpu/shader-source';
+import { Texture } from '../../gpu/texture';
+import { Image } from '../../image/image';
+import { SceneNode } from '../../scene/scene-node';
+import type { FaceSelector } from '../../text/font/face';
+import { Font } from '../../text/font/font';
+import { Strike } from '../../text/font/strike';
+import type { Built } from '../../ui/json/blueprint';
+import { SceneFile } from '../../ui/json/scene-file';
+import type { Asset } from '../asset';
+import { AssetTable } from '../asset-table';
+import { fontLoader } from '../loaders/font';
+import { textureLoader } from '../loaders/picture';
+import { sceneLoader } from '../loaders/scene';
+import { shaderLoader } from '../loaders/shader';
+import { LiveObjects } from './live-objects';
+import { TreePatch } from './patch-tree';
+import { measureAgain, swapFont } from './swap-font';
+
+/** Whom a reloader works for. */
+export interface ReloadHost {
+  watch(file: string, kind: 'asset' | 'code'): void;
+  /** `subject` stands for what was reloaded, and is the same each time. */
+  reloaded(subject: object, file: string): void;
+  failed(subject: object, error: unknown): void;
+  /** A file is sound, but cannot be shown in place. */
+  restart(file: string): void;
+}
+
+interface Source {
+  readonly files: readonly string[];
+  readonly read: () => object;
+  /** Of an image's pixels as they were read. */
+  readonly digest?: string;
+}
+
+const digestOf = (image: Image): string => createHash('sha1').update(image.data).digest('hex');
+
+/** Knows what came from which file, and puts a file's new content into the objects that exist. */
+export class Reloader implements ReloadObserver {
+  private readonly live = new LiveObjects();
+  private readonly sources = new WeakMap<object, Source>();
+  private readonly records = new WeakMap<SceneNode, Built>();
+  private readonly roots = new WeakMap<SceneNode, SceneFile>();
+  /** The files of an asset's last failed reload, any of which may mend it. */
+  private readonly tried = new WeakMap<Asset, string[]>();
+
+  constructor(private readonly host: ReloadHost) {}
+
+  watch(file: string, kind: 'asset' | 'code' = 'asset'): void {
+    this.host.watch(file, kind);
+  }
+
+  read<T extends object>(paths: readonly (string | undefined)[], read: () => T): T {
+    const files = paths.flatMap((path) => (typeof path === 'string' ? resolve(path) : []));
+    for (const file of files) this.watch(file);
+    const value = read();
+    const digest = value instanceof Image ? digestOf(value) : undefined;
+    this.sources.set(value, { files, read, digest });
+    return value;
+  }
+
+  made(object: object, from?: object): void {
+    if (from instanceof Image) {
+      // Reloading a picture that the game has worked on would undo that work.
+      const source = this.sources.get(from);
+      if (!source || source.digest !== digestOf(from)) return;
+      this.sources.set(object, source);
+    } else if (from && object instanceof SceneNode) {
+      if (from instanceof SceneFile) this.roots.set(object, from);
+      else this.records.set(object, from as Built);
+    }
+    this.live.add(object);
+  }
+
+  /** Reloads all that came from a file. What fails stays as it was. */
+  async reload(file: string): Promise<void> {
+    const managed = new Set<unknown>();
+    for (const table of this.live.all(AssetTable)) {
+      for (const asset of table.all()) {
+        const affected = asset.files.has(file) || this.tried.get(asset)?.includes(file);
+        if (affected) await this.reloadAsset(table, asset, file);
+        if (asset.files.has(file) && asset.value instanceof Font) {
+          managed.add(asset.value.strike.select);
+        }
+      }
+    }
+    for (const texture of this.live.all(Texture)) {
+      if (!texture.disposed) this.reread(texture, file, (image: Image) => texture.replace(image));
+    }
+    for (const shader of this.live.all(Shader)) {
+      if (!shader.disposed)
+        this.reread(shader.text, file, (text: ShaderText) => shader.replace(text));
+    }
+    const strikes = this.live.all(Strike).filter((strike) => !strike.disposed);
+    for (const select of new Set(strikes.map((strike) => strike.select))) {
+      if (managed.has(select)) continue;
+      this.reread(select, file, (next: FaceSelector) => swapFont(this.live, select, next));
+    }
+    measureAgain(this.live);
+  }
+
+  private reread<T extends object>(key: object, file: string, swap: (next: T) => void): void {
+    const source = this.sources.get(key);
+    if (!source?.files.includes(file)) return;
+    try {
+      const next = source.read() as T;
+      swap(next);
+      this.sources.set(next, source);
+      this.host.reloaded(source, file);
+    } catch (error) {
+      this.host.failed(source, error);
+    }
+  }
+
+  private async reloadAsset(table: AssetTable, asset: Asset, file: string): Promise<void> {
+    await asset.settled;
+    const trial = table.loadAgain(asset);
+    await trial.settled;
+    try {
+      if (table.find(asset.key) !== asset) return;
+      const value = trial.result();
+      if (trial.closure().has(asset)) throw asset.named('it needs itself.');
+      if (!this.swap(asset, value)) return this.host.restart(file);
+      table.inherit(asset, trial);
+      this.tried.delete(asset);
+      this.host.reloaded(asset, file);
+    } catch (error) {
+      this.tried.set(
+        asset,
+        [...trial.closure()].flatMap(({ files }) => [...files]),
+      );
+      return this.host.failed(asset, error);
+    } finally {
+      table.collect(trial);
+    }
+    // Other dependents hold the very object that has changed, but an include is a copy.
+    if (asset.key.loader !== sceneLoader) return;
+    for (const dependent of [...asset.dependents]) {
+      if (dependent.key.loader === sceneLoader) await this.reloadAsset(table, dependent, file);
+    }
+  }
+
+  /** Returns false if the asset cannot change in place. */
+  private swap({ key: { loader }, state, value }: Asset, next: unknown): boolean {
+    if (state !== 'loaded') return false;
+    if (loader === textureLoader) (value as Texture).replace((next as Texture).read());
+    else if (loader === shaderLoader) (value as Shader).replace((next as Shader).text);
+    else if (loader === sceneLoader) return this.swapScene(value as SceneFile, next as SceneFile);
+    else if (loader !== fontLoader) return false;
+    else {
+      swapFont(this.live, (value as Font).strike.select, (next as Font).strike.select);
+      // A frame may be drawn before the other assets have been reloaded.
+      measureAgain(this.live);
+    }
+    return true;
+  }
+
+  private swapScene(file: SceneFile, { blueprint }: SceneFile): boolean {
+    file.blueprint = blueprint;
+    const roots = this.live.all(SceneNode).filter((node) => this.roots.get(node) === file);
+    return roots.every((root) => new TreePatch(this.records, root).apply(blueprint));
+  }
+}

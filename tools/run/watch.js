@@ -1,0 +1,77 @@
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
+const { transpile } = require('./transpile');
+const { WatchedGame } = require('./watch-game');
+
+/** Also how long a file must rest before it counts as saved. */
+const POLL_MILLISECONDS = 100;
+/** @type {NodeJS.Signals[]} */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+/**
+ * Runs a game again whenever its code changes, and tells it when its assets do, until a signal.
+ * @param {string[]} args For Node.
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Promise<number>} The exit code.
+ */
+async function watch(args, env) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'inkframe-watch-'));
+  const journal = path.join(folder, 'journal');
+  const format = args.includes('--import') ? 'module' : 'commonjs';
+  /** @type {NodeJS.Signals | undefined} */
+  let ending;
+  /** @param {NodeJS.Signals} signal */
+  const end = (signal) => void (ending = signal);
+  for (const signal of SIGNALS) process.on(signal, end);
+
+  let game = new WatchedGame(args, env, journal);
+  try {
+    while (!ending) {
+      await sleep(POLL_MILLISECONDS);
+      const cause = ending ? undefined : review(game, format);
+      if (cause === undefined) continue;
+      console.error(`Restarting for ${shortPath(cause)}`);
+      await game.stop('SIGTERM');
+      if (!ending) game = new WatchedGame(args, env, journal);
+    }
+    return 0;
+  } finally {
+    await game.stop(ending ?? 'SIGTERM');
+    for (const signal of SIGNALS) process.off(signal, end);
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/**
+ * Passes on the changes that a game can live with, and returns a file that needs a restart.
+ * @param {WatchedGame} game
+ * @param {'module' | 'commonjs'} format
+ * @returns {string | undefined}
+ */
+function review(game, format) {
+  const { code, assets, restartFor } = game.poll();
+  if (!game.running) return restartFor ?? code[0] ?? assets[0];
+  if (assets.length > 0) game.tell({ changed: assets });
+  try {
+    // While the old game still has a window to show a syntax error in. It also fills the cache.
+    for (const file of code) if (/\.([cm]?ts|tsx)$/.test(file)) transpile(file, format);
+    return restartFor ?? code[0];
+  } catch (error) {
+    const { message } = /** @type {Error} */ (error);
+    console.error(message);
+    game.tell({ brokenCode: message });
+    return undefined;
+  }
+}
+
+/**
+ * @param {string} file
+ * @returns {string}
+ */
+function shortPath(file) {
+  return path.relative(process.cwd(), file) || file;
+}
+
+module.exports = { watch };
