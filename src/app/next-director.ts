@@ -8,6 +8,12 @@ import { TemporarySaves } from './recording/save-files';
 
 // Made on import, since a game may draw random numbers before it constructs its application.
 let next = directorFor(process.env);
+if (next) {
+  process.once('exit', (code) => {
+    if (!next || code !== 0) return;
+    console.warn('Inkframe: nothing was recorded or replayed, as the program made no Application.');
+  });
+}
 
 /** The director of the application that is being constructed, if it has one. */
 export function takeDirector(): Director | undefined {

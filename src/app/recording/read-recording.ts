@@ -10,7 +10,7 @@ import { Saves } from '../../saves/saves';
 import type { WindowState } from '../window-state';
 import { type Answer, FORMAT, type Frame, type Header, type Recording, VERSION } from './format';
 
-const MAX_RECORDING_BYTES = 256 << 20;
+export const MAX_RECORDING_BYTES = 256 << 20;
 const MAX_DT = 3600;
 
 /** Reads and checks a whole recording. Errors name the line. */

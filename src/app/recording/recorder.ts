@@ -1,16 +1,31 @@
 import { randomInt } from 'node:crypto';
-import { appendFileSync, closeSync, mkdirSync, openSync } from 'node:fs';
+import { appendFileSync, closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { InputEvent } from '../../../platform/input-events';
 import { InkframeError, messageOf } from '../../core/errors';
+import { readTextFile } from '../../core/text-file';
 import type { Director } from '../director';
 import { SCRIPTED_STEP } from '../frame-loop';
 import type { GameWindow } from '../game-window';
 import { copyWindowState, type WindowState } from '../window-state';
 import { type Answer, FORMAT, type Frame, type Header, type Questions, VERSION } from './format';
+import { MAX_RECORDING_BYTES } from './read-recording';
 import { readSaveFiles } from './save-files';
 import { getRandomStates, seedRandom, unseedRandom } from './seeding';
+
+/** `inkframe run --record game.ts` is an easy slip, and must not cost anyone their game. */
+function checkReplaceable(path: string): void {
+  try {
+    if (!existsSync(path) || statSync(path).size === 0) return;
+    if (readTextFile('recording', path, MAX_RECORDING_BYTES).split('\n', 1)[0].includes(FORMAT))
+      return;
+  } catch {
+    // What cannot be read as text is no recording either.
+  }
+  const message = `Cannot record to "${path}": it exists, and is not a recording. Name another file.`;
+  throw new InkframeError('invalid-argument', message);
+}
 
 /** Writes each frame before the game sees it, so that the one that crashes is in the file too. */
 export class Recorder implements Director {
@@ -32,6 +47,7 @@ export class Recorder implements Director {
 
   open(window: GameWindow): void {
     this.state = copyWindowState(window);
+    checkReplaceable(this.path);
     this.attempt(() => {
       mkdirSync(dirname(this.path), { recursive: true });
       this.file = openSync(this.path, 'w');
