@@ -14,10 +14,10 @@ const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /**
  * Sets up what a game needs, runs it, and resolves to its exit code.
  * @param {string} file An absolute path.
- * @param {{ args: string[], variables: Record<string, string>, headless: boolean }} options
+ * @param {{ args: string[], variables: Record<string, string>, headless: boolean, watch?: boolean }} options
  * @returns {Promise<number>}
  */
-async function launch(file, { args, variables, headless }) {
+async function launch(file, { args, variables, headless, watch }) {
   const env = { ...process.env, ...variables };
   const nodeArgs = [...loaderFlags(file), file, ...args];
   const renderer = env.INKFRAME_RENDERER;
@@ -26,7 +26,8 @@ async function launch(file, { args, variables, headless }) {
 
   const xvfb = headless ? await startXvfb() : undefined;
   try {
-    return await runNode(nodeArgs, { ...env, ...(xvfb && displayVariables(xvfb.display)) });
+    const run = watch ? require('./watch').watch : runNode;
+    return await run(nodeArgs, { ...env, ...(xvfb && displayVariables(xvfb.display)) });
   } finally {
     await xvfb?.stop();
   }
