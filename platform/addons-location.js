@@ -7,6 +7,9 @@ const path = require('node:path');
 
 const manifest = JSON.parse(fs.readFileSync(require.resolve('inkframe/package.json'), 'utf8'));
 
+/** True in a game that `inkframe pack` made, which carries its own addons. */
+const IS_PACKED = manifest.packed === true;
+
 /** The npm package of each addon, and the file in its `dist/` that shows it has been built. */
 const ADDONS = {
   sdl: { name: '@kmamal/sdl', binary: 'sdl.node', title: 'SDL window addon' },
@@ -51,10 +54,10 @@ function addonCacheEntry(id) {
  */
 function findAddon(id) {
   const { name, binary } = ADDONS[id];
-  const cached = path.join(addonCacheEntry(id), 'node_modules');
-  return [cached, ...(require.resolve.paths(name) ?? [])]
+  const cached = IS_PACKED ? [] : [path.join(addonCacheEntry(id), 'node_modules')];
+  return [...cached, ...(require.resolve.paths(name) ?? [])]
     .map((modules) => path.join(modules, name))
     .find((folder) => fs.existsSync(path.join(folder, 'dist', binary)));
 }
 
-module.exports = { ADDONS, addonCacheEntry, addonVersion, cacheFolder, findAddon };
+module.exports = { ADDONS, IS_PACKED, addonCacheEntry, addonVersion, cacheFolder, findAddon };

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InkframeError, messageOf } from '../src/core/errors';
-import { ADDONS, findAddon, type AddonId } from './addons-location';
+import { ADDONS, IS_PACKED, findAddon, type AddonId } from './addons-location';
 
 /** @internal */
 export type Sdl = typeof import('@kmamal/sdl');
@@ -44,10 +44,10 @@ export function sdlLibraryPath(): string {
 function locate(id: AddonId): string {
   const folder = findAddon(id);
   if (folder !== undefined) return folder;
-  throw new InkframeError(
-    'setup-required',
-    `Cannot load the ${ADDONS[id].title}: it is not built yet. Run "npx inkframe setup".`,
-  );
+  const reason = IS_PACKED
+    ? 'this copy of the game does not include it'
+    : 'it is not built yet. Run "npx inkframe setup"';
+  throw new InkframeError('setup-required', `Cannot load the ${ADDONS[id].title}: ${reason}.`);
 }
 
 function load(id: AddonId, entry: string): unknown {
@@ -63,9 +63,10 @@ function load(id: AddonId, entry: string): unknown {
 }
 
 function unusable(id: AddonId, reason: string, cause?: unknown): InkframeError {
+  const remedy = IS_PACKED ? 'Unpack the whole game again' : 'Run "npx inkframe setup --rebuild"';
   return new InkframeError(
     'setup-required',
-    `Cannot load the ${ADDONS[id].title}: ${reason}. Run "npx inkframe setup --rebuild".`,
+    `Cannot load the ${ADDONS[id].title}: ${reason}. ${remedy}.`,
     { cause },
   );
 }

@@ -3,7 +3,10 @@ const { columns, execute, main, usageError } = require('./command-line');
 
 /** @type {Map<string, import('./command-line').Command>} */
 const COMMANDS = new Map([
+  ['new', require('./commands/new')],
   ['run', require('./commands/run')],
+  ['pack', require('./commands/pack')],
+  ['samples', require('./commands/samples')],
   ['setup', require('./commands/setup')],
   ['doctor', require('./commands/doctor')],
   ['lobby', require('./commands/lobby')],

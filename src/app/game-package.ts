@@ -18,7 +18,7 @@ export interface GamePackage {
   version?: string;
   author?: string;
   homepage?: string;
-  /** Whether it has an `inkframe` field, or depends on Inkframe. */
+  /** Whether it has an `inkframe` field, depends on Inkframe, or is Inkframe with its samples. */
   usesInkframe: boolean;
   inkframe: InkframeField;
 }
@@ -59,9 +59,11 @@ function readGamePackage(path: string): GamePackage | undefined {
     version: textOf(json.version),
     author: textOf(textOf(author)?.split(/[<(]/)[0]),
     homepage: textOf(json.homepage),
-    usesInkframe: [json, json.dependencies, json.peerDependencies].some(
-      (record) => isRecord(record) && 'inkframe' in record,
-    ),
+    usesInkframe:
+      json.name === 'inkframe' ||
+      [json, json.dependencies, json.peerDependencies].some(
+        (record) => isRecord(record) && 'inkframe' in record,
+      ),
     inkframe: readField(what, json.inkframe ?? {}),
   };
 }

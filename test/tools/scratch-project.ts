@@ -11,11 +11,15 @@ export const CLI = join(ROOT, 'tools/inkframe.js');
 export function scratchProject(files: Record<string, string | Buffer> = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'inkframe test ')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Buffer>) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content, { mode: name.startsWith('bin/') ? 0o755 : 0o644 });
   }
-  return folder;
 }
 
 /** Runs a program to its end. `env` adds to the test's own variables. */

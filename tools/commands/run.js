@@ -1,26 +1,32 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { usageError } = require('../command-line');
+const { projectEntry } = require('../project');
 const { RUN_FLAGS, flagVariables, isFolder } = require('../run/flags');
 const { launch } = require('../run/launch');
 const { UserError } = require('../user-error');
 
 /** @type {import('../command-line').Command} */
 const command = {
-  usage: 'inkframe run FILE [flags] [-- arguments for the game]',
+  usage: 'inkframe run [FILE] [flags] [-- arguments for the game]',
   summary: 'Run a TypeScript or JavaScript game, setting up what it needs first',
   flags: RUN_FLAGS,
   maxOperands: 1,
   takesRest: true,
 
-  async run({ operands: [file], values, switches, rest }) {
-    if (!file) throw usageError('Name the file to run.', command.usage);
+  async run({ operands: [file = projectEntry()], values, switches, rest }) {
+    if (!file)
+      throw usageError(
+        'Name the file to run, or set "inkframe.entry" in package.json.',
+        command.usage,
+      );
     const problem = fileProblem(file);
     if (problem) throw new UserError(`Cannot run ${JSON.stringify(file)}: ${problem}.`);
     return launch(path.resolve(file), {
       args: rest,
       variables: flagVariables(values),
       headless: switches.has('headless'),
+      watch: switches.has('watch'),
     });
   },
 };

@@ -5,19 +5,27 @@ const { ROOT } = require('../installation');
 const { UserError } = require('../user-error');
 const { runStep } = require('./step');
 
+/** On Windows `npm` is a batch file, which only a shell can start. */
+const NPM = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', 'npm'] : ['npm'];
+
 /**
  * Runs `npm install` in a folder, with no install scripts.
  * @param {string} title
  * @param {string} folder
+ * @param {{ save?: boolean }} [options] Whether to write a lock file.
  * @returns {Promise<void>}
  */
-async function npmInstall(title, folder) {
-  // On Windows `npm` is a batch file, which only a shell can start.
-  const npm = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', 'npm'] : ['npm'];
-  const flags = ['--no-save', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'];
+async function npmInstall(title, folder, { save = false } = {}) {
+  const flags = [
+    `--save=${save}`,
+    '--ignore-scripts',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+  ];
   // An npm that started this tool hands its own settings down through the environment.
   const overrides = ['--include=dev', '--include=optional', '--no-dry-run', '--no-global'];
-  const failure = await runStep(title, [...npm, 'install', ...flags, ...overrides], {
+  const failure = await runStep(title, [...NPM, 'install', ...flags, ...overrides], {
     cwd: folder,
   });
   if (failure) throw new UserError(`${failure}\n\nCheck that npm can reach its registry.`);
@@ -57,4 +65,4 @@ async function ensureCheckoutPackages() {
   if (outdatedPackages().length > 0) await npmInstall('Installing npm packages', ROOT);
 }
 
-module.exports = { ensureCheckoutPackages, npmInstall, outdatedPackages };
+module.exports = { NPM, ensureCheckoutPackages, npmInstall, outdatedPackages };

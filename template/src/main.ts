@@ -1,0 +1,3 @@
+import { Game } from './game';
+
+void new Game().run();

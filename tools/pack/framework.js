@@ -1,0 +1,68 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { IS_CHECKOUT, ROOT } = require('../installation');
+const { readManifest } = require('../project');
+const { runStep } = require('../setup/step');
+const { UserError } = require('../user-error');
+const { copyFile, filesIn, writeFile } = require('./files');
+
+const COMPILER = /^(typescript|ts-node|@types\/|@tsconfig\/)/;
+
+/**
+ * Copies the parts of Inkframe that a game's imports reach.
+ * @param {string[]} requests Such as `inkframe/physics`.
+ * @param {string} target
+ * @returns {Promise<string[]>} The packages that those parts use.
+ */
+async function packFramework(requests, target) {
+  const { name, version, license, exports = {}, ...manifest } = readManifest(ROOT);
+  const dist = await builtFramework();
+  const workers = filesIn(dist).filter((file) => /^src\/(?!chunk-)[\w-]+-worker\.js$/.test(file));
+  const files = new Set(workers);
+  for (const request of requests) {
+    const exported = exports[request.replace('inkframe', '.')];
+    if (typeof exported === 'object') files.add(path.posix.relative('dist', exported.default));
+  }
+
+  const candidates = Object.keys(manifest.dependencies ?? {}).filter((key) => !COMPILER.test(key));
+  /** @type {Set<string>} */
+  const used = new Set();
+  for (const file of files) {
+    const code = fs.readFileSync(path.join(dist, file), 'utf8');
+    writeFile(path.join(target, 'dist', file), code.replace(/^\/\/# sourceMappingURL=.*$/m, ''));
+    // The bundler's output is regular, and names each file or package at the start of a call.
+    for (const [, request] of code.matchAll(/\(["`]([\w@./-]+)/g)) {
+      const sibling = path.posix.join(path.posix.dirname(file), request.replace(/(\.js)?$/, '.js'));
+      if (request.startsWith('.') && fs.existsSync(path.join(dist, sibling))) files.add(sibling);
+      const found = candidates.find((key) => `${request}/`.startsWith(`${key}/`));
+      if (found) used.add(found);
+    }
+  }
+  if (requests.some((request) => request.startsWith('inkframe/schemas/'))) {
+    fs.cpSync(path.join(ROOT, 'schemas'), path.join(target, 'schemas'), { recursive: true });
+  }
+  copyFile(path.join(ROOT, 'LICENSE'), path.join(target, 'LICENSE'));
+  const { optionalDependencies } = manifest;
+  const packed = { name, version, license, exports, optionalDependencies, packed: true };
+  writeFile(path.join(target, 'package.json'), JSON.stringify(packed, null, 2));
+  return [...used];
+}
+
+/**
+ * Every entry point that a library built on Inkframe might import.
+ * @returns {string[]}
+ */
+function frameworkRequests() {
+  return Object.keys(readManifest(ROOT).exports ?? {}).map((key) => key.replace('.', 'inkframe'));
+}
+
+/** @returns {Promise<string>} In a clone it is built afresh, as dist/ may be older than the source. */
+async function builtFramework() {
+  if (!IS_CHECKOUT) return path.join(ROOT, 'dist');
+  const build = [path.join(ROOT, 'tools/build.js'), '--js-only', '--out', 'out/pack'];
+  const failure = await runStep('Building Inkframe', [process.execPath, ...build]);
+  if (failure) throw new UserError(failure);
+  return path.join(ROOT, 'out/pack');
+}
+
+module.exports = { frameworkRequests, packFramework };

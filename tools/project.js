@@ -1,0 +1,113 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { nearestFile } = require('./run/resolve');
+const { UserError } = require('./user-error');
+
+/**
+ * @typedef {object} Manifest What the tools read of a package.json.
+ * @property {string} [name]
+ * @property {string} [version]
+ * @property {string} [type]
+ * @property {unknown} [license]
+ * @property {string | { name?: string }} [author]
+ * @property {string} [homepage]
+ * @property {string | { url?: string }} [repository]
+ * @property {Record<string, string | { default: string }>} [exports]
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [optionalDependencies]
+ * @property {Record<string, string>} [peerDependencies]
+ * @property {Settings} [inkframe]
+ *
+ * @typedef {{ name?: string, entry?: string, assets?: string, icon?: string, include?: string[] }} Settings
+ *
+ * @typedef {object} Project
+ * @property {string} folder
+ * @property {Manifest} manifest
+ * @property {Settings} settings Its `inkframe` field.
+ */
+
+/**
+ * @param {string} folder
+ * @returns {Manifest}
+ */
+function readManifest(folder) {
+  const file = path.join(folder, 'package.json');
+  try {
+    const bytes = fs.readFileSync(file);
+    return (
+      JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes)) ?? {}
+    );
+  } catch (error) {
+    throw new UserError(`Cannot read "${file}": ${/** @type {Error} */ (error).message}`);
+  }
+}
+
+/**
+ * The package that the working directory lies in.
+ * @returns {Project | undefined}
+ */
+function findProject() {
+  const file = nearestFile(process.cwd(), 'package.json');
+  if (!file) return undefined;
+  const folder = path.dirname(file);
+  const manifest = readManifest(folder);
+  const settings = manifest.inkframe ?? {};
+  /** @type {(key: string, expected: string) => UserError} */
+  const wrong = (key, expected) =>
+    new UserError(`Cannot use "${file}": "inkframe.${key}" must be ${expected}.`);
+  for (const key of /** @type {const} */ (['name', 'entry', 'assets', 'icon'])) {
+    if (settings[key] !== undefined && !isText(settings[key])) throw wrong(key, 'some text');
+  }
+  const { include = [] } = settings;
+  if (!Array.isArray(include) || !include.every(isText)) throw wrong('include', 'a list of paths');
+  return { folder, manifest, settings };
+}
+
+/**
+ * @param {unknown} value
+ * @returns {boolean}
+ */
+function isText(value) {
+  return typeof value === 'string' && value.trim() !== '';
+}
+
+/**
+ * @param {Project} project
+ * @param {string} setting A path as package.json spells it.
+ * @returns {string}
+ */
+function projectPath({ folder }, setting) {
+  return path.resolve(folder, setting.trim().replaceAll('\\', '/'));
+}
+
+/**
+ * The file that `inkframe.entry` names.
+ * @returns {string | undefined}
+ */
+function projectEntry() {
+  const project = findProject();
+  return project?.settings.entry && projectPath(project, project.settings.entry);
+}
+
+/**
+ * A name as npm and every file system take it, or 'game' if it has no Latin letters or digits.
+ * @param {string} name
+ * @returns {string}
+ */
+function plainName(name) {
+  const letters = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return letters.match(/[a-z0-9]+/g)?.join('-') ?? 'game';
+}
+
+/**
+ * Whether something that is not an empty folder lies there.
+ * @param {string} folder
+ * @returns {boolean}
+ */
+function isOccupied(folder) {
+  if (!fs.existsSync(folder)) return false;
+  if (!fs.statSync(folder).isDirectory()) return true;
+  return fs.readdirSync(folder).some((name) => name !== '.git' && name !== '.DS_Store');
+}
+
+module.exports = { findProject, isOccupied, plainName, projectEntry, projectPath, readManifest };
