@@ -180,7 +180,8 @@ export class Lifecycle {
     throw new InkframeError('invalid-state', message);
   }
 
-  private open(): GameWindow {
+  /** Opens the window, for `start`. */
+  open(): GameWindow {
     if (this.window) {
       const message = 'Cannot run an application twice. Create a new one.';
       throw new InkframeError('invalid-state', message);

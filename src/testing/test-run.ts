@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { Application } from '../app/application';
 import type { Director } from '../app/director';
+import type { GameWindow } from '../app/game-window';
 import type { Lifecycle } from '../app/lifecycle';
 import { setNextDirector } from '../app/next-director';
 import { InkframeError } from '../core/errors';
@@ -27,6 +28,7 @@ export class TestRun<App extends Application> {
     await prepareMachine(process.env.INKFRAME_RENDERER);
     const director = direct();
     let run: TestRun<App>;
+    let window: GameWindow;
     try {
       setNextDirector(director);
       const app = await create();
@@ -34,15 +36,17 @@ export class TestRun<App extends Application> {
         const expected = 'an Application that it has just constructed, as in () => new MyGame()';
         throw invalid("The result of testGame's function", expected, app);
       }
-      run = TestRun.latest = new TestRun(app);
+      app.audio.useGameTime();
+      run = new TestRun(app);
+      window = run.life.open();
     } catch (error) {
       director.close();
       throw error;
     } finally {
       setNextDirector(undefined);
     }
-    run.app.audio.useGameTime();
-    await run.guard(() => run.life.start());
+    TestRun.latest = run;
+    await run.guard(() => run.life.start(window));
     return run;
   }
 

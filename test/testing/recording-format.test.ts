@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { Application } from 'inkframe';
 import { testGame } from 'inkframe/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { sdlLibraryPath } from '../../platform/addons';
+import { bindLibrary } from '../../platform/ffi';
 import { readRecording } from '../../src/app/recording/read-recording';
 import { Recorder } from '../../src/app/recording/recorder';
 import { TestRun } from '../../src/testing/test-run';
@@ -79,6 +81,26 @@ test.each([
   [`${header}\n{"dt":0,"input":[{"type":"text"}]}\n`, /line 2: input\[0\].*text/],
 ])('damage is named by its place (%#)', (data, message) => {
   expect(() => read(data)).toThrow(message);
+});
+
+test('a controller that was attached before the recording is there in the replay', async () => {
+  const game = await start();
+  const sdl = bindLibrary(sdlLibraryPath(), {
+    attach: 'int SDL_JoystickAttachVirtual(int, int, int, int)',
+    detach: 'int SDL_JoystickDetachVirtual(int)',
+  });
+  const index = sdl.attach(1, 6, 15, 0);
+  await game.step();
+  expect(game.app.controllers.count).toBe(0);
+  const path = fileWith('');
+  const create = () => new Application({ saveDirectory: folderWith({}) });
+  const run = await TestRun.start(create, () => new Recorder(path));
+  await run.frame(0);
+  const { name } = run.app.controllers.get(0);
+  await run.close();
+  sdl.detach(index);
+  await game.replay(path);
+  expect(game.app.controllers.get(0).name).toBe(name);
 });
 
 test('recording replaces a recording, and no other file', async () => {

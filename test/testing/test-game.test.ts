@@ -5,6 +5,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/folder-with';
 import { xdotool } from '../support/x11';
 
+// As on a server: the first game has to start a display.
+delete process.env.DISPLAY;
+
 class Walker extends Application {
   x = 0;
   rolls = [Math.random(), Random.shared.float()];
@@ -125,6 +128,7 @@ test.each(['onStartup', 'update', 'draw', 'onShutdown'])('an error in %s fails',
 });
 
 test('misuse is named', async () => {
+  await expect(testGame(() => new Walker({ icon: 'none.png' }))).rejects.toThrow(/none.png/);
   const early = new Walker();
   await expect(testGame(() => early)).rejects.toThrow(/just constructed/);
   const game = await start();
