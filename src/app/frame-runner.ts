@@ -16,6 +16,8 @@ export interface Services {
   endFrames(): void;
   /** Once a frame, after input and before the game's updates. */
   advance(dt: number): void;
+  /** Before each of the game's fixed updates. */
+  fixedUpdate(step: number): void;
   /** After the game's `draw`. */
   draw(g: Graphics): void;
   /** When frames stop for a while, or for the error screen, and when they go on. */
@@ -99,7 +101,10 @@ export class FrameRunner {
     }
   }
 
-  private readonly fixedUpdate = (step: number): void => this.watch(this.hooks.fixedUpdate(step));
+  private readonly fixedUpdate = (step: number): void => {
+    this.services.fixedUpdate(step);
+    this.watch(this.hooks.fixedUpdate(step));
+  };
 
   private readonly draw = (g: Graphics): void => {
     this.services.debug.collect('draw', this.drawGame, g);

@@ -20,3 +20,4 @@ export type { Key } from './keys';
 export type { Mouse } from './mouse';
 export type { SavedBindings } from './saved-bindings';
 export type { TextInput } from './text-input';
+export { bindingLabel } from './binding-label';

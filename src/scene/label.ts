@@ -131,6 +131,11 @@ export class Label extends SceneNode {
     this.#block.reveal = clusters;
   }
 
+  /** The `reveal` at which all of the text shows. */
+  get clusterCount(): number {
+    return this.#written().clusterCount;
+  }
+
   override measure(availableWidth: number): Size {
     const fits = availableWidth === Infinity;
     if (fits && this.#unwrapped) return this.#unwrapped;

@@ -1,6 +1,7 @@
 import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
 import type { Position, Size } from '../core/geometry';
+import { reloadHook } from '../core/reload-hook';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { layOut } from './layout/arrange';
@@ -76,6 +77,7 @@ export class SceneNode {
     this.#setSize(this.box.x, 'width', options.width);
     this.#setSize(this.box.y, 'height', options.height);
     for (const child of options.children ?? []) this.#adopt(child);
+    reloadHook.observer?.made(this);
   }
 
   /** The width after layout. Setting it asks for a width, and `undefined` leaves it to the content. */
@@ -132,6 +134,12 @@ export class SceneNode {
   set textStyle(style: TextStyle | undefined) {
     this.#textStyle = style;
     this.invalidateInherited();
+  }
+
+  /** Whether `layout.mirrored` holds here, its own or inherited. For painting the other way round. */
+  get mirrored(): boolean {
+    this.updateLayout();
+    return this.box.mirrored;
   }
 
   get parent(): SceneNode | undefined {

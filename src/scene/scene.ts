@@ -105,6 +105,9 @@ export class Scene extends SceneNode {
   /** Hook: called every frame while it is the top of a stack, before the game's updates. */
   handleInput(_input: Input): void {}
 
+  /** Hook: called before each `fixedUpdate` of the game, while it is the top of `app.scenes`. */
+  fixedUpdate(_step: number): void {}
+
   /** Hook: it has become the top of a stack, by being pushed or uncovered. */
   onEnter(): void {}
 

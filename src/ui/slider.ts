@@ -88,7 +88,8 @@ export class Slider extends Widget<{ change: number }> {
     const top = Math.round((height - TRACK) / 2);
     const rest = state === 'disabled' ? look.border.disabled : theme.border;
     fillBox(g, MARGIN, top, width - 2 * MARGIN, TRACK, theme.radius, rest);
-    fillBox(g, MARGIN, top, centre - MARGIN, TRACK, theme.radius, look.accent[state]);
+    const [from, to] = this.mirrored ? [centre, width - MARGIN] : [MARGIN, centre];
+    fillBox(g, from, top, to - from, TRACK, theme.radius, look.accent[state]);
     const x = centre - size / 2;
     const y = top + (TRACK - size) / 2;
     const radius = theme.radius * 2;
@@ -111,7 +112,7 @@ export class Slider extends Widget<{ change: number }> {
   override onPointerMove({ x }: WidgetPointer): void {
     if (this.#grip === undefined || !Number.isFinite(x)) return;
     const share = (x - this.#grip - this.#inset) / Math.max(1, this.width - 2 * this.#inset);
-    this.#choose(this.min + share * (this.max - this.min));
+    this.#choose(this.min + this.#mirror(share) * (this.max - this.min));
   }
 
   override onPointerUp(): void {
@@ -124,7 +125,7 @@ export class Slider extends Widget<{ change: number }> {
 
   override onNavigate(direction: NavigationDirection): boolean {
     if (direction === 'up' || direction === 'down') return false;
-    this.#nudge(direction === 'right' ? 1 : -1);
+    this.#nudge((direction === 'right') !== this.mirrored ? 1 : -1);
     return true;
   }
 
@@ -141,7 +142,11 @@ export class Slider extends Widget<{ change: number }> {
 
   get #knobCentre(): number {
     const share = (this.#value - this.min) / (this.max - this.min) || 0;
-    return this.#inset + share * (this.width - 2 * this.#inset);
+    return this.#inset + this.#mirror(share) * (this.width - 2 * this.#inset);
+  }
+
+  #mirror(share: number): number {
+    return this.mirrored ? 1 - share : share;
   }
 
   #nudge(steps: number): void {

@@ -9,12 +9,14 @@ export function layOut(root: Box, scale: number): void {
   root.y.size = heightOf(root, NaN);
   keepExact(root.x);
   keepExact(root.y);
-  arrange(root, scale);
+  arrange(root, scale, false);
 }
 
-function arrange(box: Box, scale: number): void {
+function arrange(box: Box, scale: number, inMirror: boolean): void {
   const { x, y, style, children } = box;
-  if (!box.dirty && box.arrangedScale === scale && isArranged(x) && isArranged(y)) return;
+  const mirrored = style.mirrored ?? inMirror;
+  const alike = box.arrangedScale === scale && box.mirrored === mirrored;
+  if (!box.dirty && alike && isArranged(x) && isArranged(y)) return;
   const width = Math.max(0, x.size - style.x.paddings);
   const height = Math.max(0, y.size - style.y.paddings);
   if (style.isFlex) flow(box, width, height);
@@ -24,17 +26,19 @@ function arrange(box: Box, scale: number): void {
     child.placed = style.isFlex || child.style.anchored;
     if (!(style.isFlex && child.inFlow)) anchor(child, box, width, height);
     if (child.placed) {
+      if (mirrored) child.x.start = x.size - child.x.start - child.x.size;
       snap(child.x, x, scale);
       snap(child.y, y, scale);
     } else {
       keepExact(child.x);
       keepExact(child.y);
     }
-    arrange(child, scale);
+    arrange(child, scale, mirrored);
   }
   box.dirty = false;
   box.revision++;
   box.arrangedScale = scale;
+  box.mirrored = mirrored;
   x.arrangedSize = x.size;
   y.arrangedSize = y.size;
   x.arrangedError = x.error;

@@ -42,6 +42,8 @@ export class Box {
   placed = false;
   dirty = true;
   arrangedScale = 0;
+  /** Whether its children were last arranged from the right. */
+  mirrored = false;
   /** How often it has been arranged. */
   revision = 0;
 

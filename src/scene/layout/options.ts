@@ -24,6 +24,8 @@ export interface LayoutOptions {
   readonly direction?: (typeof DIRECTIONS)[number];
   /** Whether children that do not fit start a new line. */
   readonly wrap?: boolean;
+  /** Swaps left and right for all that is inside, as Arabic and Hebrew need. Default: inherited. */
+  readonly mirrored?: boolean;
   /** Between children, and between lines. */
   readonly gap?: number;
   readonly padding?: Insets;

@@ -46,7 +46,7 @@ const AXIS_KEYS = [
   ['height', 'minHeight', 'maxHeight', 'top', 'bottom', 'centerY'],
 ] as const;
 const KEYS = [
-  ...['direction', 'wrap', 'gap', 'padding', 'justify', 'align'],
+  ...['direction', 'wrap', 'mirrored', 'gap', 'padding', 'justify', 'align'],
   ...['grow', 'shrink', 'basis', 'alignSelf', 'margin'],
   ...AXIS_KEYS.flat(),
 ];
@@ -60,6 +60,7 @@ export class Style {
   readonly reversed: boolean;
   readonly anchored: boolean;
   readonly wrap: boolean;
+  readonly mirrored: boolean | undefined;
   readonly gap: number;
   readonly justify: NonNullable<LayoutOptions['justify']>;
   readonly align: NonNullable<LayoutOptions['align']>;
@@ -73,10 +74,14 @@ export class Style {
       throw invalid('layout', "an object such as { direction: 'row' }", options);
     }
     for (const key of Object.keys(options)) checkChoice('A layout option', key, KEYS);
-    const { direction, alignSelf, wrap = false } = options;
+    const { direction, alignSelf, mirrored, wrap = false } = options;
     if (direction !== undefined) checkChoice('layout.direction', direction, DIRECTIONS);
     if (alignSelf !== undefined) checkChoice('layout.alignSelf', alignSelf, ALIGNMENTS);
     if (typeof wrap !== 'boolean') throw invalid('layout.wrap', 'true or false', wrap);
+    if (mirrored !== undefined && typeof mirrored !== 'boolean') {
+      throw invalid('layout.mirrored', 'true or false', mirrored);
+    }
+    this.mirrored = mirrored;
     this.x = axisOf(options, 0);
     this.y = axisOf(options, 1);
     this.isFlex = direction !== undefined;

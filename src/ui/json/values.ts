@@ -58,6 +58,7 @@ export const layout = named(
   record({
     direction: choice(DIRECTIONS),
     wrap: boolean,
+    mirrored: boolean,
     gap: number(0),
     padding: insets(0),
     justify: choice(JUSTIFICATIONS),

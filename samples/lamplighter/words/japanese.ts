@@ -1,0 +1,43 @@
+import type { Words } from './english';
+
+export const japanese: Words = {
+  name: '日本語',
+  title: '灯をともす舟',
+  tagline: '島々に、もういちど光を',
+  play: '出航する',
+  settings: '設定',
+  quit: '終了',
+  best: '最高記録',
+  music: '音楽',
+  sounds: '効果音',
+  'steer.up': '北へ',
+  'steer.down': '南へ',
+  'steer.left': '西へ',
+  'steer.right': '東へ',
+  dash: 'ダッシュ',
+  language: '言語',
+  pause: 'ポーズ',
+  listening: 'キーかボタンを押す',
+  reset: '操作を元に戻す',
+  back: '戻る',
+  paused: '停泊中',
+  resume: '航海を続ける',
+  giveUp: '航海を終える',
+  over: 'ランタンが消えた',
+  record: '新記録！',
+  again: 'もう一度',
+  menu: '港へ戻る',
+  night: '夜',
+  lantern: 'ランタン',
+  lights: 'ともした灯台',
+  keeper: '灯台守',
+  pilot: '渡し船の船長',
+  welcome:
+    '嵐で灯りがすべて消えてしまった。漂う[color=#ffc860]火種[/color]を集めて、暗い灯台の輪の中へ運んでおくれ。',
+  laden: 'それだけあれば灯がともる。[color=#ffc860]矢印[/color]をたどるんだ。岩に気をつけて！',
+  firstLight:
+    '光が見えたぞ！[color=#ffc860]木箱[/color]にダッシュすれば火種が出る。続けて拾うほど高得点だ。',
+  lowOil: 'ランタンが消えかけている。[color=#ffc860]火種[/color]を拾うんだ。急いで！',
+  nextNight:
+    'おかげで無事に港へ着いた。だが、また夜が来る。[color=#8fe3ff]潮の流れ[/color]も強くなってきたぞ。',
+};

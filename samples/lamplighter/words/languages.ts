@@ -1,0 +1,53 @@
+import { Font, Gradient, Shadow, Theme } from 'inkframe';
+import { arabic } from './arabic';
+import { english, type Words } from './english';
+import { japanese } from './japanese';
+
+export const GOLD = '#ffc860';
+export const MIST = '#a9b8dc';
+
+const GILT = [
+  new Gradient({ colors: ['#fffbe6', '#ffd27a', '#ff9440'] }),
+  new Shadow({ radius: 12, offset: [0, 0], color: '#ff8a3070' }),
+];
+
+/** A language's words, with the fonts and the direction that suit them. */
+export class Language {
+  readonly theme: Theme;
+  readonly fonts: Record<'body' | 'small' | 'heading' | 'title', Font>;
+  readonly number: (value: number) => string;
+
+  constructor(
+    readonly words: Words,
+    locale: string,
+    readonly rtl = false,
+  ) {
+    const body = Font.default({ size: 17, language: locale });
+    const serif = Font.fromName('DejaVu Serif', { bold: true, language: locale, effects: GILT });
+    this.fonts = {
+      body,
+      small: body.with({ size: 14 }),
+      heading: serif.with({ size: 30 }),
+      title: serif.with({ size: 62 }),
+    };
+    this.number = new Intl.NumberFormat(locale).format;
+    this.theme = new Theme({
+      font: body,
+      panel: '#0c1430ee',
+      control: '#1b2850d8',
+      border: '#3a4c84',
+      accent: GOLD,
+      accentText: '#2a1804',
+      focus: '#fff3d0',
+      radius: 10,
+    });
+  }
+}
+
+export const LANGUAGES = {
+  en: new Language(english, 'en'),
+  ja: new Language(japanese, 'ja'),
+  ar: new Language(arabic, 'ar-EG', true),
+};
+
+export type LanguageCode = keyof typeof LANGUAGES;
