@@ -14,7 +14,7 @@ interface SetUpTool {
 
 /** The tools are plain JavaScript beside the build, and are not bundled. */
 function loadTool<T>(name: string): T {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  // eslint-disable-next-line inkframe/portable-packages -- It is this very package.
   return require(join(dirname(require.resolve('inkframe/package.json')), 'tools', name)) as T;
 }
 

@@ -11,9 +11,11 @@ import { VirtualButtons } from './virtual-buttons';
 /** A controller that a test works, from `game.addController()`. The next frame sees what it does. */
 export class TestController {
   /** @internal */
-  readonly buttons = new VirtualButtons<ControllerButton>((button, down) =>
-    this.input.push({ type: down ? 'controllerDown' : 'controllerUp', id: this.id, button }),
-  );
+  readonly buttons = new VirtualButtons<ControllerButton>((button, down) => {
+    const { input, id } = this;
+    if (down) input.push({ type: 'controllerDown', id, button });
+    else input.push({ type: 'controllerUp', id, button });
+  });
 
   private readonly input: Input;
   private readonly id: number;

@@ -11,6 +11,7 @@ import { findWindow, usePrivateDisplay, xdotool } from '../support/x11';
 import { Doodle } from './fixtures/doodle';
 
 usePrivateDisplay();
+vi.spyOn(console, 'log').mockImplementation(() => {});
 
 function run(folder: string, ...flags: string[]) {
   const tool = join(__dirname, '../../tools/inkframe.js');
