@@ -66,13 +66,12 @@ function printClass(checker, node) {
 
 /**
  * @param {ts.Symbol} symbol
- * @returns {ts.Statement[]} None, unless it is declared at the top of a file.
+ * @returns {ts.Node[]} None, unless it is declared at the top of a file.
  */
 function statementsOf({ declarations = [] }) {
   return declarations
     .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
-    .filter((node) => node.parent && ts.isSourceFile(node.parent))
-    .filter(ts.isStatement);
+    .filter((node) => node.parent && ts.isSourceFile(node.parent));
 }
 
 /**
