@@ -13,6 +13,7 @@ export const CONTROLLER_AXES = [
   'leftX', 'leftY', 'rightX', 'rightY', 'leftTrigger', 'rightTrigger',
 ] as const;
 
+/** A button of the mouse. */
 export type MouseButton = (typeof MOUSE_BUTTONS)[number];
 /** Named after its place on an Xbox controller. */
 export type ControllerButton = (typeof CONTROLLER_BUTTONS)[number];

@@ -13,6 +13,7 @@ import type { Factories } from './sync/factory';
 import { PhysicsSync, type PhysicsSyncOptions } from './sync/physics-sync';
 import type { PeerId, Transport } from './transport';
 
+/** Options of a {@link NetEventController}. */
 export interface NetEventControllerOptions<E extends EventTypes, F extends Factories> {
   transport: Transport;
   /** A name and version, such as `'crates 1.2'`. Players meet only if theirs are equal. */

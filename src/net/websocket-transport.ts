@@ -15,6 +15,7 @@ import {
   type TransportState,
 } from './transport';
 
+/** Options of a {@link WebSocketTransport}. */
 export interface WebSocketTransportOptions {
   /** Seconds to wait for the lobby to answer `host` or `join`. Default 10. */
   connectTimeout?: number;

@@ -16,6 +16,7 @@ export interface Contact {
   readonly impulse: number;
 }
 
+/** Two obstacles start or stop touching. */
 export type ContactEvent = 'beginContact' | 'endContact';
 
 /** One for each pair of obstacles, however many of their pieces touch. */

@@ -18,6 +18,7 @@ import {
 } from './queries';
 import { checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
 
+/** Options of a {@link World}. */
 export interface WorldOptions {
   /** Choose it so that what moves is 0.1 to 10 metres across. 50 by default. */
   pixelsPerMeter?: number;

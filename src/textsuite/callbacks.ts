@@ -21,17 +21,23 @@ export type PostProcessorExecuteCallback<Args = unknown> = (
   image: ImageHandle,
   userArgs: Args,
 ) => void;
+/** Starts a draw. */
 export type RendererBeginRenderCallback<Args = unknown> = (userArgs: Args) => void;
+/** Ends a draw, also one that failed. */
 export type RendererEndRenderCallback<Args = unknown> = (userArgs: Args) => void;
+/** Returns the pen's position. */
 export type RendererGetDrawPosCallback<Args = unknown> = (userArgs: Args) => Position;
+/** Puts the pen on a baseline. */
 export type RendererSetDrawPosCallback<Args = unknown> = (
   position: Position,
   userArgs: Args,
 ) => void;
+/** Moves the pen by an offset. */
 export type RendererMoveDrawPosCallback<Args = unknown> = (
   offset: Position,
   userArgs: Args,
 ) => void;
+/** Sets the colour that multiplies the images. */
 export type RendererSetColorCallback<Args = unknown> = (color: Color, userArgs: Args) => void;
 /** Draws an image at the pen, stretched to `forcedWidth` if that is above 0. */
 export type RendererRenderCallback<Args = unknown, Ref = RenderRefHandle> = (
@@ -45,6 +51,7 @@ export type RendererCreateRefCallback<Args = unknown, Ref = RenderRefHandle> = (
   image: ImageHandle,
   userArgs: Args,
 ) => Ref;
+/** Releases what `CreateRef` returned. */
 export type RendererFreeRefCallback<Args = unknown, Ref = RenderRefHandle> = (
   ref: Ref,
   userArgs: Args,

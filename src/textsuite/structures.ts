@@ -11,8 +11,11 @@ export type AnsiChar = number;
 export type AnsiString = Uint8Array | string;
 /** A code point. */
 export type WideChar = number;
+/** UTF-16 text. */
 export type WideString = string;
+/** Four numbers. */
 export type Vector4f = [number, number, number, number];
+/** Four vectors of four numbers. */
 export type Matrix4f = [Vector4f, Vector4f, Vector4f, Vector4f];
 /** The modes of red, green, blue and alpha. */
 export type ImageModes = readonly [ImageMode, ImageMode, ImageMode, ImageMode];

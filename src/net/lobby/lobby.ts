@@ -16,6 +16,7 @@ import { WriteBatch } from './write-batch';
 const LINGER_SECONDS = 5;
 const SHUTDOWN_SECONDS = 1;
 
+/** Options of {@link startLobby}. */
 export interface LobbyOptions {
   /** The address to listen on. Default `'127.0.0.1'`; `'0.0.0.0'` lets other machines in. */
   host?: string;

@@ -12,6 +12,7 @@ import type { Replica } from './replica';
 import { SharedObstacles } from './shared-obstacles';
 import { type SnapshotOptions, Snapshots } from './snapshots';
 
+/** Options of `NetEventController.enablePhysics`. */
 export interface PhysicsSyncOptions<F extends Factories> extends SnapshotOptions {
   /** Called on every player for each new shared obstacle. A node that it returns follows it. */
   link?: (obstacle: Obstacle, origin: Origin<F>) => LinkedNode | void;

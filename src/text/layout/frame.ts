@@ -10,6 +10,7 @@ import type { Direction } from '../unicode/bidi';
 /** `'start'` is left in a left-to-right paragraph and right in a right-to-left one. */
 export type Align = 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
 
+/** Where text sits in a frame that is higher than it is. */
 export type VerticalAlign = 'top' | 'center' | 'bottom';
 
 /**
