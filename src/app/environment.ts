@@ -57,7 +57,7 @@ export function isAttended(
 ): boolean {
   if (variables.INKFRAME_WATCH) return true;
   // A player starts a packed game by a double click, with no terminal.
-  if (IS_PACKED) return !isCi;
+  if (IS_PACKED) return !isCi(variables);
   return hasTerminal && !isCi(variables) && displayName !== VIRTUAL_DISPLAY;
 }
 

@@ -1,11 +1,12 @@
 // What a packed game leaves out of the packages that Inkframe brings.
 
-/** Dependencies that only build or download a package's binary. */
+/** Dependencies that only build, download or demonstrate a package. */
 const BUILD_ONLY = new Map([
   ['@kmamal/gl', ['nan', 'node-abi', 'node-gyp', 'tar']],
   ['@kmamal/sdl', ['tar']],
   ['freetype2', ['node-addon-api', 'node-gyp']],
   ['pkg-prebuilds', ['yargs']],
+  ['planck', ['stage-js']],
 ]);
 
 /** The files that run, in packages that are mostly sources, demos or other systems' binaries. */
@@ -25,7 +26,7 @@ const NEEDED = new Map([
   ['planck', /^dist\/planck\.m?js$/],
 ]);
 
-const NEVER_RUN = /\.(d\.[cm]?ts|[cm]?js\.map|ts\.map)$|^(readme|changelog|history)(\.\w+)?$/i;
+const NEVER_RUN = /\.([cm]?ts|[cm]?[jt]s\.map)$|^(readme|changelog)(\.(md|txt|markdown))?$/i;
 const LICENCE = /(^|\/)(licen[cs]es?|copying|notice)([.-][\w.-]*)?(?<!\.[cm]?[jt]s)$/i;
 
 /**
