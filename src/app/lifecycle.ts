@@ -25,6 +25,8 @@ const IDLE_RATE = 20;
  * instead, call `start`, then `step` as often as needed, then `close`.
  */
 export class Lifecycle {
+  /** A test may leave drawing out, but for screenshots. */
+  drawsFrames = true;
   readonly frames: FrameRunner;
   readonly meter = new RateMeter();
   clock: Clock = new SystemClock();
@@ -127,6 +129,7 @@ export class Lifecycle {
 
     this.meter.mark(scripted ? frames.scheduler.time : this.clock.now());
     frames.update(wasPaused ? 0 : dt);
+    if (!this.drawsFrames && !this.quitting) return true;
     frames.render(window);
     if (this.quitting || director?.finished !== wasFinished) this.finalFrame = window.readPixels();
     window.present();

@@ -258,7 +258,7 @@ export class Graphics extends GraphicsShapes {
     }
   }
 
-  /** @internal Hands all that was drawn so far to GL. */
+  /** Ends the batch: hands all that was drawn so far to GL. */
   flush(): void {
     this.batch.flush();
   }

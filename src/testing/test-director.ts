@@ -14,6 +14,8 @@ export interface TestGameOptions {
   seed?: number;
   /** The seconds of game time in a frame. Default: 1/60. */
   dt?: number;
+  /** False calls `draw` only for screenshots, which makes long games quick. Default: true. */
+  draw?: boolean;
   /** Default: the game's own option, or else 1, whatever the desktop's is. */
   pixelScale?: number;
   /** A folder to keep the saves in, to carry them from one game to the next. Default: a temporary one. */

@@ -32,7 +32,9 @@ export async function testGame<App extends Application>(
     throw invalid('The game to test', 'a function, such as () => new MyGame()', create);
   }
   const dt = checkNumber('The dt option', options.dt ?? SCRIPTED_STEP, 0);
-  return new TestGame(create, dt, await TestRun.start(create, () => new TestDirector(options)));
+  const run = await TestRun.start(create, () => new TestDirector(options));
+  run.drawsFrames = options.draw ?? true;
+  return new TestGame(create, dt, run);
 }
 
 /** A game that runs only when it is told to, from `testGame`. */
@@ -83,8 +85,10 @@ export class TestGame<App extends Application = Application> extends TestInput {
   replay(file: string | URL): Promise<void> {
     return this.alone(async () => {
       const recording = readRecording(toPath('The path of the recording', file));
+      const { drawsFrames } = this.run;
       let replay!: Replay;
       this.run = await TestRun.start(this.create, () => (replay = new Replay(recording)));
+      this.run.drawsFrames = drawsFrames;
       while (!replay.finished && !this.ended) await this.run.frame(this.dt);
       const { mouse, window } = this.app;
       this.forgetInput({ x: mouse.x, y: mouse.y });

@@ -50,6 +50,13 @@ export class TestRun<App extends Application> {
     return run;
   }
 
+  get drawsFrames(): boolean {
+    return this.life.drawsFrames;
+  }
+  set drawsFrames(draws: boolean) {
+    this.life.drawsFrames = draws;
+  }
+
   /** Whether the game has quit or has been closed. */
   get ended(): boolean {
     return this.closing !== undefined || this.life.hasQuit;

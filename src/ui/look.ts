@@ -103,6 +103,7 @@ export function strokeBox(
 
 /** Draws a soft shadow under a box at (0, 0). */
 export function drawShadow(g: Graphics, theme: Theme, width: number, height: number): void {
+  if (theme.shadow[3] === 0) return;
   const { shadow } = lookOf(theme);
   for (let out = 2; out <= 2 * SHADOW_LAYERS; out += 2) {
     fillBox(

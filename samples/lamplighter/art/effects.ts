@@ -78,9 +78,9 @@ export class Effects {
       colors: fire,
     });
     this.fireworks = this.sparks.clone({
-      speed: [100, 620],
+      speed: [200, 900],
       lifetime: [0.8, 2],
-      sizes: [0.4, 0.12],
+      sizes: [0.26, 0.08],
       accelerationY: 60,
     });
   }
@@ -89,7 +89,7 @@ export class Effects {
     const where = { x, y: what === 'light' ? y - LAMP_HEIGHT : y };
     this.shake = Math.max(this.shake, SHAKES[what] ?? 0);
     if (what === 'ember') burst(this.sparks, where, 14);
-    if (what === 'light') burst(this.fireworks, where, 140);
+    if (what === 'light') burst(this.fireworks, where, 110);
     if (what === 'smash') burst(this.splinters, where, 22);
     if (what === 'dash' || what === 'crash' || what === 'bump')
       burst(this.spray, where, what === 'bump' ? 6 : 28);

@@ -1,4 +1,4 @@
-import type { Graphics } from 'inkframe';
+import type { Graphics, Texture } from 'inkframe';
 
 /** How far a lighthouse's lamp is above its foot. */
 export const LAMP_HEIGHT = 69;
@@ -40,9 +40,16 @@ export function drawBoat(g: Graphics, swing: number): void {
   g.circle(21, 0, 4, { color: '#fff2b8' });
 }
 
-export function drawCrate(g: Graphics): void {
+function drawCrate(g: Graphics): void {
+  g.translate(18, 18);
   g.rect(-17, -17, 34, 34, { color: '#d8f6ff30', radius: 6 });
   g.rect(-13, -13, 26, 26, { color: '#c58f52', stroke: '#6f4526', strokeWidth: 3, radius: 1 });
   g.line(-12, -12, 12, 12, { color: '#8a5a30', width: 3 });
   g.line(12, -12, -12, 12, { color: '#8a5a30', width: 3 });
+}
+
+export function paintCrate(g: Graphics): Texture {
+  const target = g.createRenderTarget(36, 36);
+  g.drawTo(target, () => drawCrate(g), { clear: true });
+  return target.texture;
 }

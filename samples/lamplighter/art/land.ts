@@ -1,5 +1,5 @@
 import type { Graphics, Texture } from 'inkframe';
-import { type Circle, outlineOf, shoreAt, TAU } from '../rules/chart';
+import { type Circle, LAND, outlineOf, SEA, shoreAt, TAU } from '../rules/chart';
 import { grain } from './grain';
 
 /** Each is a share of the outline, how far it is lifted, and a colour. */
@@ -24,7 +24,7 @@ const ROCK: Terrace[] = [
 
 /** Paints an island or a rock once, so that it costs one sprite in each frame. */
 export function paintLand(g: Graphics, land: Circle, wooded: boolean): Texture {
-  const half = Math.ceil(land.radius * 1.9);
+  const half = Math.ceil(land.radius * 1.86);
   const target = g.createRenderTarget(half * 2, half * 2);
   const outline = outlineOf(land);
   const paint = (): void => {
@@ -35,7 +35,6 @@ export function paintLand(g: Graphics, land: Circle, wooded: boolean): Texture {
         { color },
       );
     }
-    if (wooded) g.ellipse(3, 1, 21, 7, { color: '#0b182860' });
     for (let i = 0; wooded && i < 22; i++) {
       const angle = grain(land.x, i) * TAU;
       const reach = shoreAt(land, angle) * (0.42 + 0.3 * grain(land.y, i));
@@ -44,6 +43,24 @@ export function paintLand(g: Graphics, land: Circle, wooded: boolean): Texture {
       g.circle(x + 2, y + 4, size, { color: '#12302a70' });
       g.circle(x, y, size, { color: '#2d6a50' });
       g.circle(x - 2, y - 2, size * 0.6, { color: '#48905e' });
+    }
+  };
+  g.drawTo(target, paint, { clear: true });
+  return target.texture;
+}
+
+/** The minimap's pixels to one of the sea's. */
+export const CHART_SCALE = 0.07;
+
+export function paintChart(g: Graphics): Texture {
+  const [width, height] = [SEA.width, SEA.height].map((side) => Math.round(side * CHART_SCALE));
+  const target = g.createRenderTarget(width, height, { pixelScale: 2 });
+  const paint = (): void => {
+    g.rect(0.5, 0.5, width - 1, height - 1, { color: '#0c1430e8', stroke: '#3a4c84', radius: 14 });
+    g.scale(CHART_SCALE);
+    for (const land of LAND) {
+      const shore = outlineOf(land).map((value, i) => value + (i % 2 ? land.y : land.x));
+      g.polygon(shore, { color: '#3f5f78' });
     }
   };
   g.drawTo(target, paint, { clear: true });

@@ -42,22 +42,24 @@ export function drawLighting(
   g.blendMode = 'add';
   for (const { x, y, litFor } of lamps) {
     const size = swell(Math.min(1, litFor));
+    g.flush();
     for (const turn of [0, Math.PI]) {
       g.sprite(beam, x, y - LAMP_HEIGHT, {
         origin: [0, 20],
         rotation: litFor * 0.8 + turn,
-        scale: 3.4 * size,
+        scale: [3.2 * size, 2.6 * size],
         color: '#ffd080a0',
       });
     }
+    g.flush();
     spot(g, glow, x, y - LAMP_HEIGHT, 70 * size, '#ffd080');
   }
   for (const { x, y, age, heading } of embers.all) {
     const size = swell(Math.min(1, age * 2)) * (1 + 0.12 * Math.sin(time * 6 + heading * 5));
-    spot(g, glow, x, y, 34 * size, '#ff7a20');
-    spot(g, disc, x, y, 5.5 * size, '#ffe0a0');
+    spot(g, glow, x, y, 28 * size, '#ff6a10');
+    spot(g, disc, x, y, 5.5 * size, '#ffa850');
   }
   const { x, y, rotation } = boat.pose;
-  spot(g, glow, x + Math.cos(rotation) * 21, y + Math.sin(rotation) * 21, 62 * flame, '#ffa850c0');
+  spot(g, glow, x + Math.cos(rotation) * 21, y + Math.sin(rotation) * 21, 50 * flame, '#ffa85080');
   g.blendMode = 'alpha';
 }

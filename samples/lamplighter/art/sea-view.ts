@@ -3,10 +3,10 @@ import { type Circle, distance, EDDIES, HARBOUR, LAND, SEA, TAU } from '../rules
 import { ringOf, type Voyage } from '../rules/voyage';
 import { GOLD } from '../words/languages';
 import { Effects } from './effects';
-import { drawBoat, drawCrate, drawLighthouse } from './figures';
+import { drawBoat, drawLighthouse } from './figures';
 import { grain } from './grain';
 import { drawLighting } from './lighting';
-import type { Sprites } from './sprites';
+import { spot, type Sprites } from './sprites';
 
 const RIPPLE_GAP = 64;
 const ARROW = [80, 0, 64, -9, 68, 0, 64, 9];
@@ -65,23 +65,34 @@ export class SeaView {
     g.translate(-x, -y);
     this.drawWater(g, view);
     g.particles(effects.wake);
-    LAND.forEach((land, i) => g.sprite(sprites.land[i], land.x, land.y, { origin: 'center' }));
-    for (const crate of voyage.waters.crates)
-      if (shows(view, crate, 30)) place(g, crate.node ?? crate, drawCrate);
+    LAND.forEach((land, i) => {
+      if (!shows(view, land, land.radius * 1.86)) return;
+      g.flush();
+      g.sprite(sprites.land[i], land.x, land.y, { origin: 'center' });
+    });
+    g.flush();
+    for (const crate of voyage.waters.crates) {
+      const { x, y, rotation } = crate.node ?? crate;
+      g.sprite(sprites.crate, x, y, { origin: 'center', rotation });
+    }
     g.particles(effects.splinters);
     g.particles(effects.spray);
     const swing = voyage.boat.hull.angularVelocity * 0.14 + 0.06 * Math.sin(time * 2) - 0.2;
     place(g, voyage.boat.pose, () => drawBoat(g, swing));
-    for (const each of voyage.lighthouses)
-      place(g, each, () => drawLighthouse(g, each.litFor >= 0));
+    for (const each of voyage.lighthouses) {
+      if (shows(view, each, 90)) place(g, each, () => drawLighthouse(g, each.litFor >= 0));
+    }
     drawLighting(g, sprites, voyage, view, time);
     this.drawGuides(g, view);
     effects.drawBright(g);
+    g.flush();
     g.pop();
   }
 
   private drawWater(g: Graphics, view: Rect): void {
     g.rect(view.x, view.y, view.width, view.height, { color: '#1c5878' });
+    // A software driver pays at each pixel for every texture of a batch, so large things go alone.
+    g.flush();
     const color: [number, number, number, number] = [0.7, 0.92, 1, 0];
     const options = { color };
     for (
@@ -105,11 +116,11 @@ export class SeaView {
   }
 
   private drawEddy(g: Graphics, { x, y, radius }: Circle): void {
-    for (let i = 0; i < 22; i++) {
-      const share = 1 - ((i / 22 + this.time * 0.06) % 1);
+    for (let i = 0; i < 14; i++) {
+      const share = 1 - ((i / 14 + this.time * 0.06) % 1);
       const start = i * 2.4 + this.time * (0.8 + 0.2 * this.voyage.night);
       const stroke = [0.7, 0.95, 1, 0.4 * Math.sin(share * Math.PI)] as const;
-      g.arc(x, y, radius * share, start, start + 0.9, { stroke, strokeWidth: 2.5, cap: 'round' });
+      g.arc(x, y, radius * share, start, start + 0.9, { stroke, strokeWidth: 2.5 });
     }
   }
 
@@ -125,16 +136,13 @@ export class SeaView {
 
   private drawGuides(g: Graphics, view: Rect): void {
     const { goal, boat, cargo, price, lighthouses } = this.voyage;
-    const dash = {
-      stroke: cargo >= price ? GOLD : '#9db4e860',
-      strokeWidth: 2.5,
-      cap: 'round',
-    } as const;
+    const color = cargo >= price ? GOLD : '#9db4e870';
     for (const each of lighthouses) {
       if (each.litFor >= 0 || !shows(view, each, ringOf(each))) continue;
-      for (let i = 0; i < 36; i++) {
-        const start = (i / 36) * TAU + this.time * 0.1;
-        g.arc(each.x, each.y, ringOf(each), start, start + 0.07, dash);
+      for (let i = 0; i < 56; i++) {
+        const angle = (i / 56) * TAU + this.time * 0.1;
+        const [x, y] = [Math.cos(angle) * ringOf(each), Math.sin(angle) * ringOf(each)];
+        spot(g, this.sprites.disc, each.x + x, each.y + y, 3, color);
       }
     }
     if (!goal || cargo < price || distance(goal, boat.pose) < ringOf(goal)) return;

@@ -1,6 +1,7 @@
 import { type Color, type Graphics, Image, type RenderTarget, type Texture } from 'inkframe';
 import { ISLANDS, LAND } from '../rules/chart';
-import { paintLand } from './land';
+import { paintCrate } from './figures';
+import { paintChart, paintLand } from './land';
 import { paintVista } from './vista';
 
 export interface Sprites {
@@ -9,6 +10,8 @@ export interface Sprites {
   beam: Texture;
   ripple: Texture;
   splinter: Texture;
+  crate: Texture;
+  chart: Texture;
   vista: Texture;
   /** One for each of `LAND`. */
   land: Texture[];
@@ -35,6 +38,8 @@ export function createSprites(g: Graphics): Sprites {
       mask(48, 12, (x, y) => fall(Math.abs(y + Math.cos(x * 6) * 0.35) * 3.2) * fall(x * x)),
     ),
     splinter: g.createTexture(new Image(11, 3).fillColor('white')),
+    crate: paintCrate(g),
+    chart: paintChart(g),
     vista: paintVista(g),
     land: LAND.map((land) => paintLand(g, land, ISLANDS.includes(land))),
     lightMap: g.createRenderTarget(160, 90),

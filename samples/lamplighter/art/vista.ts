@@ -97,11 +97,13 @@ export class Vista extends SceneNode {
       });
     }
     this.paintBoat(g, time);
+    g.flush();
     const sweep = Math.cos(time * 0.5);
     for (const side of [-1, 0.45]) {
       const scale = [6 * sweep * side, 4.5] as const;
       g.sprite(beam, TOWER.x, LAMP_Y, { origin: [0, 20], scale, color: '#ffcf8078' });
     }
+    g.flush();
     spot(g, glow, TOWER.x, LAMP_Y, 150 - 40 * Math.abs(sweep), '#ffa850b0');
     spot(g, glow, TOWER.x, LAMP_Y, 42, '#fff4d0');
     for (let i = 0; i < 26; i++) {

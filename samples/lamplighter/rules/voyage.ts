@@ -54,7 +54,7 @@ export class Voyage {
 
   /** The embers that a lighthouse takes. */
   get price(): number {
-    return Math.min(HOLD, 3 + this.night);
+    return Math.min(HOLD, 4 + this.night);
   }
 
   get daylight(): number {
@@ -82,13 +82,13 @@ export class Voyage {
     this.waters.step(step, boat.hull, 170 + 70 * night);
     for (const each of this.lighthouses) if (each.litFor >= 0) each.litFor += step;
     if (this.oil <= 0) return;
-    this.embers.update(step, boat.hull, Math.max(14, 30 - 3 * night), this.gather);
+    this.embers.update(step, boat.hull, Math.max(14, 22 - night), this.gather);
     if ((this.comboLeft -= step) <= 0) this.combo = 0;
     if (this.dawn > 0) return this.passDawn(step);
     const { goal } = this;
     if (goal && this.cargo >= this.price && distance(goal, boat.hull) < ringOf(goal))
       this.light(goal);
-    this.oil = Math.max(0, this.oil - (0.018 + 0.012 * night) * step);
+    this.oil = Math.max(0, this.oil - (0.014 + 0.008 * night) * step);
     if (this.oil === 0) this.tell('out', boat.hull);
   }
 

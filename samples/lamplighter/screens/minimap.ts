@@ -1,13 +1,10 @@
 import { type Graphics, SceneNode } from 'inkframe';
+import { CHART_SCALE } from '../art/land';
 import { spot, type Sprites } from '../art/sprites';
-import { LAND, outlineOf, SEA } from '../rules/chart';
+import { SEA } from '../rules/chart';
 import type { Voyage } from '../rules/voyage';
 import { GOLD } from '../words/languages';
 
-const SCALE = 0.07;
-const SHORES = LAND.map((land) =>
-  outlineOf(land).map((value, i) => value + (i % 2 ? land.y : land.x)),
-);
 const POINTER = [95, 0, -60, -60, -30, 0, -60, 60];
 
 /** The whole sea. It changes corner in Arabic, but east stays east. */
@@ -17,19 +14,18 @@ export class Minimap extends SceneNode {
     private readonly voyage: Voyage,
   ) {
     super({
-      width: SEA.width * SCALE,
-      height: SEA.height * SCALE,
+      width: SEA.width * CHART_SCALE,
+      height: SEA.height * CHART_SCALE,
       layout: { right: 20, bottom: 18 },
     });
   }
 
   override paint(g: Graphics): void {
-    const { glow, disc } = this.sprites;
+    const { chart, glow, disc } = this.sprites;
     const { embers, lighthouses, boat } = this.voyage;
-    g.rect(0, 0, this.width, this.height, { color: '#0c1430e0', stroke: '#3a4c84', radius: 12 });
+    g.sprite(chart, 0, 0, { width: this.width, height: this.height });
     g.push();
-    g.scale(SCALE);
-    for (const shore of SHORES) g.polygon(shore, { color: '#3f5f78' });
+    g.scale(CHART_SCALE);
     for (const { x, y } of embers.all) spot(g, disc, x, y, 18, '#ff9a40');
     for (const { x, y, litFor } of lighthouses) {
       if (litFor < 0) g.circle(x, y, 48, { color: '#0c1430', stroke: '#dfe8ff', strokeWidth: 20 });

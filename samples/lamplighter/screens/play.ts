@@ -52,9 +52,7 @@ export class PlayScreen extends Screen {
         children: [this.score, this.combo],
       }),
     );
-    this.add(
-      this.label(hints, 'small', { color: MIST, opacity: 0.7, layout: { centerX: 0, top: 16 } }),
-    );
+    this.add(this.label(hints, 'small', { color: MIST, layout: { centerX: 0, top: 16 } }));
     this.add(new Minimap(sprites, voyage));
     this.banner = this.add(this.label(night, 'title', { layout: { centerX: 0, top: 90 } }));
     this.dialogue = this.add(new Dialogue(game));

@@ -7,7 +7,7 @@ import { FADE, Screen } from './screen';
 export class ResultsScreen extends Screen {
   constructor(
     game: Lamplighter,
-    { score, lit, night }: Voyage,
+    { score, lit, night, oil }: Voyage,
     record: boolean,
     restart: () => void,
   ) {
@@ -31,7 +31,7 @@ export class ResultsScreen extends Screen {
         width: 420,
         layout: { centerX: 0, centerY: 0, padding: 28, gap: 12 },
         children: [
-          this.label('over', 'heading', { align: 'center' }),
+          this.label(oil > 0 ? 'ashore' : 'over', 'heading', { align: 'center' }),
           this.label(({ number }) => number(Math.round(tally.score)), 'title', { align: 'center' }),
           this.label(
             ({ words, number }) =>

@@ -24,6 +24,7 @@ export const arabic: Words = {
   resume: 'تابع الإبحار',
   giveUp: 'أنهِ الرحلة',
   over: 'انطفأ الفانوس',
+  ashore: 'عدتَ بسلام',
   record: 'رقم قياسي جديد!',
   again: 'أبحِر من جديد',
   menu: 'العودة إلى الميناء',

@@ -22,6 +22,7 @@ export const english = {
   resume: 'Sail on',
   giveUp: 'End the voyage',
   over: 'The lantern is out',
+  ashore: 'Safe in harbour',
   record: 'A new record!',
   again: 'Sail again',
   menu: 'Back to harbour',

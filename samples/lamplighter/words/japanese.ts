@@ -24,6 +24,7 @@ export const japanese: Words = {
   resume: '航海を続ける',
   giveUp: '航海を終える',
   over: 'ランタンが消えた',
+  ashore: '無事に帰港',
   record: '新記録！',
   again: 'もう一度',
   menu: '港へ戻る',

@@ -1,4 +1,4 @@
-import { Font, Gradient, Shadow, Theme } from 'inkframe';
+import { Border, Font, Gradient, Shadow, Theme } from 'inkframe';
 import { arabic } from './arabic';
 import { english, type Words } from './english';
 import { japanese } from './japanese';
@@ -8,6 +8,7 @@ export const MIST = '#a9b8dc';
 
 const GILT = [
   new Gradient({ colors: ['#fffbe6', '#ffd27a', '#ff9440'] }),
+  new Border({ width: 1.5, color: '#3a1a08' }),
   new Shadow({ radius: 12, offset: [0, 0], color: '#ff8a3070' }),
 ];
 
@@ -24,9 +25,10 @@ export class Language {
   ) {
     const body = Font.default({ size: 17, language: locale });
     const serif = Font.fromName('DejaVu Serif', { bold: true, language: locale, effects: GILT });
+    const edged = [new Border({ width: 1.5, color: '#070b1cd0' })];
     this.fonts = {
       body,
-      small: body.with({ size: 14 }),
+      small: body.with({ size: 14, effects: edged }),
       heading: serif.with({ size: 30 }),
       title: serif.with({ size: 62 }),
     };
@@ -39,6 +41,7 @@ export class Language {
       accent: GOLD,
       accentText: '#2a1804',
       focus: '#fff3d0',
+      shadow: 'transparent',
       radius: 10,
     });
   }
@@ -47,7 +50,7 @@ export class Language {
 export const LANGUAGES = {
   en: new Language(english, 'en'),
   ja: new Language(japanese, 'ja'),
-  ar: new Language(arabic, 'ar-EG', true),
+  ar: new Language(arabic, 'ar-u-nu-latn', true),
 };
 
 export type LanguageCode = keyof typeof LANGUAGES;
