@@ -3,7 +3,7 @@ const path = require('node:path');
 const { usageError } = require('../command-line');
 const { inkframeDependency } = require('../new/origin');
 const { scaffold } = require('../new/scaffold');
-const { isOccupied } = require('../project');
+const { isOccupied, readManifest } = require('../project');
 const { npmInstall } = require('../setup/npm-packages');
 const { UserError } = require('../user-error');
 
@@ -76,7 +76,9 @@ async function create(folder) {
  * @returns {Promise<void>}
  */
 async function install(folder) {
-  await npmInstall('Installing packages', folder, { save: true }).catch(({ message }) => {
+  // From git, Inkframe is built by its own script.
+  const scripts = readManifest(folder).dependencies?.inkframe.startsWith('git');
+  await npmInstall('Installing packages', folder, { save: true, scripts }).catch(({ message }) => {
     throw new UserError(`${message}\nThe game is made: run "npm install" in "${folder}".`);
   });
 }

@@ -26,7 +26,8 @@ const NEEDED = new Map([
   ['planck', /^dist\/planck\.m?js$/],
 ]);
 
-const NEVER_RUN = /\.([cm]?ts|[cm]?[jt]s\.map)$|^(readme|changelog)(\.(md|txt|markdown))?$/i;
+const NEVER_RUN =
+  /\.([cm]?ts|[cm]?[jt]s\.map)$|\.d\.ts\/|^(readme|changelog)(\.(md|txt|markdown))?$/i;
 const LICENCE = /(^|\/)(licen[cs]es?|copying|notice)([.-][\w.-]*)?(?<!\.[cm]?[jt]s)$/i;
 
 /**

@@ -9,16 +9,16 @@ const { runStep } = require('./step');
 const NPM = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', 'npm'] : ['npm'];
 
 /**
- * Runs `npm install` in a folder, with no install scripts.
+ * Runs `npm install` in a folder, by default with no install scripts and no lock file.
  * @param {string} title
  * @param {string} folder
- * @param {{ save?: boolean }} [options] Whether to write a lock file.
+ * @param {{ save?: boolean, scripts?: boolean }} [options]
  * @returns {Promise<void>}
  */
-async function npmInstall(title, folder, { save = false } = {}) {
+async function npmInstall(title, folder, { save = false, scripts = false } = {}) {
   const flags = [
     `--save=${save}`,
-    '--ignore-scripts',
+    `--ignore-scripts=${!scripts}`,
     '--prefer-offline',
     '--no-audit',
     '--no-fund',
