@@ -1,13 +1,11 @@
 import { Application, type ApplicationOptions } from 'inkframe';
 import { createSprites, type Sprites } from './art/sprites';
+import { SIZE, STEP } from './constants';
 import { createControls } from './controls';
 import { Profile } from './profile';
 import { TitleScreen } from './screens/title';
 import { Jukebox } from './sound/jukebox';
 import { LANGUAGES, type Language } from './words/languages';
-
-export const SIZE = { width: 960, height: 540 };
-export const STEP = 1 / 60;
 
 /** What every screen shares: controls, saves, art, sound and the language. */
 export class Lamplighter extends Application {

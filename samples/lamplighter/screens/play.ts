@@ -1,7 +1,8 @@
 import { Action, type Graphics, type Input, type Label, type Position, SceneNode } from 'inkframe';
 import { SeaView } from '../art/sea-view';
 import { labelOf } from '../controls';
-import { type Lamplighter, STEP } from '../game';
+import { STEP } from '../constants';
+import type { Lamplighter } from '../game';
 import { COMBO_TIME, type Happening, Voyage } from '../rules/voyage';
 import { GOLD, type Language, MIST } from '../words/languages';
 import { Dialogue } from './dialogue';

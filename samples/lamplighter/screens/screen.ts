@@ -7,7 +7,8 @@ import {
   UiScene,
   type UiSceneOptions,
 } from 'inkframe';
-import { type Lamplighter, SIZE } from '../game';
+import { SIZE } from '../constants';
+import type { Lamplighter } from '../game';
 import type { Words } from '../words/english';
 import type { Language } from '../words/languages';
 
