@@ -1,7 +1,8 @@
 import { easingFunction, type Graphics, type Rect } from 'inkframe';
 import type { Voyage } from '../rules/voyage';
 import { LAMP_HEIGHT } from './figures';
-import { spot, type Sprites } from './sprites';
+import { spot } from './spot';
+import type { Sprites } from './sprites';
 
 const swell = easingFunction('back-out');
 

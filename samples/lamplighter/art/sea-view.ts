@@ -6,7 +6,8 @@ import { Effects } from './effects';
 import { drawBoat, drawLighthouse } from './figures';
 import { grain } from './grain';
 import { drawLighting } from './lighting';
-import { spot, type Sprites } from './sprites';
+import { spot } from './spot';
+import type { Sprites } from './sprites';
 
 const RIPPLE_GAP = 64;
 const ARROW = [80, 0, 64, -9, 68, 0, 64, 9];

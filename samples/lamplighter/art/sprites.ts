@@ -1,4 +1,4 @@
-import { type Color, type Graphics, Image, type RenderTarget, type Texture } from 'inkframe';
+import { type Graphics, Image, type RenderTarget, type Texture } from 'inkframe';
 import { ISLANDS, LAND } from '../rules/chart';
 import { paintCrate } from './figures';
 import { paintChart, paintLand } from './land';
@@ -44,27 +44,4 @@ export function createSprites(g: Graphics): Sprites {
     land: LAND.map((land) => paintLand(g, land, ISLANDS.includes(land))),
     lightMap: g.createRenderTarget(160, 90),
   };
-}
-
-const centred = {
-  origin: 'center' as const,
-  width: 0,
-  height: 0,
-  scale: 1,
-  color: 'white' as Color,
-};
-
-/** Draws a round sprite by its centre and radius. */
-export function spot(
-  g: Graphics,
-  sprite: Texture,
-  x: number,
-  y: number,
-  radius: number,
-  color: Color,
-): void {
-  centred.width = centred.height = sprite.width;
-  centred.scale = (2 * radius) / sprite.width;
-  centred.color = color;
-  g.sprite(sprite, x, y, centred);
 }

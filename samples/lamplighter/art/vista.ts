@@ -1,7 +1,8 @@
 import { type Graphics, SceneNode, ShapeGradient, type Texture } from 'inkframe';
 import { drawLighthouse, LAMP_HEIGHT } from './figures';
 import { grain } from './grain';
-import { spot, type Sprites } from './sprites';
+import { spot } from './spot';
+import type { Sprites } from './sprites';
 
 const [WIDTH, HEIGHT, HORIZON] = [960, 540, 372];
 const TOWER = { x: 760, y: 348, scale: 2.3 };

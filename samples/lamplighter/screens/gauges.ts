@@ -1,5 +1,6 @@
 import { type Graphics, SceneNode } from 'inkframe';
-import { spot, type Sprites } from '../art/sprites';
+import { spot } from '../art/spot';
+import type { Sprites } from '../art/sprites';
 import { HOLD, type Voyage } from '../rules/voyage';
 import { GOLD } from '../words/languages';
 

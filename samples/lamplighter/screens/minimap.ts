@@ -1,6 +1,7 @@
 import { type Graphics, SceneNode } from 'inkframe';
 import { CHART_SCALE } from '../art/land';
-import { spot, type Sprites } from '../art/sprites';
+import { spot } from '../art/spot';
+import type { Sprites } from '../art/sprites';
 import { SEA } from '../rules/chart';
 import type { Voyage } from '../rules/voyage';
 import { GOLD } from '../words/languages';
