@@ -4,7 +4,7 @@ import {
   type Controller,
   type ControllerButton,
   Font,
-  ShapeGradient,
+  Gradient,
   type Graphics,
   TextBlock,
 } from 'inkframe';
@@ -45,7 +45,7 @@ const letters = FACE.map(([name, x, y]) => {
   return block;
 });
 
-const SHELL = ShapeGradient.linear(0, 116, 0, 420, ['#323d5c', '#262f47']);
+const SHELL = Gradient.linear(0, 116, 0, 420, ['#323d5c', '#262f47']);
 
 class ControllerView extends Application {
   override onStartup(): void {

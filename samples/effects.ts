@@ -7,7 +7,7 @@ import {
   FillPattern,
   Font,
   type FontOptions,
-  Gradient,
+  FillGradient,
   type Graphics,
   Image,
   Shadow,
@@ -30,7 +30,7 @@ const SPECIMENS = [
     card: '#3a1530',
     font: display({
       effects: [
-        new Gradient({ colors: ['#fffbd6', '#ffc93c', '#e0620d'], stops: [0.2, 0.5, 0.8] }),
+        new FillGradient({ colors: ['#fffbd6', '#ffc93c', '#e0620d'], stops: [0.2, 0.5, 0.8] }),
         new Border({ width: 3, color: '#5a1e05' }),
         new Shadow({ radius: 6, offset: [0, 5] }),
       ],
@@ -56,7 +56,7 @@ const SPECIMENS = [
     font: display({
       italic: true,
       effects: [
-        new Gradient({ colors: ['#ff9a76', '#ec1c55'], stops: [0.25, 0.8] }),
+        new FillGradient({ colors: ['#ff9a76', '#ec1c55'], stops: [0.25, 0.8] }),
         new Border({ width: 3, color: 'white' }),
         new Border({ width: 3.5, color: '#0b1b33' }),
       ],
@@ -82,7 +82,7 @@ const SPECIMENS = [
       italic: true,
       letterSpacing: 3,
       effects: [
-        new Gradient({
+        new FillGradient({
           colors: ['#3d8bff', '#f2fbff', '#51246e', '#ffa8e6'],
           stops: [0.18, 0.5, 0.5, 0.8],
         }),

@@ -1,18 +1,18 @@
 // A wrecking ball, a rope bridge, a mill and a car: drag anything, and click the sky for more toys.
-import { Application, Font, type Graphics, Random, ShapeGradient } from 'inkframe';
+import { Application, Font, type Graphics, Random, Gradient } from 'inkframe';
 import { type Joint, type Obstacle, type ObstacleOptions, World } from 'inkframe/physics';
 
 const [WIDTH, HEIGHT, STEP, MAX_TOYS] = [960, 540, 1 / 60, 120];
 const PAINTS = ['#ff6b6b', '#ffc857', '#5fd38d', '#5aa9ff', '#c792ff'];
 const [INK, WOOD, STEEL] = ['#1d1b3a', '#e0a370', '#dfe4f5'];
-const sky = ShapeGradient.linear(0, 0, 0, HEIGHT, ['#23255a', [0.55, '#8a4f8f'], '#ffab76']);
-const sun = ShapeGradient.radial(560, 370, 190, [
+const sky = Gradient.linear(0, 0, 0, HEIGHT, ['#23255a', [0.55, '#8a4f8f'], '#ffab76']);
+const sun = Gradient.radial(560, 370, 190, [
   '#fff6d8',
   [0.3, '#ffe2a0'],
   [0.32, '#ffc85770'],
   '#ffc85700',
 ]);
-const earth = ShapeGradient.linear(0, 420, 0, HEIGHT, ['#33305e', INK]);
+const earth = Gradient.linear(0, 420, 0, HEIGHT, ['#33305e', INK]);
 const font = Font.default({ size: 15 });
 const title = font.with({ size: 30, bold: true });
 

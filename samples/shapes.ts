@@ -1,12 +1,12 @@
 // Antialiased lines, curves, arcs, polygons, gradients and a nine-slice, batched with their labels.
-import { Application, Font, ShapeGradient, type Graphics, Image, type Texture } from 'inkframe';
+import { Application, Font, Gradient, type Graphics, Image, type Texture } from 'inkframe';
 
 const [GOLD, CORAL, MINT, SKY, INK] = ['#ffc857', '#ff6b6b', '#5fd38d', '#5aa9ff', '#eef1f7'];
 const font = Font.default({ size: 14 });
-const card = ShapeGradient.linear(0, -90, 0, 120, ['#242e4a', '#181f33']);
-const rainbow = ShapeGradient.linear(-70, 0, 70, 0, [CORAL, GOLD, MINT, SKY]);
-const dusk = ShapeGradient.linear(0, -65, 0, 65, ['#35308a', [0.65, CORAL], GOLD]);
-const sun = ShapeGradient.radial(0, 15, 48, [
+const card = Gradient.linear(0, -90, 0, 120, ['#242e4a', '#181f33']);
+const rainbow = Gradient.linear(-70, 0, 70, 0, [CORAL, GOLD, MINT, SKY]);
+const dusk = Gradient.linear(0, -65, 0, 65, ['#35308a', [0.65, CORAL], GOLD]);
+const sun = Gradient.radial(0, 15, 48, [
   'white',
   [0.35, '#fff3c4'],
   [0.42, '#ffc857a0'],

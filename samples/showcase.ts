@@ -4,7 +4,7 @@ import {
   Application,
   Border,
   Font,
-  Gradient,
+  FillGradient,
   type Graphics,
   Shadow,
   TextBlock,
@@ -21,7 +21,7 @@ const body = Font.default({ size: 15, lineSpacing: 4 });
 const title = body.with({
   size: 60,
   bold: true,
-  effects: [new Gradient({ colors: ['white', '#8fb4ff'], stops: [0.3, 0.9] })],
+  effects: [new FillGradient({ colors: ['white', '#8fb4ff'], stops: [0.3, 0.9] })],
 });
 const lead = body.with({ size: 20 });
 const caption = body.with({ size: 11, bold: true, letterSpacing: 1.5 });
@@ -30,7 +30,7 @@ const arcade = body.with({
   size: 44,
   bold: true,
   effects: [
-    new Gradient({ colors: ['#fff3a8', '#ff7a3d'], stops: [0.25, 0.8] }),
+    new FillGradient({ colors: ['#fff3a8', '#ff7a3d'], stops: [0.25, 0.8] }),
     new Border({ width: 3, color: '#7a1f2b' }),
     new Shadow({ radius: 4, offset: [0, 4], color: 'black' }),
   ],

@@ -46,7 +46,7 @@ void window.run((dt) => {
   time += dt;
   window.render(() => {
     shader.set({ angle: time * 0.4, aspect: g.width / g.height });
-    g.drawMesh(triangle, { shader });
+    g.mesh(triangle, { shader });
     g.text('Three vertices, one shader', 20, 20, { color: '#9aa3c0' });
   });
 });

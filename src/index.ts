@@ -31,7 +31,7 @@ export { Palette } from './image/palette';
 export { IndexedTexture } from './graphics/indexed-texture';
 export type { RectOptions } from './graphics/rect';
 export type { NineSliceOptions } from './graphics/nine-slice';
-export { ShapeGradient, type GradientStop } from './graphics/shapes/gradient';
+export { Gradient, type GradientStop } from './graphics/shapes/gradient';
 export type {
   ArcOptions,
   CornerRadius,
@@ -95,15 +95,7 @@ export type { ShaderAssetOptions } from './assets/loaders/shader';
 export type { SceneNodeType, ScenePropertyKind } from './ui/json/custom-type';
 export { SceneFile } from './ui/json/scene-file';
 export type { JsonReader } from './core/json';
-export type {
-  ObjBounds,
-  ObjColor,
-  ObjMap,
-  ObjMapName,
-  ObjMaterial,
-  ObjPart,
-  ObjVector,
-} from './scene3d/obj/model-data';
+export type { ObjMap, ObjMapName, ObjMaterial, ObjPart } from './scene3d/obj/model-data';
 export { ObjModel } from './scene3d/obj/obj-model';
 export * from './scene3d';
 export * from './scene';

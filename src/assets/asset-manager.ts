@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { InkframeError } from '../core/errors';
 import { reloadHook } from '../core/reload-hook';
-import { checkNumber, checkString, disposedError, invalid } from '../core/validate';
+import { checkChoice, checkNumber, checkString, disposedError, invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { Asset } from './asset';
 import { locate } from './asset-files';
@@ -83,7 +83,7 @@ export class AssetManager {
   load<T, O extends object>(key: AssetKey<T, O>, source?: AssetSource<NoInfer<O>>): Promise<T> {
     const asset = this.#track(this.#request(key, source));
     const result = asset.settled.then(() => asset.result() as T);
-    // A failure goes to onError too, and must not end a game that never awaited the asset.
+    // A failure goes to the listeners too, and must not end a game that never awaited the asset.
     result.catch(() => undefined);
     return result;
   }
@@ -130,7 +130,8 @@ export class AssetManager {
   }
 
   /** Hears of each asset that fails, in place of a warning. Returns the function that ends this. */
-  onError(listener: (error: InkframeError) => void): () => void {
+  on(type: 'error', listener: (error: InkframeError) => void): () => void {
+    checkChoice('The type of an event', type, ['error']);
     if (typeof listener !== 'function') throw invalid('A listener', 'a function', listener);
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);

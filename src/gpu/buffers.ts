@@ -74,6 +74,7 @@ export class VertexBuffer extends GpuResource {
     if (count > 0) gl.bufferSubData(GL.ARRAY_BUFFER, first * stride, bytes);
   }
 
+  /** @internal */
   protected free(): void {
     this.gpu.gl.deleteBuffer(this.handle);
   }
@@ -117,6 +118,7 @@ export class IndexBuffer extends GpuResource {
     this.largest = packed[at] ?? -1;
   }
 
+  /** @internal */
   protected free(): void {
     this.gpu.gl.deleteBuffer(this.handle);
   }

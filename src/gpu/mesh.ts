@@ -38,7 +38,7 @@ const CORNERS: Partial<Record<Primitive, number>> = { triangles: 3, lines: 2, po
  *
  * @example
  * const layout = [{ name: 'position', size: 2 }];
- * g.drawMesh(new Mesh({ layout, vertices: [0, 0, 90, 0, 0, 90] }));
+ * g.mesh(new Mesh({ layout, vertices: [0, 0, 90, 0, 0, 90] }));
  */
 export class Mesh {
   readonly layout: VertexLayout;

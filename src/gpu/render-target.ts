@@ -86,6 +86,7 @@ export class RenderTarget extends GpuResource {
     gl.bindRenderbuffer(GL.RENDERBUFFER, previous);
   }
 
+  /** @internal */
   protected free(): void {
     if (this.users > 0) {
       const message = 'Cannot dispose a render target inside its drawTo(). Do it afterwards.';

@@ -38,5 +38,6 @@ export abstract class GpuResource {
     throw new InkframeError('disposed', message);
   }
 
+  /** @internal */
   protected abstract free(): void;
 }

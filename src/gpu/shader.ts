@@ -122,6 +122,7 @@ export class Shader extends GpuResource {
     image.bind(0);
   }
 
+  /** @internal */
   protected free(): void {
     this.finishDraws();
     this.program.dispose();

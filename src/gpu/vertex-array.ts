@@ -27,7 +27,7 @@ const DEFAULTS = new Map([
   ['inkSlot', 1],
 ]);
 
-/** Geometry that stays on the GPU, for `Graphics.drawMesh`. */
+/** Geometry that stays on the GPU, for `Graphics.mesh`. */
 export class VertexArray extends GpuResource {
   readonly vertexBuffers: readonly VertexBuffer[];
   readonly indexBuffer: IndexBuffer | undefined;
@@ -108,6 +108,7 @@ export class VertexArray extends GpuResource {
     gl.drawElements(mode, count, size === 2 ? GL.UNSIGNED_SHORT : GL.UNSIGNED_INT, first * size);
   }
 
+  /** @internal */
   protected free(): void {
     this.gpu.gl.deleteVertexArray(this.handle);
     if (!this.ownsBuffers) return;

@@ -71,7 +71,7 @@ export class DrawState {
       if (!(shader instanceof Shader)) throw invalid('shader', 'a Shader or null', shader);
       shader.checkUsable('the shader');
       if (!shader.is2d) {
-        const message = 'A shader with a vertex source draws meshes: pass it to drawMesh().';
+        const message = 'A shader with a vertex source draws meshes: pass it to mesh().';
         throw new InkframeError('invalid-argument', message);
       }
     }

@@ -191,9 +191,9 @@ export class Graphics extends GraphicsShapes {
   }
 
   /** Draws geometry in one draw call. A `Mesh` is uploaded each time; a `VertexArray` is not. */
-  drawMesh(mesh: Mesh | VertexArray, options?: DrawMeshOptions): void {
+  mesh(mesh: Mesh | VertexArray, options?: DrawMeshOptions): void {
     if (!this.drawing) this.refuseToDraw();
-    this.meshes.draw(mesh, checkOptions('drawMesh', options) ?? NO_OPTIONS);
+    this.meshes.draw(mesh, checkOptions('mesh', options) ?? NO_OPTIONS);
   }
 
   /**

@@ -9,7 +9,7 @@ import type { Batch } from './batch';
 import type { DrawState } from './draw-state';
 import type { Transform } from './transform';
 
-/** Options of `Graphics.drawMesh`. */
+/** Options of `Graphics.mesh`. */
 export interface DrawMeshOptions {
   /** Default: `g.shader`, or else plain 2D from the attributes `position`, `uv` and `color`. */
   shader?: Shader;

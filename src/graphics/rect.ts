@@ -1,7 +1,7 @@
 import { type Color, PACKED_WHITE, packColor } from '../core/color';
 import { checkNumber } from '../core/validate';
 import type { Quad } from './quad';
-import { ShapeGradient } from './shapes/gradient';
+import { Gradient } from './shapes/gradient';
 import type { CornerRadius, ShapeOptions } from './shapes/options';
 
 /** Options of `Graphics.rect`. */
@@ -14,7 +14,7 @@ export interface RectOptions extends ShapeOptions {
 export function isPlain(options: RectOptions): options is { color?: Color } {
   const { radius, stroke, color } = options;
   if (radius !== undefined || stroke !== undefined) return false;
-  return typeof color !== 'object' || !(color instanceof ShapeGradient);
+  return typeof color !== 'object' || !(color instanceof Gradient);
 }
 
 /** Fills a rectangle whose position and size are in `quad` already. */

@@ -78,7 +78,7 @@ export class SpriteAnimation {
   }
 
   /** Whether a `'once'` has ended. It stays on its last frame. */
-  get finished(): boolean {
+  get ended(): boolean {
     return this.done;
   }
 

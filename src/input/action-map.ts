@@ -83,7 +83,7 @@ export class ActionMap<const A extends Actions = Actions> {
   }
 
   /** Whether `listen` is waiting. */
-  get isListening(): boolean {
+  get listening(): boolean {
     return this.cancel !== undefined;
   }
 

@@ -56,7 +56,7 @@ export class Mouse {
   }
 
   /** Whether the pointer is over the window. */
-  get isInside(): boolean {
+  get inside(): boolean {
     return this.position.inside;
   }
 

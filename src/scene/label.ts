@@ -6,7 +6,8 @@ import { defaultFont, type Font, strikeOf } from '../text/font/font';
 import type { Align, VerticalAlign } from '../text/layout/frame';
 import type { MarkupOptions } from '../text/layout/markup';
 import { TextBlock } from '../text/layout/text-block';
-import { SceneNode, type SceneNodeOptions, type TextStyle } from './scene-node';
+import type { TextStyle } from '../text/layout/block-types';
+import { SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `Label`. `fonts` and `icons` are what its markup may name. */
 export interface LabelOptions extends SceneNodeOptions, MarkupOptions {

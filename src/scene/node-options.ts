@@ -1,13 +1,7 @@
 import type { Color } from '../core/color';
-import type { Font } from '../text/font/font';
+import type { TextStyle } from '../text/layout/block-types';
 import type { LayoutOptions } from './layout/options';
 import type { SceneNode } from './scene-node';
-
-/** The font and colour of the labels in a part of the tree that have none of their own. */
-export interface TextStyle {
-  readonly font?: Font;
-  readonly color?: Color;
-}
 
 /** What any node can start with. Each is also a property of the node. */
 export interface SceneNodeOptions {

@@ -4,14 +4,15 @@ import type { Position, Size } from '../core/geometry';
 import { reloadHook } from '../core/reload-hook';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
+import type { TextStyle } from '../text/layout/block-types';
 import { layOut } from './layout/arrange';
 import { Box, type Span } from './layout/box';
 import type { LayoutOptions } from './layout/options';
 import { Style } from './layout/style';
-import type { SceneNodeOptions, TextStyle } from './node-options';
+import type { SceneNodeOptions } from './node-options';
 import { fromWorld, toParent, writeTransform } from './node-transform';
 
-export type { SceneNodeOptions, TextStyle };
+export type { SceneNodeOptions };
 
 /** The most levels in a tree, its root included. */
 export const MAX_SCENE_DEPTH = 256;

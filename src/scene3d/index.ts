@@ -1,7 +1,6 @@
 export type { Bounds } from './bounds';
 export { Camera, type CameraOptions, type Projection, type Ray } from './camera';
 export type { DirectionalLight, Light, PointLight, SpotLight } from './lights';
-export { MAX_LIGHTS } from './lights';
 export type { Material } from './material';
 export { Model } from './model';
 export type { ModelPart } from './model-part';

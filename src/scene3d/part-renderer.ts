@@ -71,10 +71,10 @@ export class PartRenderer {
     const twoPasses = blended && material.twoSided && part.features & Feature.lit;
     if (twoPasses) {
       options.cull = mirrored ? 'back' : 'front';
-      g.drawMesh(part.vertexArray, options);
+      g.mesh(part.vertexArray, options);
     }
     options.cull = material.twoSided && !twoPasses ? 'none' : mirrored ? 'front' : 'back';
-    g.drawMesh(part.vertexArray, options);
+    g.mesh(part.vertexArray, options);
   }
 
   private variantOf(part: ModelPart, material: Material): number {

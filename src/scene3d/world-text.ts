@@ -79,9 +79,9 @@ export class WorldText {
     this.textures.push(...textures);
     this.bytes += text.pages.reduce((sum, { data }) => sum + data.length, OVERHEAD_BYTES);
     const mesh = meshOfText(text);
-    return text.parts.map(({ page, start, count }) => {
+    return text.parts.map(({ page, first, count }) => {
       const material = { texture: textures[page], unlit: true, transparent: true, twoSided: true };
-      return new ModelPart(g, '', mesh.slice(start, start + count), material, true);
+      return new ModelPart(g, '', mesh.slice(first, first + count), material, true);
     });
   }
 }

@@ -16,7 +16,7 @@ export { EffectChain } from './effects/effect-chain';
 export { FillColor, type FillColorOptions } from './effects/fill-color';
 export { FillPattern, type FillPatternOptions } from './effects/fill-pattern';
 export { Flatten } from './effects/flatten';
-export { Gradient, type GradientOptions } from './effects/gradient';
+export { FillGradient, type FillGradientOptions } from './effects/fill-gradient';
 export { Shadow, type ShadowOptions } from './effects/shadow';
 export type { GlyphArt, GlyphLayer, GlyphPicture, PostProcessor } from './effects/post-processor';
 export type { BitmapFontOptions } from './font/bitmap/glyph-sheet';
@@ -45,9 +45,9 @@ export type {
   Typeface,
 } from './font/typeface';
 export type { FontAxis, FontInstance } from './font/variation-table';
-export type { Align, Clip, FrameOptions, VerticalAlign } from './layout/frame';
+export type { Align, TextClip, TextLayoutOptions, VerticalAlign } from './layout/frame';
 export type { TextOptions } from './layout/immediate-text';
-export type { PlacedGlyph, SpanStyle, TextBlockOptions, TextLine } from './layout/block-types';
+export type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './layout/block-types';
 export type { Caret, TextPosition } from './layout/carets';
 export type { InlineImageOptions } from './layout/inline-image';
 export { escapeMarkup, type MarkupOptions } from './layout/markup';
@@ -72,4 +72,4 @@ export {
   TextRenderer,
   type TextRendererOptions,
 } from './render/text-renderer';
-export type { Direction } from './unicode/bidi';
+export type { TextDirection } from './unicode/bidi';

@@ -13,10 +13,10 @@ const VERTICAL: readonly TextBlock['verticalAlign'][] = ['top', 'center', 'botto
 const HORIZONTAL: readonly TextBlock['align'][] = ['left', 'center', 'right', 'justify'];
 const CLIPS: readonly TextBlock['clip'][] = [
   'none',
-  'wordBorder',
-  'charBorder',
-  'wordComplete',
-  'charComplete',
+  'word-border',
+  'char-border',
+  'word-complete',
+  'char-complete',
 ];
 
 /** The block's rectangle. */

@@ -56,7 +56,7 @@ export class PointerRouter {
 
   /** Follows widgets that move, or go, under a pointer at rest. */
   refresh(mouse: Mouse): void {
-    if (this.inside === undefined && mouse.isInside) {
+    if (this.inside === undefined && mouse.inside) {
       this.x = mouse.x;
       this.y = mouse.y;
       this.inside = true;

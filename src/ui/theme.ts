@@ -2,7 +2,7 @@ import { type Color, type Rgba, toRgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { suggest } from '../core/suggest';
 import { checkNumber, invalid } from '../core/validate';
-import type { TextStyle } from '../scene/node-options';
+import type { TextStyle } from '../text/layout/block-types';
 import { defaultFont, type Font, strikeOf } from '../text/font/font';
 
 const COLORS = {

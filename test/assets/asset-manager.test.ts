@@ -11,7 +11,7 @@ const manifest = (sections) => JSON.stringify({ version: 1, ...sections });
 function managerWith(files) {
   const assets = new AssetManager({ directory: folderWith(files) });
   const errors: string[] = [];
-  assets.onError((error) => errors.push(error.message));
+  assets.on('error', (error) => errors.push(error.message));
   onTestFinished(() => assets.dispose());
   return { assets, errors };
 }

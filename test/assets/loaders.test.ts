@@ -12,7 +12,7 @@ const SERIF = resolve('node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
 
 function managerWith(files, graphics?) {
   const assets = new AssetManager({ directory: folderWith(files), graphics });
-  assets.onError(() => {});
+  assets.on('error', () => {});
   onTestFinished(() => assets.dispose());
   return assets;
 }

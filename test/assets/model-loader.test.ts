@@ -23,7 +23,7 @@ describe.each(RENDERERS)('models on %s', (renderer) => {
   function open(changes = {}) {
     const directory = folderWith({ ...FILES, ...changes });
     const assets = new AssetManager({ directory, graphics: screen.g });
-    assets.onError(() => {});
+    assets.on('error', () => {});
     onTestFinished(() => assets.dispose());
     return assets;
   }

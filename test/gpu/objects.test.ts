@@ -63,7 +63,7 @@ describe.each(RENDERERS)('%s', (renderer) => {
       ['clamp', [BLUE, BLUE]],
     ] as const) {
       const texture = screen.g.createTexture(stripes, { wrap, filter: 'nearest' });
-      const image = screen.frame((g) => g.drawMesh(mesh, { texture }));
+      const image = screen.frame((g) => g.mesh(mesh, { texture }));
       expect([rgbAt(image, 3, 1), rgbAt(image, 4, 1)]).toEqual(expected);
     }
     const fine = paint(48, 48, (x) => (x % 4 ? 'black' : 'white'));
@@ -163,11 +163,11 @@ describe.each(RENDERERS)('%s', (renderer) => {
     const image = both((g) => {
       g.rect(0, 0, 30, 30, { color: 'red' });
       g.translate(10, 0);
-      g.drawMesh(box(0, 0, 10));
+      g.mesh(box(0, 0, 10));
       g.rect(5, 0, 5, 5, { color: 'blue' });
     });
     expect([9, 10, 15].map((x) => rgbAt(image, x, 2))).toEqual([RED, [255, 255, 255], BLUE]);
-    screen.frame((g) => (g.rect(0, 0, 1, 1), g.drawMesh(box(0, 0, 1))));
+    screen.frame((g) => (g.rect(0, 0, 1, 1), g.mesh(box(0, 0, 1))));
     expect(screen.g.stats).toMatchObject({ drawCalls: 2, vertices: 8 });
   });
 
@@ -179,7 +179,7 @@ describe.each(RENDERERS)('%s', (renderer) => {
     });
     const front = new Mesh({ layout: flat, vertices: [-1, 0, 1, 0, -1, 1] });
     const draw = (g: Graphics, z: number, paint: string, more = {}) =>
-      g.drawMesh(front, { shader: shader.set({ z, paint }), depthTest: true, ...more });
+      g.mesh(front, { shader: shader.set({ z, paint }), depthTest: true, ...more });
     const seen = (act: (g: Graphics) => unknown) => rgbAt(both(act), 4, 20);
     expect(seen((g) => [draw(g, 0, 'red'), draw(g, 0.5, 'blue')])).toEqual(RED);
     expect(seen((g) => draw(g, 0.9, 'blue', { cull: 'back' }))).toEqual(BLUE);
@@ -196,17 +196,17 @@ describe.each(RENDERERS)('%s', (renderer) => {
     vertices.update([8, 8, 16, 8, 16, 16, 8, 16], 69_996);
     const indices = g.createIndexBuffer([0, 0, 0, ...[0, 1, 2, 0, 2, 3].map((i) => i + 69_996)]);
     const array = g.createVertexArray({ vertices, indices });
-    expect(litBounds(screen.frame(() => g.drawMesh(array, { first: 3 })))).toEqual([8, 8, 8, 8]);
-    expect(() => screen.frame(() => g.drawMesh(array, { first: 3, count: 9 }))).toThrow(/0 to 6/);
+    expect(litBounds(screen.frame(() => g.mesh(array, { first: 3 })))).toEqual([8, 8, 8, 8]);
+    expect(() => screen.frame(() => g.mesh(array, { first: 3, count: 9 }))).toThrow(/0 to 6/);
     vertices.set([0, 0]);
-    expect(() => screen.frame(() => g.drawMesh(array))).toThrow(/indices\[8\] is 69999/);
+    expect(() => screen.frame(() => g.mesh(array))).toThrow(/indices\[8\] is 69999/);
   });
 
   test('a text mesh looks like its block', () => {
     const block = new TextBlock().write('Mesh');
     const text = createTextMesh(block);
     const texture = screen.g.createTexture(text.pages[0]);
-    const image = both((g) => g.drawMesh(Mesh.fromText(text), { texture }));
+    const image = both((g) => g.mesh(Mesh.fromText(text), { texture }));
     expect(litBounds(image)).toBeDefined();
     expect(
       largestDifference(

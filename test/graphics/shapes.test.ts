@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ShapeGradient } from '../../src/graphics/shapes/gradient';
+import { Gradient } from '../../src/graphics/shapes/gradient';
 import {
   BLACK,
   BLUE,
@@ -147,7 +147,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
   });
 
   it('blends a linear gradient through its stops, under a transform', () => {
-    const color = ShapeGradient.linear(4, 0, 28, 0, ['red', [0.25, 'lime'], 'transparent']);
+    const color = Gradient.linear(4, 0, 28, 0, ['red', [0.25, 'lime'], 'transparent']);
     const image = frame(
       (g) => (g.applyMatrix([0, 2, 1, 0, 0, 0]), g.rect(0, 0, 32, 64, { color })),
     );
@@ -160,7 +160,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
   });
 
   it('blends a radial gradient by distance', () => {
-    const color = ShapeGradient.radial(20, 30, 25, ['red', 'black']);
+    const color = Gradient.radial(20, 30, 25, ['red', 'black']);
     const image = frame((g) => g.line(0, 32, 64, 32, { color, width: 64 }));
     const expected = paint(
       64,
@@ -174,7 +174,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
     const image = frame((g) => {
       for (let n = 0; n < 192; n++)
         g.rect(n % 64, n >> 6, 1, 1, {
-          color: ShapeGradient.linear(0, 0, 1, 0, [[n / 255, 0, 0, 1]]),
+          color: Gradient.linear(0, 0, 1, 0, [[n / 255, 0, 0, 1]]),
         });
     });
     expect([...reds(image).subarray(0, 192)]).toEqual([...Array(192).keys()]);
@@ -182,7 +182,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
 
   it('shares a draw call with text', () => {
     frame((g) => {
-      g.circle(9, 9, 5, { color: ShapeGradient.radial(9, 9, 5, ['red', 'blue']) });
+      g.circle(9, 9, 5, { color: Gradient.radial(9, 9, 5, ['red', 'blue']) });
       g.text('a', 0, 0);
       g.polyline(corner);
     });
@@ -233,7 +233,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
     [(g) => g.applyMatrix([1, 0, 0, 1]), /six finite/],
     [
       () =>
-        ShapeGradient.linear(0, 0, 1, 0, [
+        Gradient.linear(0, 0, 1, 0, [
           [0.6, 'red'],
           [0.2, 'blue'],
         ]),

@@ -63,7 +63,7 @@ describe.each(RENDERERS)('sprite sheets on %s', (renderer) => {
     const once = new SpriteAnimation(sheet(), { ...events, mode: 'once' });
     once.update(5);
     once.update(5);
-    expect([log.splice(0), once.finished]).toEqual([[1, 2, 'end'], true]);
+    expect([log.splice(0), once.ended]).toEqual([[1, 2, 'end'], true]);
     const loop = new SpriteAnimation(sheet(), events);
     loop.update(0.45);
     expect(log.splice(0)).toEqual([1, 2, 0, 'loop', 1]);

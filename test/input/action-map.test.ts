@@ -49,7 +49,7 @@ test('listening skips drift and sticks already tilted, takes the press, and ends
   frame(input, plug(1), tilt(1, 'leftX', 0.9));
   let next = actions.listen();
   frame(input, tilt(1, 'leftX', 1), tilt(1, 'rightY', 0.2), down('Space', 'space'));
-  expect([await next, actions.wasPressed('jump'), actions.isListening]).toEqual([
+  expect([await next, actions.wasPressed('jump'), actions.listening]).toEqual([
     'key:Space',
     false,
     false,

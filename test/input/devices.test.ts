@@ -93,7 +93,7 @@ test('the real mouse reports logical pixels, clicks, the wheel and relative moti
   const { mouse } = input;
   xdotool('mousemove', '--window', id, 100, 61);
   await until('mouseMove', { x: 50, y: 30.5 });
-  expect([mouse.x, mouse.y, mouse.isInside]).toEqual([50, 30.5, true]);
+  expect([mouse.x, mouse.y, mouse.inside]).toEqual([50, 30.5, true]);
   await vi.waitFor(async () => {
     // SDL ignores a click that comes together with the focus.
     xdotool('click', '--repeat', 2, '--delay', 1, 3, 'click', 5);

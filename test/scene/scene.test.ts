@@ -88,7 +88,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
       layout: [{ name: 'position', size: 2 }],
       vertices: [0, 0, 64, 0, 0, 64],
     });
-    const image = screen.frame((g) => ((g.tint = color), g.drawMesh(mesh)));
+    const image = screen.frame((g) => ((g.tint = color), g.mesh(mesh)));
     expect(rgbAt(image, 4, 4)).toEqual([153, 61, 31]);
   });
 

@@ -1,4 +1,4 @@
-import { type Graphics, SceneNode, ShapeGradient, type Texture } from 'inkframe';
+import { type Graphics, SceneNode, Gradient, type Texture } from 'inkframe';
 import { drawLighthouse, LAMP_HEIGHT } from './figures';
 import { grain } from './grain';
 import { spot } from './spot';
@@ -12,7 +12,7 @@ const LAMP_Y = TOWER.y - LAMP_HEIGHT * TOWER.scale;
 export function paintVista(g: Graphics): Texture {
   const target = g.createRenderTarget(WIDTH, HEIGHT, { pixelScale: 2 });
   g.drawTo(target, () => {
-    const sky = ShapeGradient.linear(0, 0, 0, HORIZON, [
+    const sky = Gradient.linear(0, 0, 0, HORIZON, [
       '#060a20',
       [0.5, '#16204e'],
       [0.82, '#45356e'],
@@ -26,7 +26,7 @@ export function paintVista(g: Graphics): Texture {
       });
     }
     g.circle(880, 74, 90, {
-      color: ShapeGradient.radial(880, 74, 90, ['#cfdcff50', [0.4, '#cfdcff18'], 'transparent']),
+      color: Gradient.radial(880, 74, 90, ['#cfdcff50', [0.4, '#cfdcff18'], 'transparent']),
     });
     g.circle(880, 74, 22, { color: '#f2f0e4' });
     for (const [x, y, size] of [
@@ -37,11 +37,7 @@ export function paintVista(g: Graphics): Texture {
       g.circle(x, y, size, { color: '#d9d9d6' });
     g.polygon([-10, 373, 40, 346, 95, 338, 150, 354, 215, 349, 290, 373], { color: '#2b2757' });
     g.polygon([400, 373, 450, 358, 490, 352, 530, 362, 580, 373], { color: '#2b2757' });
-    const sea = ShapeGradient.linear(0, HORIZON, 0, HEIGHT, [
-      '#4b3a6e',
-      [0.2, '#1b2552'],
-      '#060b20',
-    ]);
+    const sea = Gradient.linear(0, HORIZON, 0, HEIGHT, ['#4b3a6e', [0.2, '#1b2552'], '#060b20']);
     g.rect(0, HORIZON, WIDTH, HEIGHT - HORIZON, { color: sea });
     g.push();
     g.translate(TOWER.x, TOWER.y);

@@ -1,4 +1,4 @@
-import { Border, Font, Gradient, Shadow, Theme } from 'inkframe';
+import { Border, Font, FillGradient, Shadow, Theme } from 'inkframe';
 import { arabic } from './arabic';
 import { english, type Words } from './english';
 import { japanese } from './japanese';
@@ -7,7 +7,7 @@ export const GOLD = '#ffc860';
 export const MIST = '#a9b8dc';
 
 const GILT = [
-  new Gradient({ colors: ['#fffbe6', '#ffd27a', '#ff9440'] }),
+  new FillGradient({ colors: ['#fffbe6', '#ffd27a', '#ff9440'] }),
   new Border({ width: 1.5, color: '#3a1a08' }),
   new Shadow({ radius: 12, offset: [0, 0], color: '#ff8a3070' }),
 ];

@@ -2,7 +2,7 @@ import { type Color, toRgba } from '../../core/color';
 import { blame, type JsonReader } from '../../core/json';
 import { Border, type BorderOptions } from '../../text/effects/border';
 import { FillColor, type FillColorOptions } from '../../text/effects/fill-color';
-import { Gradient, type GradientOptions } from '../../text/effects/gradient';
+import { FillGradient, type FillGradientOptions } from '../../text/effects/fill-gradient';
 import type { PostProcessor } from '../../text/effects/post-processor';
 import { Shadow, type ShadowOptions } from '../../text/effects/shadow';
 import type { BitmapFontOptions } from '../../text/font/bitmap/glyph-sheet';
@@ -62,7 +62,7 @@ const GRID: Record<keyof NonNullable<FontAssetOptions['grid']>, Read> = {
   cellWidth: count,
   cellHeight: count,
   margin: count,
-  gap: count,
+  spacing: count,
   baseline: number,
   proportional: flag,
   name: string,
@@ -71,7 +71,10 @@ const GRID: Record<keyof NonNullable<FontAssetOptions['grid']>, Read> = {
 const EFFECTS = {
   border: [['width', 'color', 'strength', 'keepSize'], (o) => new Border(o as BorderOptions)],
   shadow: [['radius', 'offset', 'color', 'strength'], (o) => new Shadow(o as ShadowOptions)],
-  gradient: [['colors', 'stops', 'channels', 'mode'], (o) => new Gradient(o as GradientOptions)],
+  gradient: [
+    ['colors', 'stops', 'channels', 'mode'],
+    (o) => new FillGradient(o as FillGradientOptions),
+  ],
   fillColor: [['color', 'channels', 'mode'], (o) => new FillColor(o as FillColorOptions)],
 } satisfies Record<string, [keys: string[], create: (options: unknown) => PostProcessor]>;
 

@@ -3,7 +3,7 @@ import type { Gpu } from '../../gpu/gpu';
 import type { Texture } from '../../gpu/texture';
 import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch';
 import type { Transform } from '../transform';
-import { ShapeGradient } from './gradient';
+import { Gradient } from './gradient';
 import { GradientTextures, LINEAR_SPAN, RADIAL_SPAN } from './gradient-textures';
 import type { Paint } from './options';
 
@@ -29,7 +29,7 @@ export class Brush {
   }
 
   dip(paint: Paint | undefined): void {
-    if (paint instanceof ShapeGradient) {
+    if (paint instanceof Gradient) {
       this.color = PACKED_WHITE;
       this.texture = this.gradients.get(paint);
       this.opaque = paint.opaque;
@@ -60,7 +60,7 @@ export class Brush {
     }
   }
 
-  private place({ radial, axis }: ShapeGradient): void {
+  private place({ radial, axis }: Gradient): void {
     const { mapping } = this;
     const { a, b, c, d, e, f } = this.transform;
     const { x, y, dx, dy } = axis;

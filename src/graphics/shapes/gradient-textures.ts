@@ -2,7 +2,7 @@ import { toByte } from '../../core/color';
 import type { Gpu } from '../../gpu/gpu';
 import { Texture } from '../../gpu/texture';
 import { Image } from '../../image/image';
-import type { ShapeGradient } from './gradient';
+import type { Gradient } from './gradient';
 
 const RAMP = 1024;
 const DISC = 256;
@@ -13,7 +13,7 @@ export const LINEAR_SPAN = (RAMP - 1) / RAMP;
 export const RADIAL_SPAN = (DISC - 1) / DISC / 2;
 
 /** Blends premultiplied, as CSS does, so a fade to transparent does not pass through grey. */
-function ramp({ offsets, colors }: ShapeGradient): Image {
+function ramp({ offsets, colors }: Gradient): Image {
   const image = new Image(RAMP, 1);
   for (let x = 0, next = 0; x < RAMP; x++) {
     const offset = x / (RAMP - 1);
@@ -33,7 +33,7 @@ function ramp({ offsets, colors }: ShapeGradient): Image {
   return image;
 }
 
-function disc(gradient: ShapeGradient): Image {
+function disc(gradient: Gradient): Image {
   const colors = new Int32Array(ramp(gradient).data.buffer);
   const image = new Image(DISC, DISC);
   const pixels = new Int32Array(image.data.buffer);
@@ -54,7 +54,7 @@ export class GradientTextures {
 
   constructor(private readonly gpu: Gpu) {}
 
-  get(gradient: ShapeGradient): Texture {
+  get(gradient: Gradient): Texture {
     let entry = this.entries.get(gradient.key);
     if (!entry) {
       if (this.entries.size === MAX_TEXTURES) this.evict();

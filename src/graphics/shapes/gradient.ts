@@ -31,10 +31,10 @@ function offsetsOf(stops: readonly GradientStop[]): number[] {
  * never changes and needs no disposing.
  *
  * @example
- * const sky = ShapeGradient.linear(0, 0, 0, 400, ['navy', [0.7, 'tomato'], 'gold']);
+ * const sky = Gradient.linear(0, 0, 0, 400, ['navy', [0.7, 'tomato'], 'gold']);
  * g.rect(0, 0, 640, 400, { color: sky });
  */
-export class ShapeGradient {
+export class Gradient {
   /** @internal */
   readonly offsets: readonly number[];
   /** @internal */
@@ -48,11 +48,7 @@ export class ShapeGradient {
   /** @internal The start or centre, and the way from there to offset 1. */
   readonly axis: { x: number; y: number; dx: number; dy: number };
 
-  private constructor(
-    radial: boolean,
-    axis: ShapeGradient['axis'],
-    stops: readonly GradientStop[],
-  ) {
+  private constructor(radial: boolean, axis: Gradient['axis'], stops: readonly GradientStop[]) {
     if (!Array.isArray(stops) || stops.length === 0) {
       throw invalid("A gradient's stops", 'an array of colours or [offset, colour] pairs', stops);
     }
@@ -77,23 +73,18 @@ export class ShapeGradient {
     x2: number,
     y2: number,
     stops: readonly GradientStop[],
-  ): ShapeGradient {
+  ): Gradient {
     const dx = checkNumber("A gradient's x2", x2) - checkNumber("A gradient's x1", x1);
     const dy = checkNumber("A gradient's y2", y2) - checkNumber("A gradient's y1", y1);
     if (dx === 0 && dy === 0) throw invalid("A gradient's end", 'apart from its start', [x2, y2]);
-    return new ShapeGradient(false, { x: x1, y: y1, dx, dy }, stops);
+    return new Gradient(false, { x: x1, y: y1, dx, dy }, stops);
   }
 
   /** Blends from (x, y) out to `radius`. The last colour goes on beyond it. */
-  static radial(
-    x: number,
-    y: number,
-    radius: number,
-    stops: readonly GradientStop[],
-  ): ShapeGradient {
+  static radial(x: number, y: number, radius: number, stops: readonly GradientStop[]): Gradient {
     checkNumber("A gradient's x", x);
     checkNumber("A gradient's y", y);
     checkSize("A gradient's radius", radius, Number.MAX_VALUE);
-    return new ShapeGradient(true, { x, y, dx: radius, dy: 0 }, stops);
+    return new Gradient(true, { x, y, dx: radius, dy: 0 }, stops);
   }
 }

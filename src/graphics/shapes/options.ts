@@ -1,8 +1,8 @@
 import type { Color } from '../../core/color';
-import type { ShapeGradient } from './gradient';
+import type { Gradient } from './gradient';
 
 /** What a shape is filled or outlined with. */
-export type Paint = Color | ShapeGradient;
+export type Paint = Color | Gradient;
 
 /** Coordinates in turn: `[x0, y0, x1, y1, …]`. A typed array will do. */
 export type Points = ArrayLike<number>;

@@ -44,6 +44,7 @@ export class Border extends Effect {
     this.changesAdvance = !keepSize && width > 0;
   }
 
+  /** @internal */
   protected override apply(glyph: GlyphArt): void {
     const radius = this.width * glyph.scale;
     if (radius === 0) return;

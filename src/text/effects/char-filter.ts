@@ -24,7 +24,7 @@ export class CharFilter {
     this.exclude = normalize('exclude', exclude);
   }
 
-  /** Whether a code point passes. */
+  /** @internal Whether a code point passes. */
   appliesTo(charCode: number): boolean {
     const { include, exclude } = this;
     return (include.length === 0 || contains(include, charCode)) && !contains(exclude, charCode);

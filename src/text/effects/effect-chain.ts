@@ -31,6 +31,7 @@ export class EffectChain extends Effect {
     if (this.steps > MAX_STEPS) throw pastLimit('The length of a chain', this.steps, MAX_STEPS);
   }
 
+  /** @internal */
   protected override apply(glyph: GlyphArt): void {
     for (const effect of this.effects) effect.process(glyph);
   }

@@ -11,6 +11,7 @@ export abstract class Effect extends CharFilter implements PostProcessor {
     if (this.appliesTo(glyph.charCode)) this.apply(glyph);
   }
 
+  /** @internal */
   protected abstract apply(glyph: GlyphArt): void;
 }
 

@@ -18,6 +18,7 @@ export class FillColor extends FillEffect {
     this.packed = packColor(this.color);
   }
 
+  /** @internal */
   protected override paintAt(): number {
     return this.packed;
   }

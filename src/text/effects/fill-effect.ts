@@ -27,6 +27,7 @@ export abstract class FillEffect extends Effect {
     this.mode = checkModes(options.mode ?? KEEP_SHAPE);
   }
 
+  /** @internal */
   protected override apply(glyph: GlyphArt): void {
     const alphaOnly = this.channels.includes('a') ? 'a' : '';
     const mix = mixerFor({ channels: glyph.colored ? alphaOnly : this.channels, mode: this.mode });
@@ -45,6 +46,6 @@ export abstract class FillEffect extends Effect {
     }
   }
 
-  /** The packed colour at a point, in logical pixels right of the pen and below the baseline. */
+  /** @internal The packed colour at a point, in logical pixels right of the pen and below the baseline. */
   protected abstract paintAt(x: number, y: number, glyph: GlyphArt): number;
 }

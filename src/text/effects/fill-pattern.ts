@@ -30,6 +30,7 @@ export class FillPattern extends FillEffect {
     return this.tile.clone();
   }
 
+  /** @internal */
   protected override paintAt(x: number, y: number): number {
     return tileAt(this.tile, Math.floor(x - this.offset[0]), Math.floor(y - this.offset[1]));
   }

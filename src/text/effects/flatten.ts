@@ -10,6 +10,7 @@ export class Flatten extends Effect {
     super(ranges);
   }
 
+  /** @internal */
   protected override apply(glyph: GlyphArt): void {
     if (glyph.layers.length === 0) return;
     const upwards = (kind: GlyphLayer['kind']): GlyphLayer[] =>

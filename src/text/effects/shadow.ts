@@ -48,6 +48,7 @@ export class Shadow extends Effect {
     this.strength = checkNumber('The strength of a shadow', strength, 0, 1);
   }
 
+  /** @internal */
   protected override apply(glyph: GlyphArt): void {
     const { scale } = glyph;
     const [dx, dy] = this.offset;

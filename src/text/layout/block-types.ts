@@ -1,17 +1,17 @@
 import type { Color } from '../../core/color';
 import type { Font } from '../font/font';
-import type { FrameOptions } from './frame';
+import type { TextLayoutOptions } from './frame';
 
 /** The look of a piece of text. */
-export interface SpanStyle {
-  /** Default: `Font.default()`, or the block's font. */
+export interface TextStyle {
+  /** Default: `Font.default()`, or the font of the block or node around it. */
   font?: Font;
-  /** Default: white, or the block's colour. */
+  /** Default: white, or the colour of the block or node around it. */
   color?: Color;
 }
 
 /** Options of a {@link TextBlock}. */
-export interface TextBlockOptions extends SpanStyle, FrameOptions {
+export interface TextBlockOptions extends TextStyle, TextLayoutOptions {
   /** The top left corner of the block. Default: 0. */
   x?: number;
   y?: number;

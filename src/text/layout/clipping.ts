@@ -7,8 +7,8 @@ import type { Layout } from './layout';
 export function clipGlyphs(layout: Layout, frame: Frame, text: string): void {
   const { lines, glyphs } = layout;
   const { clusters, flags, x, advances } = glyphs;
-  const byWord = frame.clip === 'wordBorder' || frame.clip === 'wordComplete';
-  const whole = frame.clip === 'charComplete' || frame.clip === 'wordComplete';
+  const byWord = frame.clip === 'word-border' || frame.clip === 'word-complete';
+  const whole = frame.clip === 'char-complete' || frame.clip === 'word-complete';
 
   const keeps = (low: number, high: number, extent: number): boolean => {
     if (extent === Infinity) return true;

@@ -5,7 +5,7 @@ import {
   checkString,
   pastLimit,
 } from '../../core/validate';
-import type { Direction } from '../unicode/bidi';
+import type { TextDirection } from '../unicode/bidi';
 
 /** `'start'` is left in a left-to-right paragraph and right in a right-to-left one. */
 export type Align = 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
@@ -17,10 +17,10 @@ export type VerticalAlign = 'top' | 'center' | 'bottom';
  * Which whole characters or words to leave out at a block's edges. The `Border` modes keep what
  * reaches into the block, and the `Complete` modes only what is wholly inside it.
  */
-export type Clip = 'none' | 'charBorder' | 'wordBorder' | 'charComplete' | 'wordComplete';
+export type TextClip = 'none' | 'char-border' | 'word-border' | 'char-complete' | 'word-complete';
 
 /** How text is fitted into a rectangle. Lengths are in logical pixels. */
-export interface FrameOptions {
+export interface TextLayoutOptions {
   /** Without one, lines are aligned within the widest of them. */
   width?: number;
   height?: number;
@@ -31,9 +31,9 @@ export interface FrameOptions {
   /** Needs a height. Default: `'top'`. */
   verticalAlign?: VerticalAlign;
   /** Default: `'none'`. */
-  clip?: Clip;
+  clip?: TextClip;
   /** Default: `'auto'`, which takes each paragraph's direction from its first strong letter. */
-  direction?: Direction;
+  direction?: TextDirection;
   /** Ends the text after this many lines, and cuts lines that are too wide, with an ellipsis. */
   maxLines?: number;
   /** What `maxLines` puts in place of the missing text. Default: `'…'`. */
@@ -50,8 +50,14 @@ export const EPSILON = 1e-4;
 
 const ALIGNS: readonly Align[] = ['start', 'left', 'center', 'right', 'justify', 'end'];
 const VERTICAL_ALIGNS: readonly VerticalAlign[] = ['top', 'center', 'bottom'];
-const CLIPS: readonly Clip[] = ['none', 'charBorder', 'wordBorder', 'charComplete', 'wordComplete'];
-const DIRECTIONS: readonly Direction[] = ['auto', 'ltr', 'rtl'];
+const CLIPS: readonly TextClip[] = [
+  'none',
+  'char-border',
+  'word-border',
+  'char-complete',
+  'word-complete',
+];
+const DIRECTIONS: readonly TextDirection[] = ['auto', 'ltr', 'rtl'];
 const DEFAULT_MIN_SCALE = 0.25;
 const MAX_ELLIPSIS_LENGTH = 64;
 
@@ -59,20 +65,20 @@ function checkExtent(name: string, value: number | undefined): number {
   return value === undefined || value === Infinity ? Infinity : checkNumber(name, value, 0);
 }
 
-/** {@link FrameOptions}, checked and with the defaults filled in. What is unlimited is Infinity. */
+/** {@link TextLayoutOptions}, checked and with the defaults filled in. What is unlimited is Infinity. */
 export class Frame {
   width = Infinity;
   height = Infinity;
   wrap = false;
   align: Align = 'start';
   verticalAlign: VerticalAlign = 'top';
-  clip: Clip = 'none';
-  direction: Direction = 'auto';
+  clip: TextClip = 'none';
+  direction: TextDirection = 'auto';
   maxLines = Infinity;
   ellipsis = '…';
   minScale = 1;
 
-  set(options: FrameOptions): this {
+  set(options: TextLayoutOptions): this {
     const { align, verticalAlign, clip, direction, maxLines, ellipsis, shrinkToFit } = options;
     this.width = checkExtent('width', options.width);
     this.height = checkExtent('height', options.height);

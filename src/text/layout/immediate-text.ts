@@ -1,14 +1,14 @@
 import { toRgba, WHITE } from '../../core/color';
 import { checkNumber, checkString } from '../../core/validate';
 import { defaultFont, strikeOf } from '../font/font';
-import type { SpanStyle } from './block-types';
-import type { FrameOptions } from './frame';
+import type { TextStyle } from './block-types';
+import type { TextLayoutOptions } from './frame';
 import { type MarkupOptions, parseMarkup } from './markup';
 import { TextBlock } from './text-block';
 import { checkReveal } from './typeset-text';
 
 /** Options of `g.text`. */
-export interface TextOptions extends SpanStyle, FrameOptions {
+export interface TextOptions extends TextStyle, TextLayoutOptions {
   /** Reads tags in the text, as `TextBlock.writeMarkup` does. Default: false. */
   markup?: boolean | MarkupOptions;
   /** How many grapheme clusters to draw. Default: all. */

@@ -11,7 +11,7 @@ import {
   WHITESPACE,
 } from '../shaping/glyph-buffer';
 import { emptyRun } from '../shaping/shaper';
-import type { Direction } from '../unicode/bidi';
+import type { TextDirection } from '../unicode/bidi';
 import { codePointAt, IGNORABLE, JOINS, propertiesOf } from '../unicode/properties';
 import { SCRIPTS } from '../unicode/scripts';
 import type { Layout } from './layout';
@@ -29,7 +29,7 @@ export class ParagraphShaper {
   private readonly run = emptyRun(SCRIPTS[0]);
 
   /** Reads the paragraph that starts at `offset`, and enters its fonts into `layout`. */
-  read(content: StyledText, offset: number, direction: Direction, layout: Layout): void {
+  read(content: StyledText, offset: number, direction: TextDirection, layout: Layout): void {
     const { paragraph, run } = this;
     paragraph.read(content.text, offset, direction);
     this.runs.itemize(paragraph, content, layout);

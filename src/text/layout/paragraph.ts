@@ -1,5 +1,5 @@
 import { nextCapacity } from '../../core/typed-arrays';
-import { BidiResolver, type Direction } from '../unicode/bidi';
+import { BidiResolver, type TextDirection } from '../unicode/bidi';
 import { markGraphemes } from '../unicode/graphemes';
 import {
   BIDI,
@@ -44,7 +44,7 @@ export class Paragraph {
   private readonly bidi = new BidiResolver();
 
   /** Reads the paragraph at `offset`. A text's paragraphs must be read in order. */
-  read(text: string, offset: number, direction: Direction): void {
+  read(text: string, offset: number, direction: TextDirection): void {
     this.offset = offset;
     if (offset === 0) this.load(text);
     this.copyUnits(text.length);

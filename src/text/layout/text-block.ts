@@ -6,9 +6,15 @@ import type { Image } from '../../image/image';
 import { defaultFont, Font, strikeOf } from '../font/font';
 import { inkOf } from '../render/software-renderer';
 import { CLIPPED, DISPLACED } from '../shaping/glyph-buffer';
-import type { PlacedGlyph, SpanStyle, TextBlockOptions, TextLine } from './block-types';
+import type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './block-types';
 import { type Caret, caretAt, hitTest, selectionRects, type TextPosition } from './carets';
-import { type Align, type Clip, Frame, type FrameOptions, type VerticalAlign } from './frame';
+import {
+  type Align,
+  type TextClip,
+  Frame,
+  type TextLayoutOptions,
+  type VerticalAlign,
+} from './frame';
 import { imageFont, type InlineImageOptions, OBJECT_REPLACEMENT } from './inline-image';
 import { type MarkupOptions, parseMarkup } from './markup';
 import { checkReveal, TypesetText } from './typeset-text';
@@ -24,7 +30,7 @@ import { checkReveal, TypesetText } from './typeset-text';
 export class TextBlock {
   /** @internal */
   readonly typeset = new TypesetText();
-  private options: FrameOptions;
+  private options: TextLayoutOptions;
   private currentFont: Font;
   private currentColor: Rgba;
   private cachedLines: readonly TextLine[] | undefined;
@@ -86,10 +92,10 @@ export class TextBlock {
     if (verticalAlign !== this.verticalAlign) this.configure({ verticalAlign });
   }
 
-  get clip(): Clip {
+  get clip(): TextClip {
     return this.typeset.frame.clip;
   }
-  set clip(clip: Clip) {
+  set clip(clip: TextClip) {
     if (clip !== this.clip) this.configure({ clip });
   }
 
@@ -183,7 +189,7 @@ export class TextBlock {
   }
 
   /** Changes any of the options that shape the block. `undefined` restores an option's default. */
-  configure(changes: FrameOptions): this {
+  configure(changes: TextLayoutOptions): this {
     const options = { ...this.options, ...changes };
     // Checking first leaves the block as it was if an option is wrong.
     new Frame().set(options);
@@ -192,7 +198,7 @@ export class TextBlock {
   }
 
   /** Appends text, which is never parsed. `style` holds for this text only. */
-  write(text: string, style: SpanStyle = {}): this {
+  write(text: string, style: TextStyle = {}): this {
     const font = strikeOf('font', style.font ?? this.currentFont);
     this.typeset.content.append(
       checkString('The text', text),
@@ -203,7 +209,7 @@ export class TextBlock {
   }
 
   /** Appends an image, which is one character (U+FFFC) of the text. An `alpha8` image takes the text's colour. */
-  writeImage(image: Image, options: InlineImageOptions & SpanStyle = {}): this {
+  writeImage(image: Image, options: InlineImageOptions & TextStyle = {}): this {
     const font = imageFont(image, strikeOf('font', options.font ?? this.currentFont), options);
     this.typeset.content.append(
       OBJECT_REPLACEMENT,

@@ -16,7 +16,7 @@ export interface TextMeshOptions {
 export interface TextMeshPart {
   /** An index into `pages`. */
   readonly page: number;
-  readonly start: number;
+  readonly first: number;
   readonly count: number;
 }
 
@@ -92,7 +92,7 @@ function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): Text
   const uvs = new Float32Array(run.count * 8);
   const colors = new Uint8Array(run.count * 16);
   const indices = new Uint32Array(run.count * QUAD_INDICES.length);
-  const parts: { page: number; start: number; count: number }[] = [];
+  const parts: { page: number; first: number; count: number }[] = [];
 
   for (let i = 0; i < run.count; i++) {
     const { image, left, top, page, u, v } = run.refs[run.slots[i]];
@@ -114,9 +114,9 @@ function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): Text
       uvs[vertex * 2 + 1] = (v + down * height) / pages[page].height;
       for (let c = 0; c < 4; c++) colors[vertex * 4 + c] = run.colors[i] >>> (c * 8);
     }
-    const start = i * QUAD_INDICES.length;
-    QUAD_INDICES.forEach((corner, at) => (indices[start + at] = i * 4 + corner));
-    if (parts.at(-1)?.page !== page) parts.push({ page, start, count: 0 });
+    const first = i * QUAD_INDICES.length;
+    QUAD_INDICES.forEach((corner, at) => (indices[first + at] = i * 4 + corner));
+    if (parts.at(-1)?.page !== page) parts.push({ page, first, count: 0 });
     parts[parts.length - 1].count += QUAD_INDICES.length;
   }
   return { positions, uvs, colors, indices, pages, parts };

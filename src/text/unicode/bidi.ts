@@ -3,7 +3,7 @@ import { resized } from '../../core/typed-arrays';
 import { codePointAt, stringOf } from './properties';
 
 /** The direction of a paragraph. `'auto'` takes it from the first strong character. */
-export type Direction = 'auto' | 'ltr' | 'rtl';
+export type TextDirection = 'auto' | 'ltr' | 'rtl';
 
 /**
  * Some of the library's rules scan back without bound, so a paragraph of more stand-ins than this
@@ -54,7 +54,7 @@ export class BidiResolver {
   private starts = new Int32Array(0);
 
   /** Fills {@link levels}, and returns the level of the paragraph. */
-  resolve(units: Uint16Array, length: number, direction: Direction): number {
+  resolve(units: Uint16Array, length: number, direction: TextDirection): number {
     const count = this.collapse(units, length);
     let base = direction;
     if (count > WINDOW && base === 'auto') base = this.firstStrong(count);
@@ -95,7 +95,7 @@ export class BidiResolver {
     return count;
   }
 
-  private firstStrong(count: number): Direction {
+  private firstStrong(count: number): TextDirection {
     for (let i = 0, isolates = 0; i < count; i++) {
       const type = bidi().getBidiCharTypeName(String.fromCharCode(this.proxy[i]));
       if (type === 'LRI' || type === 'RLI' || type === 'FSI') isolates++;

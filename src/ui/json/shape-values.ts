@@ -1,6 +1,6 @@
 import { InkframeError } from '../../core/errors';
 import { invalid } from '../../core/validate';
-import { ShapeGradient, type GradientStop } from '../../graphics/shapes/gradient';
+import { Gradient, type GradientStop } from '../../graphics/shapes/gradient';
 import { converted, either, list, named, number, type Property, record } from './property';
 import { color, COLOR_FORMS } from './values';
 
@@ -38,8 +38,8 @@ const gradient = converted<GradientFields>(
     schema: { ...fields.schema, oneOf: [{ required: ['linear'] }, { required: ['radial'] }] },
   },
   ({ linear, radial, stops }) => {
-    if (linear && !radial) return ShapeGradient.linear(...linear, stops);
-    if (radial && !linear) return ShapeGradient.radial(...radial, stops);
+    if (linear && !radial) return Gradient.linear(...linear, stops);
+    if (radial && !linear) return Gradient.radial(...radial, stops);
     throw new InkframeError('bad-data', 'A gradient has exactly one of "linear" and "radial".');
   },
 );

@@ -7,7 +7,7 @@ import {
   FillPattern,
   Flatten,
   Font,
-  Gradient,
+  FillGradient,
   Image,
   renderToImage,
   Shadow,
@@ -89,7 +89,7 @@ test('exclude wins over include, and a chain gives ranges to a custom effect', (
 });
 
 test('gradients span the line and patterns start at the pen', () => {
-  const image = draw([new Gradient({ colors: ['red', 'blue'], stops: [0.5, 0.5] })]);
+  const image = draw([new FillGradient({ colors: ['red', 'blue'], stops: [0.5, 0.5] })]);
   expect([24, 25].map((y) => image.getPixel(25, y))).toEqual([RED, BLUE]);
   const pattern = new Image(2, 1).fillWith((x) => (x ? 'blue' : 'red'));
   const tiled = draw([new FillPattern({ pattern, offset: [-1, 0] })], 'a', { scale: 2 });

@@ -138,10 +138,10 @@ describe('alignment', () => {
 describe('clipping', () => {
   it.each([
     ['none', 'ab cde fg' + 'hi' + 'jk'],
-    ['charBorder', 'ab cd' + 'hi'],
-    ['wordBorder', 'ab cde' + 'hi'],
-    ['charComplete', 'ab c'],
-    ['wordComplete', 'ab '],
+    ['char-border', 'ab cd' + 'hi'],
+    ['word-border', 'ab cde' + 'hi'],
+    ['char-complete', 'ab c'],
+    ['word-complete', 'ab '],
   ])('%s', (clip, kept) => {
     expect(
       visibleText(blockOf('ab cde fg\nhi\njk', { width: 45, height: 15, wrap: false, clip })),
@@ -156,8 +156,8 @@ describe('clipping', () => {
       align: 'right',
       verticalAlign: 'bottom',
     } as const;
-    expect(visibleText(blockOf('x\ny\nabcd', { ...options, clip: 'charBorder' }))).toBe('ybcd');
-    expect(visibleText(blockOf('x\ny\nabcd', { ...options, clip: 'charComplete' }))).toBe('cd');
+    expect(visibleText(blockOf('x\ny\nabcd', { ...options, clip: 'char-border' }))).toBe('ybcd');
+    expect(visibleText(blockOf('x\ny\nabcd', { ...options, clip: 'char-complete' }))).toBe('cd');
   });
 });
 

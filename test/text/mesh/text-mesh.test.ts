@@ -19,9 +19,9 @@ function rasterize(
   scale,
 ) {
   const target = flatten(new Image(width, height), [0, 0, 0]);
-  for (const { page, start, count } of parts) {
+  for (const { page, first, count } of parts) {
     const atlas = pages[page];
-    for (let i = start; i < start + count; i += 6) {
+    for (let i = first; i < first + count; i += 6) {
       const [from, to] = [indices[i], indices[i + 2]];
       const at = (vertex, axis) => Math.round(positions[vertex * 2 + axis] * scale);
       const texel = (pixel, axis, size) => {
@@ -63,7 +63,7 @@ test('glyphs that overflow a page go on to the next', () => {
   const block = blockOf('aba', { font: boxFont({ size: 900 }) });
   const mesh = createTextMesh(block);
   expect(mesh.pages.map(({ width }) => width)).toEqual([542, 542]);
-  expect(mesh.parts).toEqual([0, 1, 0].map((page, i) => ({ page, start: i * 6, count: 6 })));
+  expect(mesh.parts).toEqual([0, 1, 0].map((page, i) => ({ page, first: i * 6, count: 6 })));
 });
 
 test('a mesh outlives its font', () => {

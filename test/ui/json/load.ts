@@ -14,7 +14,7 @@ export function managerWith(files, graphics?) {
   const encode = (data) => (data.constructor === Object ? JSON.stringify(data) : data);
   const entries = Object.entries(files).map(([name, data]) => [name, encode(data)]);
   const assets = new AssetManager({ directory: folderWith(Object.fromEntries(entries)), graphics });
-  assets.onError(() => {});
+  assets.on('error', () => {});
   onTestFinished(() => assets.unloadAll());
   return assets;
 }

@@ -19,7 +19,7 @@ export interface GridFontOptions extends BitmapFontOptions {
   /** Around the whole grid. Default: 0. */
   margin?: number;
   /** Between cells. Default: 0. */
-  gap?: number;
+  spacing?: number;
   /** From the top of a cell down to the baseline. Default: `cellHeight`. */
   baseline?: number;
   /** Whether a character is as wide as its ink and one pixel, and not as its cell. Default: false. */
@@ -43,9 +43,9 @@ const DEFAULT_MAPPING = [
 export function gridTypeface(image: Image, options: GridFontOptions): BitmapTypeface {
   if (!(image instanceof Image)) throw invalid('The image of a grid font', 'an Image', image);
   const margin = checkInteger('margin', options.margin ?? 0, 0);
-  const gap = checkInteger('gap', options.gap ?? 0, 0);
+  const spacing = checkInteger('spacing', options.spacing ?? 0, 0);
   const cellSide = (name: 'cellWidth' | 'cellHeight', side: number, cells: number): number => {
-    const length = options[name] ?? (side - 2 * margin + gap) / cells - gap;
+    const length = options[name] ?? (side - 2 * margin + spacing) / cells - spacing;
     if (options[name] === undefined && !(Number.isInteger(length) && length > 0)) {
       throw mismatch(image, `it does not divide into ${cells} equal cells. Give ${name}.`);
     }
@@ -57,7 +57,10 @@ export function gridTypeface(image: Image, options: GridFontOptions): BitmapType
   const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const width = cellSide('cellWidth', image.width, longest);
   if (typeof mapping === 'string' && rows.length === 1) {
-    rows = wrap(rows[0], Math.max(1, Math.floor((image.width - margin + gap) / (width + gap))));
+    rows = wrap(
+      rows[0],
+      Math.max(1, Math.floor((image.width - margin + spacing) / (width + spacing))),
+    );
   }
   const height = cellSide('cellHeight', image.height, rows.length);
   const top = checkInteger('baseline', options.baseline ?? height, 0, height);
@@ -73,8 +76,8 @@ export function gridTypeface(image: Image, options: GridFontOptions): BitmapType
   for (const [row, characters] of rows.entries()) {
     for (const [column, character] of characters.entries()) {
       if (character === ' ') continue;
-      const x = margin + column * (width + gap);
-      const cell = { x, y: margin + row * (height + gap), width, height };
+      const x = margin + column * (width + spacing);
+      const cell = { x, y: margin + row * (height + spacing), width, height };
       if (!sheet.contains(cell)) {
         const place = `${describeValue(character)} (row ${row + 1}, column ${column + 1})`;
         throw mismatch(image, `${place} lies outside it. Check the mapping and the cell size.`);

@@ -46,7 +46,7 @@ it('keeps the amount of ink at a fractional scale', () => {
 
 it('takes margins, gaps, a wrapped mapping and proportional widths', () => {
   const spaced = picture('.....', '.#.r.', '.....', '.g.#.', '.....');
-  const font = Font.fromGrid(spaced, { mapping: 'abcd', cellWidth: 1, margin: 1, gap: 1 });
+  const font = Font.fromGrid(spaced, { mapping: 'abcd', cellWidth: 1, margin: 1, spacing: 1 });
   expect(drawn(font, 'dcba')).toEqual(['#gr#']);
   expect(drawn(grid({ proportional: true }), 'CA')).toEqual(['#.#..', '#.##.']);
 });

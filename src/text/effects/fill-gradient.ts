@@ -4,8 +4,8 @@ import { keepColor } from './effect';
 import { FillEffect, type FillEffectOptions } from './fill-effect';
 import type { GlyphArt } from './post-processor';
 
-/** Options of a {@link Gradient}. */
-export interface GradientOptions extends FillEffectOptions {
+/** Options of a {@link FillGradient}. */
+export interface FillGradientOptions extends FillEffectOptions {
   /** From 2 to 256 colours, top first. */
   colors: readonly Color[];
   /** Where each colour lies, from 0 at the font's ascent to 1 at its descent. Default: evenly. */
@@ -15,11 +15,11 @@ export interface GradientOptions extends FillEffectOptions {
 const MAX_COLORS = 256;
 
 /** Paints glyphs with a vertical gradient that spans the line, so that all of them match. */
-export class Gradient extends FillEffect {
+export class FillGradient extends FillEffect {
   readonly colors: readonly Rgba[];
   readonly stops: readonly number[];
 
-  constructor(options: GradientOptions) {
+  constructor(options: FillGradientOptions) {
     super(options ?? {});
     const colors = options?.colors;
     if (typeof colors?.map !== 'function' || colors.length < 2 || colors.length > MAX_COLORS) {
@@ -35,6 +35,7 @@ export class Gradient extends FillEffect {
     );
   }
 
+  /** @internal */
   protected override paintAt(_x: number, y: number, { ascent, descent, scale }: GlyphArt): number {
     const { colors, stops } = this;
     const at = (y * scale + ascent) / (ascent + descent);
