@@ -39,7 +39,7 @@ export function composite(
   }
 }
 
-/** As {@link composite}, for a plain glyph at its own width. `pixels` is the target's memory. */
+/** As {@link composite}, for a plain glyph of an opaque colour at its own width. `pixels` is the target's memory. */
 export function compositeMask(
   target: Image,
   pixels: Int32Array,
@@ -50,7 +50,6 @@ export function compositeMask(
 ): void {
   const { data, width } = mask;
   const rgb = color & 0xffffff;
-  const opacity = (color >> 24) & 255;
   const targetWidth = target.width;
   const firstX = Math.max(0, 0 - left);
   const endX = Math.min(width, target.width - left);
@@ -62,7 +61,7 @@ export function compositeMask(
       from < end;
       from++, at++
     ) {
-      const alpha = opacity === 255 ? data[from] : divideBy255(Math.imul(data[from], opacity));
+      const alpha = data[from];
       const under = pixels[at];
       const underAlpha = (under >> 24) & 255;
       // Nearly every pixel lands on nothing or on its own colour, and then only alpha changes.

@@ -78,7 +78,7 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
     const x = penX + sprite.left;
     const y = penY + sprite.top;
     const width = forcedWidth || image.width;
-    if (this.target && image.format === 'alpha8' && forcedWidth === 0) {
+    if (this.target && image.format === 'alpha8' && forcedWidth === 0 && color >> 24 === -1) {
       return compositeMask(this.target, this.pixels, image, x, y, color);
     }
     if (this.target) return composite(this.target, image, x, y, width, color);
