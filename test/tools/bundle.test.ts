@@ -18,14 +18,17 @@ function evaluate(code: string, cwd = ROOT) {
 }
 
 test('the windowless entry points load no window code', () => {
-  const files = evaluate(`
-    for (const name of ['text', 'textsuite', 'physics', 'net']) require('inkframe/' + name);
-    console.log(JSON.stringify(Object.keys(require.cache)));`);
-  const own = files.filter((file) => file.startsWith(BUILD));
+  const loadedBy = (names: string[]) =>
+    evaluate(`
+      for (const name of ${JSON.stringify(names)}) require('inkframe' + name);
+      console.log(JSON.stringify(Object.keys(require.cache)));`).filter((file) =>
+      file.startsWith(BUILD),
+    );
+  const own = loadedBy(['/text', '/textsuite', '/physics', '/net']);
   const holdsWindowCode = (file) => /loadSdl|texSubImage2D/.test(readFileSync(file, 'utf8'));
   expect(own.length).toBeGreaterThan(4);
   expect(own.filter(holdsWindowCode)).toEqual([]);
-  expect(holdsWindowCode(join(BUILD, 'src/index.js'))).toBe(true);
+  expect(loadedBy(['']).some(holdsWindowCode)).toBe(true);
 });
 
 test('each class exists once, under its own name', () => {
