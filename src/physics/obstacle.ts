@@ -10,6 +10,7 @@ import {
   type ObstacleOptions,
   type ObstacleType,
 } from './obstacle-options';
+import { placeBody } from './place-body';
 import { buildShapes, capsuleMass } from './shapes';
 import { checkFlag, checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
 import type { World } from './world';
@@ -59,6 +60,7 @@ export class Obstacle {
     this.options = Object.freeze(copy);
     this.name = options.name ?? '';
     this.body = world.planck.createBody(definition);
+    placeBody(this.body, definition.position!, definition.angle!);
     for (const shape of shapes) this.body.createFixture(shape, { ...fixture });
     this.#correctMass();
     // planck takes the shift of the centre of mass, as shapes are added, for a change of velocity.
@@ -154,7 +156,7 @@ export class Obstacle {
   moveTo(x: number, y: number, rotation = this.rotation): void {
     const body = this.#changeable();
     const position = toMeters('an obstacle', x, y, this.#scale);
-    body.setTransform(position, checkQuantity("An obstacle's rotation", rotation));
+    placeBody(body, position, checkQuantity("An obstacle's rotation", rotation));
     this.#wakeWithNeighbours();
     this.rememberPose();
     if (this.#node) this.poseAt(1, this.#node);

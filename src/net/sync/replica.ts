@@ -1,6 +1,5 @@
-import type { Body } from 'planck';
-import type { Position } from '../../core/geometry';
 import type { Obstacle } from '../../physics/obstacle';
+import { placeBody } from '../../physics/place-body';
 import type { ByteReader, ByteWriter } from '../codec/bytes';
 import type { PeerId } from '../transport';
 import { Wedge } from './wedge';
@@ -42,13 +41,6 @@ const ZERO = { x: 0, y: 0 };
 const place = { x: 0, y: 0 };
 
 const bounded = (value: number): number => Math.min(Math.max(value || 0, -LIMIT), LIMIT);
-
-/** planck drops the whole turns of an angle that is set, which would spin an interpolated node. */
-function placeBody(body: Body, position: Position, angle: number): void {
-  body.setTransform(position, angle);
-  const { m_sweep: sweep } = body as unknown as { m_sweep: { a: number; a0: number } };
-  sweep.a = sweep.a0 = angle;
-}
 
 /**
  * One player's copy of a shared obstacle. Every copy is simulated, so that it moves and collides
