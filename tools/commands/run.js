@@ -6,6 +6,11 @@ const { RUN_FLAGS, flagVariables, isFolder } = require('../run/flags');
 const { launch } = require('../run/launch');
 const { UserError } = require('../user-error');
 
+/** With nothing to see and no end, a run would look like a hang. */
+const UNSEEN =
+  'Running with no window until the game quits or you press Ctrl+C. ' +
+  'For a picture, add "--frames 60 --screenshot shot.png".';
+
 /** @type {import('../command-line').Command} */
 const command = {
   usage: 'inkframe run [FILE] [flags] [-- arguments for the game]',
@@ -22,10 +27,14 @@ const command = {
       );
     const problem = fileProblem(file);
     if (problem) throw new UserError(`Cannot run ${JSON.stringify(file)}: ${problem}.`);
+    const variables = flagVariables(values);
+    const headless = switches.has('headless');
+    const { INKFRAME_FRAMES, INKFRAME_REPLAY } = { ...process.env, ...variables };
+    if (headless && !INKFRAME_FRAMES && !INKFRAME_REPLAY) console.error(UNSEEN);
     return launch(path.resolve(file), {
       args: rest,
-      variables: flagVariables(values),
-      headless: switches.has('headless'),
+      variables,
+      headless,
       watch: switches.has('watch'),
     });
   },
