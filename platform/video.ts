@@ -27,7 +27,7 @@ function noDisplay(reason: string, cause?: unknown): InkframeError {
   return new InkframeError(
     'no-display',
     `Cannot open a window: ${reason}. Run from a desktop (with XWayland, under Wayland), ` +
-      'or without one through "npx inkframe run --headless".',
+      'or save a picture with the flags "--frames 60 --screenshot shot.png --headless" of "inkframe run".',
     { cause },
   );
 }

@@ -34,7 +34,7 @@ test('a missing display is one message, with no stack', async () => {
   const none = { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, SDL_VIDEODRIVER: undefined };
   const { code, stderr } = await runThrower(none);
   expect(code).toBe(1);
-  expect(stderr).toMatch(/^Cannot open a window: .*--headless"\.\n$/m);
+  expect(stderr).toMatch(/^Cannot open a window: .*--headless" of "inkframe run"\.\n$/m);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 

@@ -60,7 +60,7 @@ function review(game, format) {
     return restartFor ?? code[0];
   } catch (error) {
     const { message } = /** @type {Error} */ (error);
-    console.error(message);
+    console.error(`${message}\nThe game goes on as it was until you save again.`);
     game.tell({ brokenCode: message });
     return undefined;
   }
