@@ -1,5 +1,5 @@
 // The time and the garbage of a frame of particles, and of a view of a large tile map.
-import { GameWindow, type Graphics, Image, ParticleSystem, TileMap, Tileset } from '../../src';
+import { GameWindow, type Graphics, Image, ParticleSystem, TileMap, Tileset } from 'inkframe';
 
 const FRAMES = 120;
 const window = new GameWindow({ width: 1280, height: 720, vsync: false });

@@ -38,7 +38,9 @@ function listFlag(choices) {
   return { value: 'LIST', help, check };
 }
 
+/** Benchmarks measure the bundle, as users run it: a fresh one unless INKFRAME_BUILD names one. */
 function build() {
+  if (process.env.INKFRAME_BUILD) return;
   const script = path.join(ROOT, 'tools', 'build.js');
   // Its output goes to stderr, to keep --json clean.
   const { status } = spawnSync(process.execPath, [script], { stdio: ['ignore', 2, 2] });
@@ -53,7 +55,7 @@ async function compareWithPeers({ values, switches }) {
   const chosen = (/** @type {keyof CHOICES} */ flag) => values[flag]?.split(',') ?? CHOICES[flag];
   await setUp({ gles: chosen('contexts').includes('gles'), headless: true });
   await ensureSystemPackages(NEEDS.bench);
-  if (!process.env.BENCH_BUILD) build();
+  build();
 
   const print = switches.has('json') ? console.error : console.log;
   const xvfb = await startXvfb();
@@ -103,5 +105,10 @@ main(async () => {
     throw usageError(`There is no benchmark "${name}". Try: ${NAMES.join(', ')}.`, command.usage);
   }
   const file = path.join(__dirname, PROGRAMS[NAMES.indexOf(name)]);
-  return launch(file, { args, variables: {}, headless: process.platform === 'linux' });
+  const headless = process.platform === 'linux';
+  await setUp({ gles: false, headless });
+  if (name === 'start-up') await ensureSystemPackages(NEEDS.bench);
+  build();
+  const variables = { INKFRAME_BUILD: process.env.INKFRAME_BUILD ?? 'dist' };
+  return launch(file, { args, variables, headless });
 });

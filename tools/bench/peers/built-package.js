@@ -1,3 +1,8 @@
-// `BENCH_BUILD` names the entry point of another build, to measure it without replacing dist/.
+// INKFRAME_BUILD names another build's folder, to measure it without replacing dist/.
+const path = require('node:path');
+const { ROOT } = require('../../installation');
+
+const build = process.env.INKFRAME_BUILD ?? 'dist';
+
 /** @type {typeof import('inkframe')} */
-module.exports = require(process.env.BENCH_BUILD ?? 'inkframe');
+module.exports = require(path.resolve(ROOT, build, 'src'));
