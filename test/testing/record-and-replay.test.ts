@@ -61,7 +61,9 @@ test('a real play-through replays to the same pixels, from the command and in a 
   expect(notes.dots).toHaveLength(2);
 
   const replayed = await run(folder, '--replay', file, '--screenshot', 'replayed.png').ended;
-  expect(replayed).toEqual({ ...played, code: 0 });
+  expect(played.stderr).toMatch(/^Saved .*played\.png$/m);
+  const stderr = played.stderr.replace('played.png', 'replayed.png');
+  expect(replayed).toEqual({ code: 0, stdout: played.stdout, stderr });
   const pixels = Buffer.from(Image.load(join(folder, 'played.png')).data);
   expect(pixels.equals(Image.load(join(folder, 'replayed.png')).data)).toBe(true);
 

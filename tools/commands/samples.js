@@ -35,19 +35,13 @@ const command = {
       screenshot ||= defaultScreenshot(name);
     }
 
-    const started = Date.now();
-    const variables = flagVariables({ ...values, frames, screenshot });
-    const code = await launch(path.join(SAMPLES, `${name}.ts`), {
+    return launch(path.join(SAMPLES, `${name}.ts`), {
       args: rest,
-      variables,
+      variables: flagVariables({ ...values, frames, screenshot }),
       headless,
       watch: switches.has('watch'),
+      print: console.log,
     });
-    const file = variables.INKFRAME_SCREENSHOT;
-    if (file && fs.existsSync(file) && fs.statSync(file).mtimeMs >= started) {
-      console.log(`Saved ${file}`);
-    }
-    return code;
   },
 };
 

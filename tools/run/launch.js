@@ -14,10 +14,11 @@ const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /**
  * Sets up what a game needs, runs it, and resolves to its exit code.
  * @param {string} file An absolute path.
- * @param {{ args: string[], variables: Record<string, string>, headless: boolean, watch?: boolean }} options
+ * @param {{ args: string[], variables: Record<string, string>, headless: boolean, watch?: boolean, print?: (line: string) => void }} options
+ *   `print` says where a screenshot went: by default on stderr, as stdout belongs to the game.
  * @returns {Promise<number>}
  */
-async function launch(file, { args, variables, headless, watch }) {
+async function launch(file, { args, variables, headless, watch, print = console.error }) {
   const env = { ...process.env, ...variables };
   const nodeArgs = [...loaderFlags(file), file, ...args];
   const renderer = env.INKFRAME_RENDERER;
@@ -27,7 +28,13 @@ async function launch(file, { args, variables, headless, watch }) {
   const xvfb = headless ? await startXvfb() : undefined;
   try {
     const run = watch ? require('./watch').watch : runNode;
-    return await run(nodeArgs, { ...env, ...(xvfb && displayVariables(xvfb.display)) });
+    const started = Date.now();
+    const code = await run(nodeArgs, { ...env, ...(xvfb && displayVariables(xvfb.display)) });
+    const picture = variables.INKFRAME_SCREENSHOT;
+    if (picture && fs.existsSync(picture) && fs.statSync(picture).mtimeMs >= started) {
+      print(`Saved ${picture}`);
+    }
+    return code;
   } finally {
     await xvfb?.stop();
   }
