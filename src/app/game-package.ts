@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf } from '../core/errors';
 import { loadError } from '../core/files';
 import { readTextFile } from '../core/text-file';
-import { describeValue } from '../core/validate';
+import { describeValue, isRecord } from '../core/validate';
 
 const MAX_PACKAGE_BYTES = 16 * 1024 * 1024;
 const FIELDS = ['name', 'appId', 'organization', 'copyright', 'icon', 'assets', 'entry'] as const;
@@ -81,10 +81,6 @@ function readField(what: string, value: unknown): InkframeField {
     }
   }
   return field;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function textOf(value: unknown): string | undefined {

@@ -5,7 +5,7 @@ import type { RawEvent } from '../../platform/window-events';
 import { type Color, type Rgba, toRgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { writeFile } from '../core/files';
-import { disposedError, invalid } from '../core/validate';
+import { checkFunction, disposedError } from '../core/validate';
 import { Gpu } from '../gpu/gpu';
 import type { RawGl } from '../gpu/raw/raw-gl';
 import { Graphics } from '../graphics/graphics';
@@ -109,7 +109,7 @@ export class GameWindow extends DesktopWindow {
    */
   async run(frame: (dt: number) => void): Promise<void> {
     this.checkOpen();
-    if (typeof frame !== 'function') throw invalid('The frame to run', 'a function', frame);
+    checkFunction('The frame to run', frame);
     if (this.loop) throw new InkframeError('invalid-state', 'Cannot run a window twice.');
     const { frames, screenshot } = this.environment;
     let count = 0;

@@ -2,6 +2,7 @@ import { MAX_WINDOW_SIDE } from '../../platform/window';
 import { type Color, toRgba } from '../core/color';
 import type { Position } from '../core/geometry';
 import {
+  checkBoolean,
   checkChoice,
   checkInteger,
   checkNumber,
@@ -67,8 +68,7 @@ export type WindowSettings = Required<Omit<WindowOptions, OptionalSetting>> &
   Pick<WindowOptions, OptionalSetting> & { multisample: number };
 
 export function checkFlag(name: string, value: boolean): boolean {
-  if (typeof value !== 'boolean') throw invalid(`The ${name} option`, 'true or false', value);
-  return value;
+  return checkBoolean(`The ${name} option`, value);
 }
 
 export function checkPosition(position: Position): Position {

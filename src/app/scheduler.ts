@@ -1,4 +1,4 @@
-import { checkNumber, invalid } from '../core/validate';
+import { checkFunction, checkNumber } from '../core/validate';
 
 const ROUNDING = 1e-9;
 
@@ -16,7 +16,7 @@ export class Scheduler {
 
   /** Returns the function that cancels the task. */
   add(callback: () => unknown, delay: number, period: number | undefined): () => void {
-    if (typeof callback !== 'function') throw invalid('What to schedule', 'a function', callback);
+    checkFunction('What to schedule', callback);
     checkNumber('The delay, in seconds,', delay, 0);
     if (period !== undefined) checkNumber('The period, in seconds,', period, 0);
     const task = { callback, due: this.time + delay, period, ended: false };

@@ -1,7 +1,14 @@
 import { resolve } from 'node:path';
 import type { InkframeError } from '../core/errors';
 import { reloadHook } from '../core/reload-hook';
-import { checkChoice, checkNumber, checkString, disposedError, invalid } from '../core/validate';
+import {
+  checkChoice,
+  checkFunction,
+  checkNumber,
+  checkString,
+  disposedError,
+  invalid,
+} from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { Asset } from './asset';
 import { locate } from './asset-files';
@@ -132,7 +139,7 @@ export class AssetManager {
   /** Hears of each asset that fails, in place of a warning. Returns the function that ends this. */
   on(type: 'error', listener: (error: InkframeError) => void): () => void {
     checkChoice('The type of an event', type, ['error']);
-    if (typeof listener !== 'function') throw invalid('A listener', 'a function', listener);
+    checkFunction('A listener', listener);
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }

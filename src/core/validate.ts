@@ -64,3 +64,20 @@ export function checkString(name: string, value: string): string {
   if (typeof value === 'string') return value;
   throw invalid(name, 'a string', value);
 }
+
+/** Returns `value` if it is `true` or `false`. */
+export function checkBoolean(name: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw invalid(name, 'true or false', value);
+}
+
+/** Returns `value` if it can be called. */
+export function checkFunction<T>(name: string, value: T): T {
+  if (typeof value === 'function') return value;
+  throw invalid(name, 'a function', value);
+}
+
+/** Whether `value` is an object and no array. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

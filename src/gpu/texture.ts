@@ -1,9 +1,11 @@
 import { GL } from '../../platform/gl';
 import { InkframeError } from '../core/errors';
-import { checkChoice, checkInteger, checkSize, disposedError, invalid } from '../core/validate';
-import { Image } from '../image/image';
+import { checkChoice, checkInteger, checkSize, disposedError } from '../core/validate';
+import { checkImage, Image } from '../image/image';
 import type { Gpu } from './gpu';
 import { premultiply, straightBytes, unpremultiply } from './premultiply';
+
+const SOURCE = 'The source of a texture';
 
 /** How a texture is read between its pixels: blended, or blocky as pixel art wants. */
 export type TextureFilter = 'linear' | 'nearest';
@@ -24,10 +26,6 @@ export interface TextureOptions {
 }
 
 const WRAPS = { clamp: GL.CLAMP_TO_EDGE, repeat: GL.REPEAT, mirror: GL.MIRRORED_REPEAT };
-
-function checkImage(image: Image): void {
-  if (!(image instanceof Image)) throw invalid('The source of a texture', 'an Image', image);
-}
 
 function checkSide(gpu: Gpu, side: string, length: number): number {
   if (length > gpu.maxTextureSize) {
@@ -88,7 +86,7 @@ export class Texture {
 
   /** @internal */
   static fromImage(gpu: Gpu, image: Image, options?: TextureOptions): Texture {
-    checkImage(image);
+    checkImage(SOURCE, image);
     return new Texture(gpu, image.width, image.height, options ?? {}, image);
   }
 
@@ -100,7 +98,7 @@ export class Texture {
   /** Replaces the pixels that `image` covers when put at (x, y). Earlier draws keep the old ones. */
   update(image: Image, x = 0, y = 0): void {
     if (this.disposed) throw disposedError('the texture');
-    checkImage(image);
+    checkImage(SOURCE, image);
     checkInteger('The width of a texture update', image.width, 0, this.width);
     checkInteger('The height of a texture update', image.height, 0, this.height);
     checkInteger('The x of a texture update', x, 0, this.width - image.width);
@@ -129,7 +127,7 @@ export class Texture {
   /** @internal Swaps the image for one of any size. */
   replace(image: Image): void {
     this.checkUsable();
-    checkImage(image);
+    checkImage(SOURCE, image);
     const width = checkSide(this.gpu, 'width', image.width);
     const height = checkSide(this.gpu, 'height', image.height);
     this.finishDraws();

@@ -1,6 +1,6 @@
 import type { Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
-import { disposedError, invalid } from '../core/validate';
+import { checkFunction, disposedError, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
 import type { Mesh } from '../gpu/mesh';
 import { createRawGl, type RawGl } from '../gpu/raw/raw-gl';
@@ -201,7 +201,7 @@ export class Graphics extends GraphicsShapes {
    * transform, clip, tint, shader or blend mode, and the present ones come back afterwards.
    */
   drawTo(target: RenderTarget, draw: (g: Graphics) => void, options?: DrawToOptions): void {
-    if (typeof draw !== 'function') throw invalid('What to draw', 'a function', draw);
+    checkFunction('What to draw', draw);
     const { drawing } = this;
     this.drawing = true;
     try {

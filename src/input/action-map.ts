@@ -1,12 +1,12 @@
 import type { Position } from '../core/geometry';
 import { readTextFile } from '../core/text-file';
-import { checkInteger, invalid } from '../core/validate';
+import { checkInteger, invalid, isRecord } from '../core/validate';
 import { type Binding, parseBinding, parseBindings, type Source } from './binding';
 import { BindingReader } from './binding-reader';
 import { checkDeadZone } from './controller';
 import { Input } from './input';
 import { awaitBinding } from './next-binding';
-import { isRecord, parseSavedBindings, type SavedBindings } from './saved-bindings';
+import { parseSavedBindings, type SavedBindings } from './saved-bindings';
 
 const AXIS_PARTS = ['negative', 'positive'] as const;
 const VECTOR_PARTS = ['left', 'right', 'up', 'down'] as const;

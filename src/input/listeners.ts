@@ -1,4 +1,4 @@
-import { checkChoice, invalid } from '../core/validate';
+import { checkChoice, checkFunction } from '../core/validate';
 
 /** Where listeners' errors wait until the frame's events are all applied, so that no key sticks. */
 export interface Dispatch {
@@ -21,7 +21,7 @@ export class Listeners<Values> {
     call: (value: Values[Type]) => void,
   ): () => void {
     checkChoice('The type of event', type, this.types);
-    if (typeof call !== 'function') throw invalid('A listener', 'a function', call);
+    checkFunction('A listener', call);
     const entry = { call };
     this.lists[type] = [...(this.lists[type] ?? []), entry];
     return () => {

@@ -1,6 +1,6 @@
 import { CURSOR_SHAPES, type CursorShape } from '../../platform/input-devices';
 import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../../platform/input-events';
-import { checkChoice, checkNumber, invalid } from '../core/validate';
+import { checkBoolean, checkChoice, checkNumber } from '../core/validate';
 import { ButtonStates } from './button-states';
 import { Cursor } from './cursor';
 import type { InputContext } from './context';
@@ -81,7 +81,7 @@ export class Mouse {
   }
 
   set relative(relative: boolean) {
-    if (typeof relative !== 'boolean') throw invalid('mouse.relative', 'true or false', relative);
+    checkBoolean('mouse.relative', relative);
     if (relative === this.isRelative) return;
     this.isRelative = this.context.devices.setRelativeMouse(relative) && relative;
   }

@@ -1,17 +1,13 @@
 import { messageOf } from '../core/errors';
 import { loadError } from '../core/files';
 import { parseJson } from '../core/json';
-import { describeValue, invalid } from '../core/validate';
+import { describeValue, invalid, isRecord } from '../core/validate';
 import { type Binding, parseBindings, type Source } from './binding';
 
 /** The bindings of an action map, as they are stored. The keys are slots: `jump`, `move.left`. */
 export interface SavedBindings {
   version: 1;
   bindings: Record<string, Binding[]>;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Checks saved bindings, given as JSON text or parsed. `what` names them in errors. */

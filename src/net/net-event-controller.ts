@@ -1,5 +1,12 @@
 import { InkframeError } from '../core/errors';
-import { checkChoice, checkInteger, checkString, disposedError, invalid } from '../core/validate';
+import {
+  checkBoolean,
+  checkChoice,
+  checkInteger,
+  checkString,
+  disposedError,
+  invalid,
+} from '../core/validate';
 import type { World } from '../physics/world';
 import { ByteWriter } from './codec/bytes';
 import { Catalog, type EventTypes } from './codec/catalog';
@@ -140,7 +147,7 @@ export class NetEventController<
 
   /** Keeps newcomers out, or lets them in again. Host only, before the game starts. */
   setLocked(locked: boolean): void {
-    if (typeof locked !== 'boolean') throw invalid('locked', 'true or false', locked);
+    checkBoolean('locked', locked);
     if (this.#asHost('lock or unlock the room').room.starting) {
       throw new InkframeError('invalid-state', 'Cannot change the lock: the game is starting.');
     }

@@ -1,9 +1,9 @@
 import * as planck from 'planck';
 import type { Position } from '../core/geometry';
-import { checkChoice, checkNumber, invalid } from '../core/validate';
+import { checkBoolean, checkChoice, checkNumber, invalid } from '../core/validate';
 import { bodyIn, type Obstacle } from './obstacle';
 import { distance, MIN_LENGTH } from './outline';
-import { checkFlag, checkObject, checkQuantity, pointToMeters } from './units';
+import { checkObject, checkQuantity, pointToMeters } from './units';
 import type { World } from './world';
 
 /** Makes a joint springy. */
@@ -117,7 +117,7 @@ export function buildJoint(world: World, options: JointOptions): planck.Joint {
 
   const base = options.b === undefined ? world.ground : bodyIn(world, "A joint's b", options.b);
   if (base === moving) throw invalid("A joint's b", 'another obstacle than its a', options.b);
-  const shared = { collideConnected: checkFlag("A joint's collide", options.collide ?? false) };
+  const shared = { collideConnected: checkBoolean("A joint's collide", options.collide ?? false) };
 
   if (options.type === 'distance' || options.type === 'rope') {
     const from = point('anchorA', options.anchorA, center);

@@ -1,6 +1,12 @@
 import type { BodyDef, FixtureOpt } from 'planck';
-import { checkChoice, checkInteger, checkNumber, checkString } from '../core/validate';
-import { checkFlag, checkQuantity, toMeters } from './units';
+import {
+  checkBoolean,
+  checkChoice,
+  checkInteger,
+  checkNumber,
+  checkString,
+} from '../core/validate';
+import { checkQuantity, toMeters } from './units';
 
 /** A `'dynamic'` obstacle obeys forces, a `'kinematic'` one only its velocity, a `'static'` one neither. */
 export type ObstacleType = 'dynamic' | 'kinematic' | 'static';
@@ -83,8 +89,8 @@ export function bodyDefinition(options: ObstacleOptions, scale: number): BodyDef
     linearDamping: checkQuantity("An obstacle's linearDamping", options.linearDamping ?? 0, 0),
     angularDamping: checkQuantity("An obstacle's angularDamping", options.angularDamping ?? 0, 0),
     gravityScale: checkQuantity("An obstacle's gravityScale", options.gravityScale ?? 1),
-    fixedRotation: checkFlag("An obstacle's fixedRotation", options.fixedRotation ?? false),
-    bullet: checkFlag("An obstacle's bullet", options.bullet ?? false),
+    fixedRotation: checkBoolean("An obstacle's fixedRotation", options.fixedRotation ?? false),
+    bullet: checkBoolean("An obstacle's bullet", options.bullet ?? false),
   };
 }
 
@@ -93,7 +99,7 @@ export function fixtureDefinition(options: ObstacleOptions): FixtureOpt {
     density: checkNumber("An obstacle's density", options.density ?? 1, 1e-6, 1e9),
     friction: checkQuantity("An obstacle's friction", options.friction ?? 0.3, 0),
     restitution: checkNumber("An obstacle's restitution", options.restitution ?? 0, 0, 1),
-    isSensor: checkFlag("An obstacle's sensor", options.sensor ?? false),
+    isSensor: checkBoolean("An obstacle's sensor", options.sensor ?? false),
     filterCategoryBits: checkBits("An obstacle's category", options.category ?? 1),
     filterMaskBits: checkBits("An obstacle's mask", options.mask),
     filterGroupIndex: checkInteger("An obstacle's group", options.group ?? 0),

@@ -1,7 +1,7 @@
 import type { Body } from 'planck';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
-import { invalid } from '../core/validate';
+import { checkBoolean, invalid } from '../core/validate';
 import {
   bodyDefinition,
   checkBits,
@@ -12,7 +12,7 @@ import {
 } from './obstacle-options';
 import { placeBody } from './place-body';
 import { buildShapes, capsuleMass } from './shapes';
-import { checkFlag, checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
+import { checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
 import type { World } from './world';
 
 /** What an obstacle can move: a scene node, or any object with these three. */
@@ -137,7 +137,7 @@ export class Obstacle {
     return this.body.isAwake();
   }
   set awake(awake: boolean) {
-    this.#changeable().setAwake(checkFlag("An obstacle's awake", awake));
+    this.#changeable().setAwake(checkBoolean("An obstacle's awake", awake));
   }
 
   /** The node that follows it. Give a scene node `anchor: 'center'`, or wherever the shape's origin is. */

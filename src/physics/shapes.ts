@@ -1,10 +1,9 @@
 import { Box, Chain, Circle, type MassData, type Shape } from 'planck';
-import { checkChoice, checkNumber, invalid } from '../core/validate';
+import { checkBoolean, checkChoice, checkNumber, invalid } from '../core/validate';
 import { convexPieces } from './convex-pieces';
 import { ConvexPolygon } from './convex-polygon';
 import type { ObstacleShape } from './obstacle-options';
 import { checkSimple, MIN_LENGTH, readOutline } from './outline';
-import { checkFlag } from './units';
 
 const MAX_LENGTH = 1e6;
 
@@ -35,7 +34,7 @@ export function buildShapes(options: ObstacleShape, scale: number): Shape[] {
       throw invalid("A polygon's points", 'an outline that encloses some area', options.points);
     }
     case 'chain': {
-      const closed = checkFlag("A chain's closed", options.closed ?? false);
+      const closed = checkBoolean("A chain's closed", options.closed ?? false);
       return [new Chain(readOutline('chain', options.points, closed, scale), closed)];
     }
   }

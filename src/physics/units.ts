@@ -11,12 +11,6 @@ export function checkQuantity(name: string, value: number, min = -MAX_MAGNITUDE)
   return checkNumber(name, value, min, MAX_MAGNITUDE);
 }
 
-/** Returns `value` if it is `true` or `false`. */
-export function checkFlag(name: string, value: boolean): boolean {
-  if (typeof value === 'boolean') return value;
-  throw invalid(name, 'true or false', value);
-}
-
 /** Returns `value` if it is an object. */
 export function checkObject<T>(name: string, value: T): T {
   if (typeof value === 'object' && value !== null) return value;

@@ -1,7 +1,7 @@
 import * as planck from 'planck';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
-import { checkChoice, checkInteger, checkNumber, invalid } from '../core/validate';
+import { checkChoice, checkFunction, checkInteger, checkNumber, invalid } from '../core/validate';
 import { type Contact, type ContactEvent, ContactTracker, seenFrom } from './contacts';
 import { type DebugGraphics, drawWorld } from './debug-draw';
 import { Joint } from './joint';
@@ -166,7 +166,7 @@ export class World {
     checkChoice('A physics event', event, ['beginContact', 'endContact']);
     if (rest.length === 2) bodyIn(this, 'What to listen to', rest[0]);
     const [subject, listener] = rest.length === 2 ? rest : [this, rest[0]];
-    if (typeof listener !== 'function') throw invalid('A listener', 'a function', listener);
+    checkFunction('A listener', listener);
     const subscription = { event, listener };
     const subscriptions = this.#subscriptions.get(subject) ?? new Set();
     this.#subscriptions.set(subject, subscriptions.add(subscription));

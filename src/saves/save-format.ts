@@ -1,7 +1,7 @@
 import { InkframeError, messageOf } from '../core/errors';
 import { loadError } from '../core/files';
 import { JsonReader, MAX_JSON_BYTES } from '../core/json';
-import { checkInteger, invalid } from '../core/validate';
+import { checkFunction, checkInteger, invalid } from '../core/validate';
 import { findJsonLoss } from './json-loss';
 
 /** The version of the envelope, which the key `inkframeSave` holds. */
@@ -30,7 +30,7 @@ export class SaveFormat<T> {
     const { version = 1, migrations = {}, validate = (data): T => data as T } = options;
     this.version = checkInteger("A save's version", version, 1);
     for (const [from, migrate] of Object.entries(migrations)) {
-      if (typeof migrate !== 'function') throw invalid(`Migration ${from}`, 'a function', migrate);
+      checkFunction(`Migration ${from}`, migrate);
       if (Number(from) >= 1 && Number(from) < version) continue;
       throw invalid(
         "A migration's key",
@@ -38,7 +38,7 @@ export class SaveFormat<T> {
         Number(from),
       );
     }
-    if (typeof validate !== 'function') throw invalid("A save's validate", 'a function', validate);
+    checkFunction("A save's validate", validate);
     this.migrations = migrations;
     this.validate = validate;
   }

@@ -1,7 +1,7 @@
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
-import { checkNumber, checkSize, checkString, invalid } from '../core/validate';
+import { checkFunction, checkNumber, checkSize, checkString, invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { BlendQueue } from './blend-queue';
 import { Camera } from './camera';
@@ -86,7 +86,7 @@ export class View3D {
 
   /** Draws what `draw` names over all of the window or render target, with a fresh depth buffer. */
   render(g: Graphics, draw: (view: View3D) => void): void {
-    if (typeof draw !== 'function') throw invalid('What to render', 'a function', draw);
+    checkFunction('What to render', draw);
     const shared = this.begin(checkGraphics(g));
     try {
       draw(this);

@@ -1,5 +1,5 @@
 import type { Rgba } from '../core/color';
-import { checkInteger, checkNumber, describeValue, invalid } from '../core/validate';
+import { checkFunction, checkInteger, checkNumber, describeValue, invalid } from '../core/validate';
 import type { Channels, FillMode, FillModes, FillOptions } from '../image/channels';
 import type { ImageFormat } from '../image/format';
 import { Failure } from './calls';
@@ -39,8 +39,7 @@ export function checkWideChar(name: string, value: WideChar): WideChar {
 }
 
 export function checkCallback<T>(name: string, value: T): T {
-  if (typeof value === 'function') return value;
-  throw invalid(`The callback ${name}`, 'a function', value);
+  return checkFunction(`The callback ${name}`, value);
 }
 
 /** Like `Math.round`, but never −0. */

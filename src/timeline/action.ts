@@ -1,4 +1,4 @@
-import { checkNumber, invalid } from '../core/validate';
+import { checkFunction, checkNumber, invalid } from '../core/validate';
 import { type Playable, type Playback, playInTurn, playTogether, TIME_SLACK } from './playback';
 import { countPasses, timed, type Timing } from './timing';
 import { prepareTween, type TweenValues } from './tween';
@@ -30,7 +30,7 @@ export class Action {
 
   /** Calls `update` with the eased progress in every frame, and with exactly 1 (0 after a yoyo) last. */
   static animate(update: (progress: number) => void, timing: Timing): Action {
-    checkCallback("An animation's update", update);
+    checkFunction("An animation's update", update);
     return new Action(timed(timing, () => update));
   }
 
@@ -52,7 +52,7 @@ export class Action {
 
   /** Calls a function once, and takes no time. */
   static call(callback: () => void): Action {
-    checkCallback("An action's callback", callback);
+    checkFunction("An action's callback", callback);
     return Action.animate(() => callback(), { duration: 0 });
   }
 
@@ -82,8 +82,4 @@ export class Action {
 export function checkAction(action: Action): Action {
   if (action instanceof Action) return action;
   throw invalid('An action', 'an Action, such as one from Action.tween or Action.animate', action);
-}
-
-export function checkCallback(name: string, callback: unknown): void {
-  if (typeof callback !== 'function') throw invalid(name, 'a function', callback);
 }

@@ -1,5 +1,5 @@
-import { checkNumber } from '../core/validate';
-import { type Action, checkCallback } from './action';
+import { checkFunction, checkNumber } from '../core/validate';
+import type { Action } from './action';
 import { type Playback, TIME_SLACK } from './playback';
 
 /** How an action ended: by reaching its end, or by being removed first. */
@@ -62,7 +62,7 @@ export class RunningAction {
    * From the duration on, this is `onComplete`. Returns the function that unsubscribes.
    */
   onTime(time: number, listener: () => void): () => void {
-    checkCallback("An action's listener", listener);
+    checkFunction("An action's listener", listener);
     if (time !== Infinity) checkNumber("A listener's time", time);
     if (time >= this.duration) return this.onComplete(() => listener());
     const { timed } = this;
@@ -79,7 +79,7 @@ export class RunningAction {
    * Returns the function that unsubscribes.
    */
   onComplete(listener: (outcome: ActionOutcome) => void): () => void {
-    checkCallback("An action's listener", listener);
+    checkFunction("An action's listener", listener);
     const entry = (outcome: ActionOutcome): void => listener(outcome);
     if (this.active) this.completion.add(entry);
     return () => void this.completion.delete(entry);

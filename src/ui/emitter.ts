@@ -1,4 +1,4 @@
-import { checkChoice, invalid } from '../core/validate';
+import { checkChoice, checkFunction } from '../core/validate';
 
 type Listener = (value: unknown) => void;
 
@@ -11,7 +11,7 @@ export class Emitter {
 
   on(type: string, listener: (value: never) => void): () => void {
     if (this.types) checkChoice('The type of event', type, this.types);
-    if (typeof listener !== 'function') throw invalid('A listener', 'a function', listener);
+    checkFunction('A listener', listener);
     const entry: { call: Listener | undefined } = { call: listener as Listener };
     this.lists.set(type, [...(this.lists.get(type) ?? []), entry]);
     return () => {

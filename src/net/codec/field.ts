@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import {
+  checkBoolean,
   checkChoice,
   checkInteger,
   checkNumber,
@@ -70,7 +71,7 @@ export const field = {
   bool: (): Field<boolean> => ({
     signature: 'bool',
     write(out, value, name): void {
-      if (typeof value !== 'boolean') throw invalid(name, 'true or false', value);
+      checkBoolean(name, value);
       out.uint(Number(value));
     },
     read: (input) => input.uint(1) === 1,

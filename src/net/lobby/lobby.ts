@@ -2,7 +2,13 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { InkframeError, messageOf } from '../../core/errors';
-import { checkInteger, checkString, describeValue, invalid } from '../../core/validate';
+import {
+  checkBoolean,
+  checkInteger,
+  checkString,
+  describeValue,
+  invalid,
+} from '../../core/validate';
 import { clientAddress } from './client-address';
 import { Connection } from './connection';
 import { type LobbyLimits, resolveLimits } from './limits';
@@ -48,7 +54,7 @@ export async function startLobby(options: LobbyOptions = {}): Promise<Lobby> {
   const { host = '127.0.0.1', port = 7420, trustProxy = false } = options;
   // Node takes an empty host to mean every interface.
   if (!checkString('host', host).trim()) throw invalid('host', 'an address', host);
-  if (typeof trustProxy !== 'boolean') throw invalid('trustProxy', 'true or false', trustProxy);
+  checkBoolean('trustProxy', trustProxy);
   checkInteger('port', port, 0, 65535);
   const limits = resolveLimits(options.limits);
   const directory = new RoomDirectory(limits);

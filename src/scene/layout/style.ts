@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, invalid } from '../../core/validate';
+import { checkBoolean, checkChoice, checkNumber, invalid } from '../../core/validate';
 import {
   ALIGNMENTS,
   DIRECTIONS,
@@ -77,7 +77,7 @@ export class Style {
     const { direction, alignSelf, mirrored, wrap = false } = options;
     if (direction !== undefined) checkChoice('layout.direction', direction, DIRECTIONS);
     if (alignSelf !== undefined) checkChoice('layout.alignSelf', alignSelf, ALIGNMENTS);
-    if (typeof wrap !== 'boolean') throw invalid('layout.wrap', 'true or false', wrap);
+    checkBoolean('layout.wrap', wrap);
     if (mirrored !== undefined && typeof mirrored !== 'boolean') {
       throw invalid('layout.mirrored', 'true or false', mirrored);
     }

@@ -1,4 +1,4 @@
-import { checkNumber, checkSize, invalid } from '../../core/validate';
+import { checkFunction, checkNumber, checkSize, invalid } from '../../core/validate';
 import type { Typeface } from './typeface';
 
 const UNKNOWN = 0;
@@ -85,9 +85,7 @@ export class Face {
 /** Users write typefaces too, and a wrong number here would surface as NaN far away. */
 function checkTypeface(typeface: Typeface): void {
   for (const method of ['glyphId', 'advance', 'rasterize'] as const) {
-    if (typeof typeface?.[method] !== 'function') {
-      throw invalid(`A typeface's ${method}`, 'a function', typeface?.[method]);
-    }
+    checkFunction(`A typeface's ${method}`, typeface?.[method]);
   }
   if (!typeface.names) throw invalid("A typeface's names", 'an object', typeface.names);
   checkSize("A typeface's unitsPerEm", typeface.unitsPerEm, 65536);

@@ -1,5 +1,6 @@
 import {
   checkChoice,
+  checkFunction,
   checkInteger,
   checkSize,
   checkString,
@@ -69,9 +70,7 @@ export class TextRenderer<Ref = unknown> {
       maxPixels = DEFAULT_MAX_PIXELS,
     } = options;
     for (const name of CALLBACKS) {
-      if (typeof callbacks?.[name] !== 'function') {
-        throw invalid(`The renderer callback ${name}`, 'a function', callbacks?.[name]);
-      }
+      checkFunction(`The renderer callback ${name}`, callbacks?.[name]);
     }
     this.pipeline = new DrawPipeline(
       callbacks,

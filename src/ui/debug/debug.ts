@@ -1,4 +1,4 @@
-import { invalid } from '../../core/validate';
+import { checkFunction } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import { defaultFont } from '../../text/font/font';
 import { Theme } from '../theme';
@@ -67,8 +67,7 @@ export class Debug {
 
   /** Puts the widgets of `contents` under a heading that folds. It is not called while folded. */
   section(label: string, contents: () => void, options?: { open?: boolean }): void {
-    if (typeof contents !== 'function')
-      throw invalid("A section's contents", 'a function', contents);
+    checkFunction("A section's contents", contents);
     const section = this.claim(SectionRow, label);
     if (!section.isOpen(options?.open ?? true)) return;
     const outer = this.openSection;
