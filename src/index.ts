@@ -2,11 +2,11 @@ export * from './text';
 export { Application } from './app/application';
 export type { RunState } from './app/lifecycle';
 export type { Metadata } from './app/metadata';
-export { type Display, type DisplayMode, getDisplays } from '../platform/displays';
-export type { RawEvent } from '../platform/window-events';
+export { type Display, type DisplayMode, getDisplays } from '../platform/sdl/displays';
+export type { RawEvent } from '../platform/sdl/window-events';
 export { GameWindow } from './app/game-window';
 export type { ApplicationOptions, WindowOptions } from './app/options';
-export { GL } from '../platform/gl';
+export { GL } from '../platform/gl/gl';
 export type { RawGl } from './gpu/raw/raw-gl';
 export { IndexBuffer, VertexBuffer } from './gpu/buffers';
 export type { IndexData, Primitive } from './gpu/indices';
@@ -18,9 +18,9 @@ export { Texture, type TextureFilter, type TextureOptions, type TextureWrap } fr
 export type { UniformValue } from './gpu/uniform';
 export { VertexArray, type VertexArrayOptions } from './gpu/vertex-array';
 export type { AttributeType, VertexAttribute, VertexData, VertexLayout } from './gpu/vertex-layout';
-export type { BlendMode } from './graphics/blend-mode';
+export type { BlendMode } from './graphics/batch/blend-mode';
 export type { DrawToOptions } from './graphics/draw-state';
-export type { DrawMeshOptions } from './graphics/mesh-drawer';
+export type { DrawMeshOptions } from './graphics/batch/mesh-drawer';
 export { type FrameStats, Graphics } from './graphics/graphics';
 export {
   IndexedImage,
@@ -28,9 +28,9 @@ export {
   type IndexedImageOptions,
 } from './image/indexed-image';
 export { Palette } from './image/palette';
-export { IndexedTexture } from './graphics/indexed-texture';
+export { IndexedTexture } from './graphics/sprites/indexed-texture';
 export type { RectOptions } from './graphics/rect';
-export type { NineSliceOptions } from './graphics/nine-slice';
+export type { NineSliceOptions } from './graphics/sprites/nine-slice';
 export { Gradient, type GradientStop } from './graphics/shapes/gradient';
 export type {
   ArcOptions,
@@ -45,19 +45,23 @@ export type {
   PolylineOptions,
   ShapeOptions,
 } from './graphics/shapes/options';
-export type { SpriteOptions } from './graphics/sprite';
-export { SpriteAnimation, type SpriteAnimationOptions } from './graphics/sprite-animation';
-export { type SpriteFrame, SpriteSheet, type SpriteSheetOptions } from './graphics/sprite-sheet';
-export type { DrawTileMapOptions } from './graphics/draw-tile-map';
-export { TileMap, type TileMapOptions, type TileOrientation } from './graphics/tile-map';
-export { Tileset, type TilesetOptions } from './graphics/tileset';
+export type { SpriteOptions } from './graphics/sprites/sprite';
+export { SpriteAnimation, type SpriteAnimationOptions } from './graphics/sprites/sprite-animation';
+export {
+  type SpriteFrame,
+  SpriteSheet,
+  type SpriteSheetOptions,
+} from './graphics/sprites/sprite-sheet';
+export type { DrawTileMapOptions } from './graphics/tiles/draw-tile-map';
+export { TileMap, type TileMapOptions, type TileOrientation } from './graphics/tiles/tile-map';
+export { Tileset, type TilesetOptions } from './graphics/tiles/tileset';
 export type {
   ParticleArea,
   ParticleOptions,
   ParticleRange,
   ParticleSettings,
-} from './graphics/particle-options';
-export { ParticleSystem } from './graphics/particle-system';
+} from './graphics/particles/particle-options';
+export { ParticleSystem } from './graphics/particles/particle-system';
 export {
   Camera2D,
   type Camera2DOptions,
@@ -92,23 +96,23 @@ export type { LoadContext } from './assets/load-context';
 export type { AssetLoader, AssetSource, Loading, Work } from './assets/loader';
 export type { FontAssetOptions } from './assets/loaders/font-options';
 export type { ShaderAssetOptions } from './assets/loaders/shader';
-export type { SceneNodeType, ScenePropertyKind } from './ui/json/custom-type';
-export { SceneFile } from './ui/json/scene-file';
+export type { SceneNodeType, ScenePropertyKind } from './ui/scene-file/custom-type';
+export { SceneFile } from './ui/scene-file/scene-file';
 export type { JsonReader } from './core/json';
 export type { ObjMap, ObjMapName, ObjMaterial, ObjPart } from './scene3d/obj/model-data';
 export { ObjModel } from './scene3d/obj/obj-model';
 export * from './scene3d';
 export * from './scene';
-export { Button, type ButtonOptions } from './ui/button';
-export { Checkbox, type CheckboxOptions } from './ui/checkbox';
+export { Button, type ButtonOptions } from './ui/widgets/button';
+export { Checkbox, type CheckboxOptions } from './ui/widgets/checkbox';
 export { Debug } from './ui/debug/debug';
-export { Dropdown, type DropdownOptions } from './ui/dropdown';
-export { type ListItems, ListView, type ListViewOptions } from './ui/list-view';
+export { Dropdown, type DropdownOptions } from './ui/widgets/dropdown';
+export { type ListItems, ListView, type ListViewOptions } from './ui/widgets/list-view';
 export type { WidgetState } from './ui/look';
-export { Panel, type PanelOptions } from './ui/panel';
-export { ProgressBar, type ProgressBarOptions } from './ui/progress-bar';
-export { Slider, type SliderOptions } from './ui/slider';
-export type { NavigationDirection } from './ui/spatial-navigation';
+export { Panel, type PanelOptions } from './ui/widgets/panel';
+export { ProgressBar, type ProgressBarOptions } from './ui/widgets/progress-bar';
+export { Slider, type SliderOptions } from './ui/widgets/slider';
+export type { NavigationDirection } from './ui/input/spatial-navigation';
 export { TextField, type TextFieldEvents, type TextFieldOptions } from './ui/text-field/text-field';
 export { Theme, type ThemeOptions } from './ui/theme';
 export { UiScene, type UiSceneOptions } from './ui/ui-scene';

@@ -1,6 +1,6 @@
-import { type Display, type DisplayMode, readDisplay } from '../../platform/displays';
-import { MAX_WINDOW_SIDE, type NativeWindow } from '../../platform/window';
-import { type WindowControls, WindowFlag } from '../../platform/window-controls';
+import { type Display, type DisplayMode, readDisplay } from '../../platform/sdl/displays';
+import { MAX_WINDOW_SIDE, type NativeWindow } from '../../platform/sdl/window';
+import { type WindowControls, WindowFlag } from '../../platform/sdl/window-controls';
 import type { Position, Rect } from '../core/geometry';
 import { checkSize, checkString, disposedError, invalid } from '../core/validate';
 import { Image } from '../image/image';

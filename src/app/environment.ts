@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { IS_PACKED } from '../../platform/addons-location';
-import type { GlKind } from '../../platform/gl';
+import type { GlKind } from '../../platform/gl/gl';
 import { checkChoice, invalid } from '../core/validate';
 
 /** What the `INKFRAME_*` variables ask of any application. */

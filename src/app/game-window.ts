@@ -1,7 +1,7 @@
-import type { GlKind } from '../../platform/gl';
-import type { InputDevices } from '../../platform/input-devices';
-import { NativeWindow } from '../../platform/window';
-import type { RawEvent } from '../../platform/window-events';
+import type { GlKind } from '../../platform/gl/gl';
+import type { InputDevices } from '../../platform/sdl/input-devices';
+import { NativeWindow } from '../../platform/sdl/window';
+import type { RawEvent } from '../../platform/sdl/window-events';
 import { type Color, type Rgba, toRgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { writeFile } from '../core/files';

@@ -1,4 +1,4 @@
-import type { RawEvent } from '../../platform/window-events';
+import type { RawEvent } from '../../platform/sdl/window-events';
 import type { Graphics } from '../graphics/graphics';
 
 /** The methods of an `Application` that a game overrides. None needs to call `super`. */

@@ -1,4 +1,4 @@
-import { MAX_WINDOW_SIDE } from '../../platform/window';
+import { MAX_WINDOW_SIDE } from '../../platform/sdl/window';
 import { type Color, toRgba } from '../core/color';
 import type { Position } from '../core/geometry';
 import {

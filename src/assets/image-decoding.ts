@@ -1,4 +1,4 @@
-import { decodeRaw, decodeRawAsync, type RawPixels } from '../../platform/image-codec';
+import { decodeRaw, decodeRawAsync, type RawPixels } from '../../platform/codecs/image';
 import { finishDecoding } from '../image/files/decode';
 import { inspectImage, undecodable } from '../image/files/inspect';
 import { Image } from '../image/image';

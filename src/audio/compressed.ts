@@ -1,4 +1,4 @@
-import { type Codec, createDecoder, type DecodedChunk } from '../../platform/audio-codecs';
+import { type Codec, createDecoder, type DecodedChunk } from '../../platform/codecs/audio';
 import { InkframeError, messageOf } from '../core/errors';
 import { loadError } from '../core/files';
 import type { ByteSource } from './byte-source';

@@ -1,4 +1,4 @@
-import { type AudioDevice, openAudioDevice } from '../../platform/sdl-audio';
+import { type AudioDevice, openAudioDevice } from '../../platform/sdl/audio';
 import { messageOf } from '../core/errors';
 import { BLOCK, RATE } from './block';
 

@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import { checkInteger, pastLimit } from '../core/validate';
 import type { Gpu } from './gpu';
 import { type IndexData, largestAt, packIndices } from './indices';

@@ -1,4 +1,4 @@
-import { GL, type Gl, type GlContext, type GlKind } from '../../platform/gl';
+import { GL, type Gl, type GlContext, type GlKind } from '../../platform/gl/gl';
 import { Image } from '../image/image';
 import { Texture } from './texture';
 import { type DrawTarget, UserState } from './user-state';

@@ -1,4 +1,4 @@
-import { type ActiveVariable, GL, type GlKind } from '../../platform/gl';
+import { type ActiveVariable, GL, type GlKind } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
 import type { Gpu } from './gpu';
 import { userNames } from './shader-source';

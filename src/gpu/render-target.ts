@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
 import { checkSize } from '../core/validate';
 import type { Gpu } from './gpu';

@@ -1,4 +1,4 @@
-import { GL, type Gl } from '../../platform/gl';
+import { GL, type Gl } from '../../platform/gl/gl';
 
 /** The function, reference, mask, three operations and write mask of front faces, then of back ones. */
 // prettier-ignore

@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
 import { checkChoice, checkInteger, checkSize, disposedError } from '../core/validate';
 import { checkImage, Image } from '../image/image';

@@ -1,4 +1,4 @@
-import type { Gl } from '../../platform/gl';
+import type { Gl } from '../../platform/gl/gl';
 import { toRgba } from '../core/color';
 import { invalid } from '../core/validate';
 import { Texture } from './texture';

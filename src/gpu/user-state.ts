@@ -1,4 +1,4 @@
-import { GL, type Gl } from '../../platform/gl';
+import { GL, type Gl } from '../../platform/gl/gl';
 import { TestState } from './test-state';
 
 /** A viewport of a framebuffer, where 0 is the window's. */

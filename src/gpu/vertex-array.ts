@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
 import { suggest } from '../core/suggest';
 import { invalid } from '../core/validate';

@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import { checkChoice, checkInteger, invalid } from '../core/validate';
 
 /** How a component is stored. A shader sees `unorm` from 0 to 1, and `snorm` from −1 to 1. */

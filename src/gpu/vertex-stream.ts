@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import type { Gpu } from './gpu';
 import { formatOf, STORAGE, type VertexFormat, type VertexLayout } from './vertex-layout';
 

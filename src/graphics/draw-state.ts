@@ -1,4 +1,4 @@
-import { GL } from '../../platform/gl';
+import { GL } from '../../platform/gl/gl';
 import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { checkChoice, checkNumber, invalid } from '../core/validate';
@@ -6,9 +6,9 @@ import type { Gpu } from '../gpu/gpu';
 import { RenderTarget } from '../gpu/render-target';
 import { Shader } from '../gpu/shader';
 import type { DrawTarget } from '../gpu/user-state';
-import type { Batch } from './batch';
-import { BLEND_MODES, type BlendMode } from './blend-mode';
-import type { TextPlacement } from './text-placement';
+import type { Batch } from './batch/batch';
+import { BLEND_MODES, type BlendMode } from './batch/blend-mode';
+import type { TextPlacement } from './text/text-placement';
 import type { Transform } from './transform';
 
 /** Options of `Graphics.drawTo`. */

@@ -16,7 +16,7 @@ import { VertexArray, type VertexArrayOptions } from '../gpu/vertex-array';
 import { formatOf, type VertexData, type VertexLayout } from '../gpu/vertex-layout';
 import type { Image } from '../image/image';
 import type { IndexedImage } from '../image/indexed-image';
-import { IndexedTexture } from './indexed-texture';
+import { IndexedTexture } from './sprites/indexed-texture';
 
 /** The part of `Graphics` that makes things on the GPU. */
 export abstract class GraphicsResources {

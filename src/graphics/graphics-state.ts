@@ -4,14 +4,14 @@ import type { Position } from '../core/geometry';
 import { checkNumber, disposedError, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
 import type { Shader } from '../gpu/shader';
-import { Batch } from './batch';
-import type { BlendMode } from './blend-mode';
+import { Batch } from './batch/batch';
+import type { BlendMode } from './batch/blend-mode';
 import { Camera2D } from './camera-2d';
 import { DrawState } from './draw-state';
 import { GraphicsResources } from './graphics-resources';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
-import { Quad } from './quad';
-import { TextPlacement } from './text-placement';
+import { Quad } from './batch/quad';
+import { TextPlacement } from './text/text-placement';
 import { Transform } from './transform';
 
 /** The part of `Graphics` that says where and how things are drawn. */

@@ -12,22 +12,22 @@ import { PlainLine } from '../text/layout/plain-line';
 import { TextBlock } from '../text/layout/text-block';
 import { MAX_FONT_SIZE } from '../text/limits';
 import { TextRenderer } from '../text/render/text-renderer';
-import { AtlasTextRenderer } from './atlas-text-renderer';
-import { setCurrentTextTarget } from './current-text-target';
+import { AtlasTextRenderer } from './text/atlas-text-renderer';
+import { setCurrentTextTarget } from './text/current-text-target';
 import { checkOptions, NO_OPTIONS } from './draw-options';
-import { drawParticles } from './draw-particles';
+import { drawParticles } from './particles/draw-particles';
 import type { DrawToOptions } from './draw-state';
-import { drawTileMap, type DrawTileMapOptions } from './draw-tile-map';
-import { GlyphAtlas } from './glyph-atlas';
+import { drawTileMap, type DrawTileMapOptions } from './tiles/draw-tile-map';
+import { GlyphAtlas } from './text/glyph-atlas';
 import { GraphicsShapes } from './graphics-shapes';
-import { IndexedTexture } from './indexed-texture';
-import { type DrawMeshOptions, MeshDrawer } from './mesh-drawer';
-import { drawNineSlice, type NineSliceOptions } from './nine-slice';
-import type { ParticleSystem } from './particle-system';
-import { RetainedText } from './retained-text';
-import { drawSprite, type SpriteOptions } from './sprite';
-import type { SpriteFrame } from './sprite-sheet';
-import type { TileMap } from './tile-map';
+import { IndexedTexture } from './sprites/indexed-texture';
+import { type DrawMeshOptions, MeshDrawer } from './batch/mesh-drawer';
+import { drawNineSlice, type NineSliceOptions } from './sprites/nine-slice';
+import type { ParticleSystem } from './particles/particle-system';
+import { RetainedText } from './text/retained-text';
+import { drawSprite, type SpriteOptions } from './sprites/sprite';
+import type { SpriteFrame } from './sprites/sprite-sheet';
+import type { TileMap } from './tiles/tile-map';
 
 /** What a frame cost. */
 export interface FrameStats {

@@ -1,6 +1,6 @@
 import { type Color, PACKED_WHITE, packColor } from '../core/color';
 import { checkNumber } from '../core/validate';
-import type { Quad } from './quad';
+import type { Quad } from './batch/quad';
 import { Gradient } from './shapes/gradient';
 import type { CornerRadius, ShapeOptions } from './shapes/options';
 

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { type EncodedFormat, encodeImage } from '../../platform/image-codec';
+import { type EncodedFormat, encodeImage } from '../../platform/codecs/image';
 import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { InkframeError, messageOf } from '../core/errors';
 import { readFile, writeFile } from '../core/files';

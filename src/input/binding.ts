@@ -5,7 +5,7 @@ import {
   type ControllerButton,
   MOUSE_BUTTONS,
   type MouseButton,
-} from '../../platform/input-events';
+} from '../../platform/sdl/input-events';
 import { invalid } from '../core/validate';
 import { findKey, type Key } from './keys';
 

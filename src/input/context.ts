@@ -1,4 +1,4 @@
-import type { InputDevices } from '../../platform/input-devices';
+import type { InputDevices } from '../../platform/sdl/input-devices';
 import type { Dispatch } from './listeners';
 
 /** What the parts of one `Input` share. */

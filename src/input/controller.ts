@@ -5,7 +5,7 @@ import {
   type ControllerButton,
   type ControllerInfo,
   type InputEvent,
-} from '../../platform/input-events';
+} from '../../platform/sdl/input-events';
 import { checkChoice, checkNumber } from '../core/validate';
 import { ButtonStates } from './button-states';
 import { Listeners } from './listeners';

@@ -1,4 +1,4 @@
-import type { InputEvent } from '../../platform/input-events';
+import type { InputEvent } from '../../platform/sdl/input-events';
 import { checkDeadZone, Controller } from './controller';
 import { Listeners } from './listeners';
 import type { InputContext } from './context';

@@ -1,4 +1,4 @@
-import type { CursorPixels } from '../../platform/input-devices';
+import type { CursorPixels } from '../../platform/sdl/input-devices';
 import { checkInteger, checkSize, invalid } from '../core/validate';
 import { Image } from '../image/image';
 

@@ -3,8 +3,8 @@ import {
   CONTROLLER_BUTTONS,
   type InputEvent,
   MOUSE_BUTTONS,
-} from '../../platform/input-events';
-import { KEY_CODES } from '../../platform/key-codes';
+} from '../../platform/sdl/input-events';
+import { KEY_CODES } from '../../platform/sdl/key-codes';
 import { checkChoice, checkNumber, checkString, invalid } from '../core/validate';
 
 /** The event of one type: `InputEventOf<'keyDown'>`. */

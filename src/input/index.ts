@@ -1,4 +1,4 @@
-export type { CursorShape } from '../../platform/input-devices';
+export type { CursorShape } from '../../platform/sdl/input-devices';
 export type {
   Composition,
   ControllerAxis,
@@ -6,8 +6,8 @@ export type {
   InputEvent,
   Modifiers,
   MouseButton,
-} from '../../platform/input-events';
-export type { KeyCode } from '../../platform/key-codes';
+} from '../../platform/sdl/input-events';
+export type { KeyCode } from '../../platform/sdl/key-codes';
 export { ActionMap, type ActionMapOptions, type Actions, type ActionSlot } from './action-map';
 export type { Binding } from './binding';
 export type { Controller, ControllerEvents, DpadDirection } from './controller';

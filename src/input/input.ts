@@ -1,5 +1,5 @@
-import type { InputDevices } from '../../platform/input-devices';
-import type { InputEvent } from '../../platform/input-events';
+import type { InputDevices } from '../../platform/sdl/input-devices';
+import type { InputEvent } from '../../platform/sdl/input-events';
 import { checkString, invalid } from '../core/validate';
 import type { InputContext } from './context';
 import { Controllers } from './controllers';

@@ -1,4 +1,4 @@
-import type { InputEvent } from '../../platform/input-events';
+import type { InputEvent } from '../../platform/sdl/input-events';
 import { ButtonStates } from './button-states';
 import { checkKey, type Key } from './keys';
 

@@ -1,5 +1,5 @@
-import { CURSOR_SHAPES, type CursorShape } from '../../platform/input-devices';
-import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../../platform/input-events';
+import { CURSOR_SHAPES, type CursorShape } from '../../platform/sdl/input-devices';
+import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../../platform/sdl/input-events';
 import { checkBoolean, checkChoice, checkNumber } from '../core/validate';
 import { ButtonStates } from './button-states';
 import { Cursor } from './cursor';

@@ -1,4 +1,4 @@
-import type { InputEvent } from '../../platform/input-events';
+import type { InputEvent } from '../../platform/sdl/input-events';
 import type { Binding } from './binding';
 import { halfOf } from './controller';
 import type { Input } from './input';

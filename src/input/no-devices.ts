@@ -1,4 +1,4 @@
-import type { InputDevices } from '../../platform/input-devices';
+import type { InputDevices } from '../../platform/sdl/input-devices';
 
 /** What input has with no window: no events, and a clipboard of its own. */
 export function noDevices(): InputDevices {

@@ -1,4 +1,4 @@
-import type { Composition, InputEvent } from '../../platform/input-events';
+import type { Composition, InputEvent } from '../../platform/sdl/input-events';
 import type { Rect } from '../core/geometry';
 import { checkNumber } from '../core/validate';
 import type { InputContext } from './context';

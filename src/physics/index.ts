@@ -1,5 +1,5 @@
-export type { Contact, ContactEvent } from './contacts';
-export type { DebugGraphics } from './debug-draw';
+export type { Contact, ContactEvent } from './planck/contacts';
+export type { DebugGraphics } from './planck/debug-draw';
 export { Joint } from './joint';
 export type { JointOptions } from './joint-options';
 export { type LinkedNode, Obstacle } from './obstacle';
@@ -9,5 +9,5 @@ export type {
   ObstacleShape,
   ObstacleType,
 } from './obstacle-options';
-export type { QueryOptions, RayHit } from './queries';
+export type { QueryOptions, RayHit } from './planck/queries';
 export { World, type WorldOptions } from './world';

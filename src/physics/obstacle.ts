@@ -10,8 +10,8 @@ import {
   type ObstacleOptions,
   type ObstacleType,
 } from './obstacle-options';
-import { placeBody } from './place-body';
-import { buildShapes, capsuleMass } from './shapes';
+import { placeBody } from './planck/place-body';
+import { buildShapes, capsuleMass } from './planck/shapes';
 import { checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
 import type { World } from './world';
 

@@ -2,8 +2,8 @@ import * as planck from 'planck';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
 import { checkChoice, checkFunction, checkInteger, checkNumber, invalid } from '../core/validate';
-import { type Contact, type ContactEvent, ContactTracker, seenFrom } from './contacts';
-import { type DebugGraphics, drawWorld } from './debug-draw';
+import { type Contact, type ContactEvent, ContactTracker, seenFrom } from './planck/contacts';
+import { type DebugGraphics, drawWorld } from './planck/debug-draw';
 import { Joint } from './joint';
 import type { JointOptions } from './joint-options';
 import { bodyIn, Obstacle } from './obstacle';
@@ -15,7 +15,7 @@ import {
   type RayHit,
   search,
   searchRect,
-} from './queries';
+} from './planck/queries';
 import { checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
 
 /** Options of a {@link World}. */

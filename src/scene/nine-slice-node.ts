@@ -2,7 +2,7 @@ import type { Rect, Size } from '../core/geometry';
 import { invalid } from '../core/validate';
 import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
-import type { NineSliceOptions } from '../graphics/nine-slice';
+import type { NineSliceOptions } from '../graphics/sprites/nine-slice';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `NineSliceNode`. */

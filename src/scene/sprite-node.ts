@@ -2,8 +2,8 @@ import type { Size } from '../core/geometry';
 import { invalid } from '../core/validate';
 import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
-import { SpriteAnimation } from '../graphics/sprite-animation';
-import type { SpriteFrame } from '../graphics/sprite-sheet';
+import { SpriteAnimation } from '../graphics/sprites/sprite-animation';
+import type { SpriteFrame } from '../graphics/sprites/sprite-sheet';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `SpriteNode`. */

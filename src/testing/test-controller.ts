@@ -3,7 +3,7 @@ import {
   CONTROLLER_BUTTONS,
   type ControllerAxis,
   type ControllerButton,
-} from '../../platform/input-events';
+} from '../../platform/sdl/input-events';
 import { checkChoice } from '../core/validate';
 import type { Input } from '../input/input';
 import { VirtualButtons } from './virtual-buttons';

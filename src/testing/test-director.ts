@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { RawEvent } from '../../platform/window-events';
+import type { RawEvent } from '../../platform/sdl/window-events';
 import type { Director } from '../app/director';
 import type { GameWindow } from '../app/game-window';
 import type { WindowSettings } from '../app/options';

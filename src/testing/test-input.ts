@@ -1,5 +1,5 @@
-import { type Modifiers, MOUSE_BUTTONS, type MouseButton } from '../../platform/input-events';
-import type { KeyCode } from '../../platform/key-codes';
+import { type Modifiers, MOUSE_BUTTONS, type MouseButton } from '../../platform/sdl/input-events';
+import type { KeyCode } from '../../platform/sdl/key-codes';
 import { checkChoice } from '../core/validate';
 import type { Input } from '../input/input';
 import type { Key } from '../input/keys';

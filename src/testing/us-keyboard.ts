@@ -1,4 +1,4 @@
-import { KEY_CODES, type KeyCode } from '../../platform/key-codes';
+import { KEY_CODES, type KeyCode } from '../../platform/sdl/key-codes';
 import { invalid } from '../core/validate';
 import { checkKey, findKey, type Key } from '../input/keys';
 

@@ -1,10 +1,10 @@
-import type * as CurrentTextTarget from '../graphics/current-text-target';
+import type * as CurrentTextTarget from '../graphics/text/current-text-target';
 import type { ImageFormat } from '../image/format';
 import type { BlockTarget } from './renderer-object';
 
 /** Loads the GL code only now, so that custom renderers need none of it. */
 export function glTarget(kind: 'gl' | 'gles', format: ImageFormat): BlockTarget {
   const { createGlTextRenderer } =
-    require('../graphics/current-text-target') as typeof CurrentTextTarget;
+    require('../graphics/text/current-text-target') as typeof CurrentTextTarget;
   return createGlTextRenderer(kind, format);
 }

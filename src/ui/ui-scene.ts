@@ -2,7 +2,7 @@ import { invalid } from '../core/validate';
 import { Input } from '../input/input';
 import { Scene, type SceneOptions } from '../scene/scene';
 import { Emitter } from './emitter';
-import { InputRouter } from './input-router';
+import { InputRouter } from './input/input-router';
 import { textStyleOf, Theme } from './theme';
 import { hosts } from './ui-host';
 import type { Widget } from './widget';

@@ -1,4 +1,4 @@
-import type { CursorShape } from '../../platform/input-devices';
+import type { CursorShape } from '../../platform/sdl/input-devices';
 import type { Rect } from '../core/geometry';
 import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
@@ -7,7 +7,7 @@ import type { Input } from '../input/input';
 import { SceneNode, type SceneNodeOptions } from '../scene/scene-node';
 import { Emitter } from './emitter';
 import { fillBox, lookOf, strokeBox, type WidgetState } from './look';
-import type { NavigationDirection } from './spatial-navigation';
+import type { NavigationDirection } from './input/spatial-navigation';
 import { textStyleOf, Theme } from './theme';
 import { hostOf } from './ui-host';
 

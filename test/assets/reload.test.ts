@@ -6,8 +6,8 @@ import { AssetManager } from '../../src/assets/asset-manager';
 import { Reloader } from '../../src/assets/reload/reloader';
 import { reloadHook } from '../../src/core/reload-hook';
 import { Label } from '../../src/scene/label';
-import type { Panel } from '../../src/ui/panel';
-import type { Slider } from '../../src/ui/slider';
+import type { Panel } from '../../src/ui/widgets/panel';
+import type { Slider } from '../../src/ui/widgets/slider';
 import { folderWith } from '../support/folder-with';
 
 function open(root: object) {

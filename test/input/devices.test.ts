@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadSdl, sdlLibraryPath } from '../../platform/addons';
-import { sdlInputLibrary } from '../../platform/sdl-input-library';
+import { sdlInputLibrary } from '../../platform/sdl/input-library';
 import { GameWindow } from '../../src/app/game-window';
 import { Image } from '../../src/image/image';
 import { Cursor, Input } from '../../src/input';

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { GameWindow, GL, Image, TextBlock } from '../../src';
-import { createGlTextRenderer } from '../../src/graphics/current-text-target';
+import { createGlTextRenderer } from '../../src/graphics/text/current-text-target';
 import { IMAGE_FORMATS } from '../../src/image/format';
 import { BLUE, failure, largestDifference, litBounds, RENDERERS, rgbAt } from '../support/drawing';
 import { bindNewFramebuffer, readState, upsetState } from '../support/raw-gl';

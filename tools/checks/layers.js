@@ -31,11 +31,11 @@ const WINDOWLESS_LAYERS = ['core', 'image', 'text', 'textsuite', 'timeline', 'ph
 
 /** Files of windowless parts that load one file of window code, and only when asked to draw. */
 const LAZY_IMPORTS = new Map([
-  ['src/textsuite/gl-target.ts', 'src/graphics/current-text-target.ts'],
+  ['src/textsuite/gl-target.ts', 'src/graphics/text/current-text-target.ts'],
 ]);
 
 /** The files of platform/ that are about windows or GL. So is any file that imports one. */
-const WINDOW_CODE = /^platform\/(addons?|window|video|sdl|desktop|gl|gles)([-./]|$)/;
+const WINDOW_CODE = /^platform\/(addons?|sdl|gl)([-./]|$)/;
 
 /** The packages that JavaScript alone implements. Any other may be imported only by platform/. */
 const PORTABLE_PACKAGES = [

@@ -1,5 +1,5 @@
-import type { InputEvent } from '../../../platform/input-events';
-import type { RawEvent } from '../../../platform/window-events';
+import type { InputEvent } from '../../../platform/sdl/input-events';
+import type { RawEvent } from '../../../platform/sdl/window-events';
 import type { WindowState } from '../window-state';
 import type { SaveFiles } from './save-files';
 import type { RandomStates } from './seeding';

@@ -1,6 +1,6 @@
-import type { InputEvent } from '../../../platform/input-events';
-import { MAX_WINDOW_SIDE } from '../../../platform/window';
-import type { RawEvent } from '../../../platform/window-events';
+import type { InputEvent } from '../../../platform/sdl/input-events';
+import { MAX_WINDOW_SIDE } from '../../../platform/sdl/window';
+import type { RawEvent } from '../../../platform/sdl/window-events';
 import { loadError, readFile } from '../../core/files';
 import { blame, JsonReader, parseJson } from '../../core/json';
 import { Random } from '../../core/random';

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { appendFileSync, closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { InputEvent } from '../../../platform/input-events';
+import type { InputEvent } from '../../../platform/sdl/input-events';
 import { InkframeError, messageOf } from '../../core/errors';
 import { readTextFile } from '../../core/text-file';
 import type { Director } from '../director';

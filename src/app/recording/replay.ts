@@ -1,5 +1,5 @@
-import type { InputEvent } from '../../../platform/input-events';
-import type { RawEvent } from '../../../platform/window-events';
+import type { InputEvent } from '../../../platform/sdl/input-events';
+import type { RawEvent } from '../../../platform/sdl/window-events';
 import { InkframeError } from '../../core/errors';
 import { noDevices } from '../../input/no-devices';
 import type { Director } from '../director';

@@ -1,6 +1,6 @@
 import type { SceneNode } from '../../scene/scene-node';
-import { type Blueprint, build } from '../../ui/json/blueprint';
-import { Slider } from '../../ui/slider';
+import { type Blueprint, build } from '../../ui/scene-file/blueprint';
+import { Slider } from '../../ui/widgets/slider';
 import { UiScene } from '../../ui/ui-scene';
 
 /** Their getters give what was worked out, so a new node cannot tell what was asked for. */

@@ -1,6 +1,6 @@
 import type { SceneNode } from '../../scene/scene-node';
-import { type Blueprint, build, type Built } from '../../ui/json/blueprint';
-import { Panel } from '../../ui/panel';
+import { type Blueprint, build, type Built } from '../../ui/scene-file/blueprint';
+import { Panel } from '../../ui/widgets/panel';
 import { isSame, patchNode } from './patch-node';
 
 /** A panel that scrolls keeps its children further down. */

@@ -1,4 +1,4 @@
-import { GL, type Gl } from '../../../platform/gl';
+import { GL, type Gl } from '../../../platform/gl/gl';
 import { checkInteger, invalid } from '../../core/validate';
 import type { UserState } from '../user-state';
 import { bytesOf, checkCount, checkEnum, type GlObject, Objects, refusal } from './checks';

@@ -1,4 +1,4 @@
-import { GL, type Gl, type GlKind } from '../../../platform/gl';
+import { GL, type Gl, type GlKind } from '../../../platform/gl/gl';
 import { checkInteger, checkString, invalid } from '../../core/validate';
 import { translate } from '../program';
 import { checkCount, checkEnum, type GlObject, Objects, refusal } from './checks';

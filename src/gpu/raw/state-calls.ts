@@ -1,5 +1,5 @@
-import { GL } from '../../../platform/gl';
-import { PLAIN_CALLS, type PlainGlCalls } from '../../../platform/gl-plain-calls';
+import { GL } from '../../../platform/gl/gl';
+import { PLAIN_CALLS, type PlainGlCalls } from '../../../platform/gl/plain-calls';
 import { checkInteger, checkNumber, invalid } from '../../core/validate';
 import { CAPABILITIES, type UserState } from '../user-state';
 import { checkEnum } from './checks';

@@ -1,7 +1,7 @@
 import { packColor, PACKED_WHITE } from '../../core/color';
 import type { Gpu } from '../../gpu/gpu';
 import type { Texture } from '../../gpu/texture';
-import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch';
+import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
 import type { Transform } from '../transform';
 import { Gradient } from './gradient';
 import { GradientTextures, LINEAR_SPAN, RADIAL_SPAN } from './gradient-textures';

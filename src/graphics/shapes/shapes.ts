@@ -1,6 +1,6 @@
 import { checkChoice, checkNumber, invalid } from '../../core/validate';
 import type { Gpu } from '../../gpu/gpu';
-import type { Batch } from '../batch';
+import type { Batch } from '../batch/batch';
 import type { Transform } from '../transform';
 import { Brush } from './brush';
 import { Arc, MAX_CONTROL_POINTS, traceBezier } from './curves';

@@ -4,7 +4,7 @@ import {
   isRgba8,
   type RawPixels,
   type RgbaPixels,
-} from '../../../platform/image-codec';
+} from '../../../platform/codecs/image';
 import { type ImageFile, undecodable } from './inspect';
 
 const PIXELS_PER_STEP = 1 << 17;

@@ -1,5 +1,5 @@
 import type { Obstacle } from '../../physics/obstacle';
-import { placeBody } from '../../physics/place-body';
+import { placeBody } from '../../physics/planck/place-body';
 import type { ByteReader, ByteWriter } from '../codec/bytes';
 import type { PeerId } from '../transport';
 import { Wedge } from './wedge';

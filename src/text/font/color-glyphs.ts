@@ -1,5 +1,5 @@
-import type { Coverage } from '../../../platform/freetype';
-import type { ColorLayer } from '../../../platform/harfbuzz';
+import type { Coverage } from '../../../platform/fonts/freetype';
+import type { ColorLayer } from '../../../platform/fonts/harfbuzz';
 import { pastLimit } from '../../core/validate';
 import { Image } from '../../image/image';
 import { MAX_GLYPH_SIDE } from '../limits';

@@ -1,4 +1,4 @@
-import type { Coverage } from '../../../platform/freetype';
+import type { Coverage } from '../../../platform/fonts/freetype';
 
 /**
  * Thickens stems to the right by `spread` samples. `source` has `samples` columns for each pixel

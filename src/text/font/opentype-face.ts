@@ -1,5 +1,5 @@
-import type { Coverage, OutlineRequest } from '../../../platform/freetype';
-import { HarfBuzzFace } from '../../../platform/harfbuzz';
+import type { Coverage, OutlineRequest } from '../../../platform/fonts/freetype';
+import { HarfBuzzFace } from '../../../platform/fonts/harfbuzz';
 import { InkframeError, messageOf } from '../../core/errors';
 import { loadError } from '../../core/files';
 import { pastLimit } from '../../core/validate';

@@ -1,5 +1,5 @@
-import { FreeTypeFace } from '../../../platform/freetype';
-import { staticOutlines } from '../../../platform/harfbuzz-instancer';
+import { FreeTypeFace } from '../../../platform/fonts/freetype';
+import { staticOutlines } from '../../../platform/fonts/harfbuzz-instancer';
 import type { FontData } from './typeface';
 import type { Coordinates } from './variation-table';
 

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { decodeWoff2 } from '../../../platform/woff2';
+import { decodeWoff2 } from '../../../platform/codecs/woff2';
 import { InkframeError, messageOf } from '../../core/errors';
 import { loadError } from '../../core/files';
 import { MAX_FONT_BYTES } from '../limits';

@@ -1,4 +1,4 @@
-import { type Field, FINE_RANGE, levelOf } from '../field/field-painter';
+import { type Field, FINE_RANGE, levelOf } from '../distance-field/field-painter';
 import type { DrawList } from './draw-list';
 
 /** Half of an edge's ramp, in screen pixels. A smoothstep this wide is as steep as box coverage. */

@@ -1,4 +1,4 @@
-import { paintBarField, paintField } from '../field/field-painter';
+import { paintBarField, paintField } from '../distance-field/field-painter';
 import type { BarKind } from '../font/glyph-painter';
 import type { Strike } from '../font/strike';
 import type { TypesetText } from '../layout/typeset-text';

@@ -1,6 +1,6 @@
 import type { Rgba } from '../../core/color';
 import { nextCapacity, resized } from '../../core/typed-arrays';
-import type { Field, FieldImage, NoField } from '../field/field-painter';
+import type { Field, FieldImage, NoField } from '../distance-field/field-painter';
 import type { GlyphPainter } from '../font/glyph-painter';
 import type { CustomRenderer } from './custom-renderer';
 import type { GlyphImage } from './glyph-images';

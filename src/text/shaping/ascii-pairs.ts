@@ -1,4 +1,4 @@
-import { RECORD, shaped } from '../../../platform/harfbuzz';
+import { RECORD, shaped } from '../../../platform/fonts/harfbuzz';
 import type { OpenTypeFace } from '../font/opentype-face';
 import { propertiesOf } from '../unicode/properties';
 import { type GlyphBuffer, LEVEL_SHIFT, spaceFlags, UNSAFE } from './glyph-buffer';

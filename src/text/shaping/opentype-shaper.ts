@@ -1,5 +1,5 @@
-import { RECORD, shaped, type ShapeRequest } from '../../../platform/harfbuzz';
-import { tag } from '../../../platform/harfbuzz-wasm';
+import { RECORD, shaped, type ShapeRequest } from '../../../platform/fonts/harfbuzz';
+import { tag } from '../../../platform/fonts/harfbuzz-wasm';
 import type { OpenTypeFace } from '../font/opentype-face';
 import { FRACTION, isAsciiLetter, JOINS, propertiesOf } from '../unicode/properties';
 import { COMMON_SCRIPT, LATIN_SCRIPT, SCRIPTS } from '../unicode/scripts';

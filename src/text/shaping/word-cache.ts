@@ -1,4 +1,4 @@
-import { RECORD } from '../../../platform/harfbuzz';
+import { RECORD } from '../../../platform/fonts/harfbuzz';
 
 /** The longest piece of text that is worth keeping. */
 export const MAX_WORD = 96;

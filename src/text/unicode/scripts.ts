@@ -1,4 +1,4 @@
-import { tag } from '../../../platform/harfbuzz-wasm';
+import { tag } from '../../../platform/fonts/harfbuzz-wasm';
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 

@@ -1,7 +1,7 @@
 import type { Graphics } from '../../graphics/graphics';
 import type { Input } from '../../input/input';
-import { Panel } from '../panel';
-import { SCROLLBAR_WIDTH } from '../scrollbar';
+import { Panel } from '../widgets/panel';
+import { SCROLLBAR_WIDTH } from '../widgets/scrollbar';
 import type { Theme } from '../theme';
 import { UiScene } from '../ui-scene';
 import { MARGIN } from './overlay';

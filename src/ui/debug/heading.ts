@@ -1,7 +1,7 @@
 import type { Size } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
 import { controlHeightOf, drawMark, fillBox, lookOf, markSizeOf } from '../look';
-import { Pressable } from '../pressable';
+import { Pressable } from '../widgets/pressable';
 
 const OPEN = [0.25, -0.12, 0.5, 0.13, 0.75, -0.12];
 const FOLDED = [0.38, -0.25, 0.63, 0, 0.38, 0.25];

@@ -1,6 +1,6 @@
 import type { Size } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
-import { Caption } from '../caption';
+import { Caption } from '../widgets/caption';
 import { controlHeightOf } from '../look';
 import { Widget, type WidgetOptions } from '../widget';
 import { formatValue } from './format';

@@ -1,8 +1,8 @@
 import { type Rgba, toRgba } from '../../core/color';
-import type { GlyphAtlas } from '../../graphics/glyph-atlas';
+import type { GlyphAtlas } from '../../graphics/text/glyph-atlas';
 import type { Graphics } from '../../graphics/graphics';
-import type { SpriteOptions } from '../../graphics/sprite';
-import { Caption } from '../caption';
+import type { SpriteOptions } from '../../graphics/sprites/sprite';
+import { Caption } from '../widgets/caption';
 import { drawShadow, fillBox, strokeBox } from '../look';
 import type { Theme } from '../theme';
 import type { DebugHost } from './debug-host';

@@ -1,9 +1,9 @@
 import { checkNumber, invalid } from '../../core/validate';
 import { SceneNode } from '../../scene/scene-node';
-import { Button } from '../button';
-import { Checkbox } from '../checkbox';
-import { Dropdown } from '../dropdown';
-import { Slider } from '../slider';
+import { Button } from '../widgets/button';
+import { Checkbox } from '../widgets/checkbox';
+import { Dropdown } from '../widgets/dropdown';
+import { Slider } from '../widgets/slider';
 import { TextField } from '../text-field/text-field';
 import { Line } from './line';
 import type { Row } from './row-group';

@@ -1,4 +1,4 @@
-import type { Composition } from '../../../platform/input-events';
+import type { Composition } from '../../../platform/sdl/input-events';
 import type { Font } from '../../text/font/font';
 import type { TextPosition } from '../../text/layout/carets';
 import { nextBoundary, paragraphAt, type TextRange, wordAt } from './boundaries';

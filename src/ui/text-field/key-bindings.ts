@@ -1,4 +1,4 @@
-import type { Modifiers } from '../../../platform/input-events';
+import type { Modifiers } from '../../../platform/sdl/input-events';
 import type { Step } from './caret-motion';
 
 /** How far a key moves. `'lineSide'` goes left or right, and `'lineEdge'` to a start or an end. */

@@ -1,4 +1,4 @@
-import type { Composition } from '../../../platform/input-events';
+import type { Composition } from '../../../platform/sdl/input-events';
 import { upperBound } from '../../core/typed-arrays';
 import { splitGraphemes } from '../../text/unicode/graphemes';
 import type { EditBuffer } from './edit-buffer';

@@ -1,7 +1,7 @@
 // Records the play-through again, as a change to the rules needs. The test's figures change with it.
 //   XDG_DATA_HOME=$(mktemp -d) node tools/inkframe.js run test/samples/lamplighter/record.ts \
 //     --headless --frames 20000 --record test/samples/lamplighter/voyage.jsonl
-import { CONTROLLER_AXES, CONTROLLER_BUTTONS } from '../../../platform/input-events';
+import { CONTROLLER_AXES, CONTROLLER_BUTTONS } from '../../../platform/sdl/input-events';
 import { Lamplighter } from '../../../samples/lamplighter/game';
 import { PlayScreen } from '../../../samples/lamplighter/screens/play';
 import { ResultsScreen } from '../../../samples/lamplighter/screens/results';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { HarfBuzzWasm } from '../../../platform/harfbuzz-wasm';
+import { HarfBuzzWasm } from '../../../platform/fonts/harfbuzz-wasm';
 
 it('HarfBuzz takes a large font without replacing its memory, and still grows for more', () => {
   const wasm = new HarfBuzzWasm(

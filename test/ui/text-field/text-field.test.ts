@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { sdlLibraryPath } from '../../../platform/addons';
-import { sdlInputLibrary } from '../../../platform/sdl-input-library';
+import { sdlInputLibrary } from '../../../platform/sdl/input-library';
 import { GameWindow } from '../../../src/app/game-window';
 import { TextField } from '../../../src/ui/text-field/text-field';
 import { Theme } from '../../../src/ui/theme';

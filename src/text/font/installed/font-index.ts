@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fontIndexPath, installedFontFiles } from '../../../../platform/system-fonts';
+import { fontIndexPath, installedFontFiles } from '../../../../platform/fonts/system-fonts';
 import { readFile } from '../../../core/files';
 import { describeFile, type InstalledFace } from './describe-file';
 

@@ -1,0 +1,216 @@
+import { PACKED_WHITE, packColor, type Rgba } from '../../core/color';
+import type { Position } from '../../core/geometry';
+import { fieldSlot } from '../../gpu/field-shading';
+import type { Texture } from '../../gpu/texture';
+import { Image } from '../../image/image';
+import type { Char, CustomRenderer, FieldQuad, GlyphRun } from '../../text/render/custom-renderer';
+import { QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
+import { type AtlasEntry, type GlyphAtlas, MARGIN } from './glyph-atlas';
+import type { Quad } from '../batch/quad';
+
+const floats = vertexFloats;
+const ints = vertexInts;
+
+/** A glyph image in the atlas. Its numbers are all integers, which V8 stores in the object itself. */
+export interface AtlasGlyph {
+  readonly texture: Texture;
+  /** From the pen to the image's top left. */
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  /** The image's top left in `texture`. */
+  readonly u: number;
+  readonly v: number;
+  /** The edges in `texture`, from 0 to 1, as the bits that a vertex holds. */
+  readonly u0: number;
+  readonly v0: number;
+  readonly u1: number;
+  readonly v1: number;
+  readonly entry: AtlasEntry;
+}
+
+const scratchFloat = new Float32Array(1);
+const scratchInt = new Int32Array(scratchFloat.buffer);
+
+function floatBits(value: number): number {
+  scratchFloat[0] = value;
+  return scratchInt[0];
+}
+
+/** A `lum8` glyph is light on black. Drawn opaque, its box would cover its neighbours. */
+function asCoverage(image: Image): Image {
+  const coverage = new Image(image.width, image.height, { format: 'alpha8' });
+  coverage.data.set(image.data);
+  return coverage;
+}
+
+/** The built-in text renderer: glyphs from an atlas, as quads of the batch, on either context. */
+export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
+  /** How many glyphs have left the atlas. */
+  freedGlyphs = 0;
+  private x = 0;
+  private y = 0;
+  private color = PACKED_WHITE;
+  /** Whether the protocol's pixels are the screen's, so that nothing is filtered. */
+  private snapped = true;
+
+  constructor(
+    private readonly atlas: GlyphAtlas,
+    private readonly quad: Quad,
+  ) {}
+
+  beginRender(): void {
+    this.snapped = this.quad.transform.isIdentity;
+  }
+
+  /** The quads stay in the batch, to share a draw call with whatever comes next. */
+  endRender(): void {}
+
+  getDrawPos(): Position {
+    return { x: this.x, y: this.y };
+  }
+
+  setDrawPos({ x, y }: Position): void {
+    this.x = x;
+    this.y = y;
+  }
+
+  moveDrawPos({ x, y }: Position): void {
+    this.x += x;
+    this.y += y;
+  }
+
+  setColor(color: Rgba): void {
+    this.color = packColor(color);
+  }
+
+  createRef({ metric: { glyphOrigin, glyphRect } }: Char, image: Image): AtlasGlyph {
+    const entry = this.atlas.add(image.format === 'lum8' ? asCoverage(image) : image, glyphRect);
+    const { texture } = entry.page;
+    return {
+      texture,
+      left: glyphOrigin.x | 0,
+      top: -glyphOrigin.y | 0,
+      width: glyphRect.width | 0,
+      height: glyphRect.height | 0,
+      u: entry.x | 0,
+      v: entry.y | 0,
+      u0: floatBits(entry.x / texture.width),
+      v0: floatBits(entry.y / texture.height),
+      u1: floatBits((entry.x + glyphRect.width) / texture.width),
+      v1: floatBits((entry.y + glyphRect.height) / texture.height),
+      entry,
+    };
+  }
+
+  freeRef(glyph: AtlasGlyph): void {
+    this.freedGlyphs++;
+    this.atlas.remove(glyph.entry);
+  }
+
+  render(glyph: AtlasGlyph, forcedWidth: number): void {
+    this.draw(glyph, this.x, this.y, forcedWidth, this.color);
+  }
+
+  renderRun(run: GlyphRun<AtlasGlyph>): void {
+    const { count, refs, slots, x, y, forcedWidths, colors } = run;
+    for (let i = 0; i < count;) {
+      if (this.snapped && forcedWidths[i] === 0) i = this.drawSnapped(run, i);
+      else {
+        this.draw(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i]);
+        i++;
+      }
+    }
+  }
+
+  renderField({ texture, height, u, v }: AtlasGlyph, field: FieldQuad): void {
+    const { quad } = this;
+    const { batch } = quad;
+    quad.x = quad.y = quad.rotation = 0;
+    quad.left = field.x;
+    quad.top = field.y;
+    quad.right = field.x + field.width;
+    quad.bottom = field.y + field.height;
+    quad.u0 = (u + field.sourceX) / texture.width;
+    quad.u1 = (u + field.sourceX + field.sourceWidth) / texture.width;
+    quad.v0 = v / texture.height;
+    quad.v1 = (v + height) / texture.height;
+    quad.color = field.color;
+    quad.draw(texture);
+    const slot = fieldSlot(texture.slot, field);
+    for (let at = batch.end - QUAD_WORDS; at < batch.end; at += VERTEX_WORDS) floats[at + 5] = slot;
+    batch.hasFields = true;
+  }
+
+  /**
+   * The loop that nearly all text goes through. Writes glyphs from `start` on, while they share a
+   * page, have their own width and fit the batch, and returns the first that it left.
+   */
+  private drawSnapped(run: GlyphRun<AtlasGlyph>, start: number): number {
+    const { refs, slots, x, y, forcedWidths, colors } = run;
+    const { batch } = this.quad;
+    const { texture } = refs[slots[start]];
+    const slot = floatBits(batch.reserve(texture));
+    // The mask changes nothing, but tells the optimiser that no sum below can overflow.
+    let at = batch.end & 0xffffff;
+    const stop = Math.min(run.count, start + (floats.length - at) / QUAD_WORDS) | 0;
+    let i = start;
+    for (; i < stop; i++, at = (at + QUAD_WORDS) & 0xffffff) {
+      const glyph = refs[slots[i]];
+      if (glyph.texture !== texture || forcedWidths[i] !== 0) break;
+      const { u0, v0, u1, v1 } = glyph;
+      const left = (x[i] + glyph.left) | 0;
+      const top = (y[i] + glyph.top) | 0;
+      const right = (left + glyph.width) | 0;
+      const bottom = (top + glyph.height) | 0;
+      const color = colors[i];
+      floats[at] = floats[at + 18] = left;
+      floats[at + 1] = floats[at + 7] = top;
+      floats[at + 6] = floats[at + 12] = right;
+      floats[at + 13] = floats[at + 19] = bottom;
+      ints[at + 2] = ints[at + 20] = u0;
+      ints[at + 3] = ints[at + 9] = v0;
+      ints[at + 8] = ints[at + 14] = u1;
+      ints[at + 15] = ints[at + 21] = v1;
+      ints[at + 4] = ints[at + 10] = ints[at + 16] = ints[at + 22] = color;
+      ints[at + 5] = ints[at + 11] = ints[at + 17] = ints[at + 23] = slot;
+    }
+    batch.end = at;
+    return i;
+  }
+
+  private draw(glyph: AtlasGlyph, x: number, y: number, forcedWidth: number, color: number): void {
+    const { quad } = this;
+    const { texture, width, height, u, v } = glyph;
+    // A filtered image spreads into its margin, and would look cut off without it.
+    const spread = this.snapped ? 0 : MARGIN / 2;
+    quad.x = x + glyph.left;
+    quad.y = y + glyph.top;
+    quad.rotation = 0;
+    quad.color = color;
+    quad.top = -spread;
+    quad.bottom = height + spread;
+    quad.v0 = (v - spread) / texture.height;
+    quad.v1 = (v + height + spread) / texture.height;
+    if (forcedWidth > 0) return this.stretch(glyph, forcedWidth);
+    quad.left = -spread;
+    quad.right = width + spread;
+    quad.u0 = (u - spread) / texture.width;
+    quad.u1 = (u + width + spread) / texture.width;
+    quad.draw(texture);
+  }
+
+  /** Draws each column as a quad that reads only its middle: the ends cannot fade into the margin. */
+  private stretch({ texture, width, u }: AtlasGlyph, forcedWidth: number): void {
+    const { quad } = this;
+    for (let column = 0, left = 0; column < width; column++) {
+      const right = Math.ceil(((column + 1) * forcedWidth) / width - 0.5);
+      if (right <= left) continue;
+      quad.left = left;
+      quad.right = left = right;
+      quad.u0 = quad.u1 = (u + column + 0.5) / texture.width;
+      quad.draw(texture);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import type { Rect } from '../../core/geometry';
+import type { SceneNode } from '../../scene/scene-node';
+import { type NavigationDirection, nearestInDirection } from './spatial-navigation';
+import { Widget, widgetAt } from '../widget';
+
+/** No step reaches it. */
+const NOWHERE: Rect = { x: NaN, y: NaN, width: 0, height: 0 };
+
+/** Which widget of a tree has the focus, and where it can go. */
+export class Focus {
+  current: Widget | undefined;
+  /** False from a click until the next key or button. */
+  visible = true;
+
+  constructor(private readonly root: SceneNode) {}
+
+  /** Whether a node is still in the tree, shown and enabled. */
+  isUsable(node: SceneNode | undefined): boolean {
+    if (!node?.visible || (node instanceof Widget && !node.enabled)) return false;
+    return node === this.root || this.isUsable(node.parent);
+  }
+
+  set(widget: Widget | undefined): void {
+    const before = this.current;
+    if (widget === before) return;
+    this.current = undefined;
+    before?.notifyFocus(false);
+    // A listener may have sent the focus elsewhere.
+    if (this.current) return;
+    this.current = widget;
+    widget?.notifyFocus(true);
+  }
+
+  /** Scrolls every panel around the focus so that it shows. */
+  reveal(): void {
+    const { current } = this;
+    if (!current) return;
+    for (let outer = widgetAt(current.parent); outer; outer = widgetAt(outer.parent)) {
+      outer.scrollToShow(current, current.focusArea);
+    }
+  }
+
+  /** Steps through the tree's order, and round its ends. False if nothing can have the focus. */
+  cycle(step: 1 | -1): boolean {
+    const all = this.candidates(this.root);
+    if (all.length === 0) return false;
+    const index = this.current ? all.indexOf(this.current) : -1;
+    this.set(all.at(index < 0 && step < 0 ? -1 : (index + step) % all.length));
+    return true;
+  }
+
+  /**
+   * Goes to the nearest widget that way. It looks inside each clipping ancestor first, so that it
+   * walks a scrolling panel to its end before leaving. False if nothing can have the focus.
+   */
+  move(direction: NavigationDirection): boolean {
+    const { current } = this;
+    if (!current) return this.cycle(1);
+    for (let scope = current.parent; scope; scope = scope.parent) {
+      if (!scope.clip && scope !== this.root) continue;
+      const others = this.candidates(scope).filter((widget) => widget !== current);
+      const areas = others.map((widget) => shownBounds(widget, scope) ?? NOWHERE);
+      const from = shownBounds(current, scope) ?? worldBounds(current);
+      const index = nearestInDirection(from, direction, areas);
+      if (index < 0) continue;
+      this.set(others[index]);
+      break;
+    }
+    return true;
+  }
+
+  private candidates(node: SceneNode, found: Widget[] = []): Widget[] {
+    if (!node.visible || (node instanceof Widget && !node.enabled)) return found;
+    if (node instanceof Widget && node.focusable) found.push(node);
+    for (const child of node.children) this.candidates(child, found);
+    return found;
+  }
+}
+
+function worldBounds(node: SceneNode): Rect {
+  const { width, height } = node;
+  const corners = [0, 1, 2, 3].map((at) => node.toWorld(at % 2 ? width : 0, at > 1 ? height : 0));
+  const xs = corners.map(({ x }) => x);
+  const ys = corners.map(({ y }) => y);
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+/** The part of a widget that is not scrolled out of sight by a panel inside `scope`. */
+function shownBounds(widget: Widget, scope: SceneNode): Rect | undefined {
+  const bounds = worldBounds(widget);
+  for (let outer = widget.parent; outer && outer !== scope; outer = outer.parent) {
+    if (!outer.clip) continue;
+    const view = worldBounds(outer);
+    const top = Math.max(bounds.y, view.y);
+    bounds.height = Math.min(bounds.y + bounds.height, view.y + view.height) - top;
+    bounds.y = top;
+    if (bounds.height <= 0) return undefined;
+  }
+  return bounds;
+}

@@ -1,0 +1,62 @@
+import type { Size } from '../../core/geometry';
+import type { Graphics } from '../../graphics/graphics';
+import { drawMark, fillBox, lookOf, markSizeOf, strokeBox } from '../look';
+import { Pressable } from './pressable';
+import type { WidgetOptions } from '../widget';
+
+/** Options of a {@link Checkbox}. */
+export interface CheckboxOptions extends WidgetOptions {
+  text?: string;
+  checked?: boolean;
+  /** Short for `on('change', …)`. */
+  onChange?: (checked: boolean) => void;
+}
+
+const TICK = [0.27, 0.52, 0.44, 0.69, 0.74, 0.33];
+/** Between the focus ring and what it goes round. */
+const MARGIN = 4;
+
+/** Emits `change` when the user toggles it. With right-to-left text, the box is on the right. */
+export class Checkbox extends Pressable<{ change: boolean }> {
+  checked: boolean;
+
+  constructor(options: CheckboxOptions = {}) {
+    super(options, ['change']);
+    this.checked = options.checked ?? false;
+    if (options.onChange) this.on('change', options.onChange);
+  }
+
+  override measure(): Size {
+    const { theme, caption } = this;
+    const size = markSizeOf(theme);
+    const text = caption.width > 0 ? theme.spacing + caption.width + 1 : 0;
+    return { width: size + text + 2 * MARGIN, height: size + 2 * MARGIN };
+  }
+
+  override paint(g: Graphics): void {
+    const { theme, state, width, height, caption } = this;
+    const look = lookOf(theme);
+    const size = markSizeOf(theme);
+    const x = caption.rtl ? width - size - MARGIN : MARGIN;
+    const y = Math.round((height - size) / 2);
+    const radius = Math.min(theme.radius, size / 4);
+    fillBox(g, x, y, size, size, radius, (this.checked ? look.accent : look.field)[state]);
+    if (this.checked) drawMark(g, TICK, x, y, size, look.accentText[state]);
+    else strokeBox(g, x, y, size, size, radius, look.edge[state], Math.max(1, theme.borderWidth));
+    const used = MARGIN + size + theme.spacing;
+    caption.draw(
+      g,
+      caption.rtl ? MARGIN : used,
+      height / 2,
+      width - used - MARGIN,
+      look.text[state],
+    );
+    super.paint(g);
+  }
+
+  override onActivate(): boolean {
+    this.checked = !this.checked;
+    this.emit('change', this.checked);
+    return true;
+  }
+}

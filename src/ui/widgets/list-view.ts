@@ -1,0 +1,226 @@
+import type { Rect, Size } from '../../core/geometry';
+import { checkInteger, checkNumber, checkSize, invalid } from '../../core/validate';
+import type { Graphics } from '../../graphics/graphics';
+import type { InputEventOf } from '../../input/events';
+import { Caption } from './caption';
+import { controlHeightOf, fillBox, lookOf } from '../look';
+import { Scrollbar, SCROLLBAR_WIDTH } from './scrollbar';
+import { Scroller } from './scroller';
+import type { NavigationDirection } from '../input/spatial-navigation';
+import { Widget, type WidgetOptions, type WidgetPointer } from '../widget';
+
+/** The rows of a list: an array of strings, or what makes each one when it is shown. */
+export interface ListItems {
+  readonly length: number;
+  at(index: number): string | undefined;
+}
+
+/** Options of a {@link ListView}. */
+export interface ListViewOptions extends WidgetOptions {
+  items?: ListItems;
+  /** Default: -1, for none. */
+  selectedIndex?: number;
+  /** Default: a little less than the theme's `controlHeight`. */
+  rowHeight?: number;
+  /** Short for `on('change', …)`. */
+  onChange?: (index: number) => void;
+}
+
+/** Between the rows and the list's edge. */
+export const LIST_INSET = 4;
+const NATURAL_WIDTH = 220;
+const NATURAL_ROWS = 6;
+const MAX_ROW_HEIGHT = 4096;
+
+/**
+ * Rows of one height, of which only the visible ones cost anything. It emits `change` when the
+ * user selects a row, and `activate` at a double click, Enter, Space or A, each with the index.
+ */
+export class ListView extends Widget<{ change: number; activate: number }> {
+  readonly #scroller: Scroller = new Scroller(
+    () => this.height,
+    () => this.#items.length * this.rowHeight + 2 * LIST_INSET,
+  );
+  /** One for each row in view. A row keeps its own while it scrolls. */
+  readonly #captions: Caption[] = [];
+  readonly #rowHeight: number | undefined;
+  #items: ListItems;
+  #selected = -1;
+  #pointerY = NaN;
+  /** Whether the selection has yet to be scrolled to, which needs the final layout. */
+  #toReveal = false;
+
+  constructor(options: ListViewOptions = {}) {
+    super(options, ['change', 'activate']);
+    const { rowHeight } = options;
+    if (rowHeight !== undefined) {
+      this.#rowHeight = checkNumber(
+        'rowHeight',
+        checkSize('rowHeight', rowHeight, MAX_ROW_HEIGHT),
+        1,
+      );
+    }
+    this.#items = checkItems(options.items ?? []);
+    this.selectedIndex = options.selectedIndex ?? -1;
+    this.add(new Scrollbar(this.#scroller));
+    if (options.onChange) this.on('change', options.onChange);
+  }
+
+  /** They are not copied, so a change to them shows in the next frame. */
+  get items(): ListItems {
+    return this.#items;
+  }
+  set items(items: ListItems) {
+    this.#items = checkItems(items);
+    this.#selected = this.selectedIndex;
+  }
+
+  /** -1 for none. Assigning a new one scrolls to it. */
+  get selectedIndex(): number {
+    return this.#selected < this.#items.length ? this.#selected : -1;
+  }
+  set selectedIndex(index: number) {
+    checkInteger('selectedIndex', index, -1, this.#items.length - 1);
+    if (index !== this.#selected) this.#toReveal = index >= 0;
+    this.#selected = index;
+  }
+
+  get rowHeight(): number {
+    return this.#rowHeight ?? Math.round(controlHeightOf(this.theme) * 0.85);
+  }
+
+  /** How far it is scrolled down. What is assigned is brought within the rows. */
+  get scrollY(): number {
+    if (this.#toReveal) this.scrollToRow(this.#selected);
+    return this.#scroller.offset;
+  }
+  set scrollY(pixels: number) {
+    this.#scroller.offset = checkNumber('scrollY', pixels);
+    this.#toReveal = false;
+  }
+
+  override get focusArea(): Rect {
+    if (this.selectedIndex < 0) return super.focusArea;
+    const y = this.#selected * this.rowHeight - this.scrollY;
+    return { x: 0, y, width: this.width, height: this.rowHeight + 2 * LIST_INSET };
+  }
+
+  /** Scrolls as little as shows a row. */
+  scrollToRow(index: number): void {
+    const top = checkInteger('The row', index, 0) * this.rowHeight;
+    this.#scroller.reveal(top, top + this.rowHeight + 2 * LIST_INSET);
+    this.#toReveal = false;
+  }
+
+  /** The row at a height in the list's own coordinates, or -1. */
+  rowAt(y: number): number {
+    const row = Math.floor((y + this.scrollY - LIST_INSET) / this.rowHeight);
+    return row >= 0 && row < this.#items.length ? row : -1;
+  }
+
+  override measure(): Size {
+    return { width: NATURAL_WIDTH, height: NATURAL_ROWS * this.rowHeight + 2 * LIST_INSET };
+  }
+
+  override paint(g: Graphics): void {
+    const { theme, state, height, rowHeight, scrollY } = this;
+    const look = lookOf(theme);
+    const accent = state === 'disabled' ? look.accent.disabled : theme.accent;
+    const hovered = state === 'hovered' ? this.rowAt(this.#pointerY) : -1;
+    const width =
+      this.width - LIST_INSET - (this.#scroller.range > 0 ? SCROLLBAR_WIDTH : LIST_INSET);
+    const first = Math.max(0, Math.floor((scrollY - LIST_INSET) / rowHeight));
+    const end = Math.min(
+      this.#items.length,
+      Math.ceil((scrollY + height - LIST_INSET) / rowHeight),
+    );
+    while (this.#captions.length < end - first) this.#captions.push(new Caption());
+    this.paintBox(g, 'field');
+    g.push();
+    g.clip(0, theme.borderWidth, this.width, Math.max(0, height - 2 * theme.borderWidth));
+    for (let row = first; row < end; row++) {
+      g.push();
+      g.translate(LIST_INSET, LIST_INSET + row * rowHeight - scrollY);
+      if (row === this.#selected || row === hovered) {
+        const color = row === this.#selected ? accent : look.rowHover;
+        fillBox(g, 0, 0, width, rowHeight, theme.radius - 3, color);
+      }
+      this.paintRow(g, row, width);
+      g.pop();
+    }
+    g.pop();
+    super.paint(g);
+  }
+
+  override onPointerDown({ y, clicks }: WidgetPointer): boolean {
+    const row = this.rowAt(y);
+    if (row < 0) return true;
+    if (clicks === 2 && row === this.#selected) this.onActivate();
+    else this.#choose(row);
+    return true;
+  }
+
+  override onPointerMove({ y }: WidgetPointer): void {
+    this.#pointerY = y;
+  }
+
+  override onWheel({ dy }: InputEventOf<'wheel'>): boolean {
+    return this.#scroller.wheel(dy);
+  }
+
+  override onNavigate(direction: NavigationDirection): boolean {
+    if (direction === 'left' || direction === 'right') return false;
+    const from = this.selectedIndex;
+    const row = from < 0 ? this.rowAt(LIST_INSET) : from + (direction === 'up' ? -1 : 1);
+    if (row < 0 || row >= this.#items.length) return false;
+    this.#choose(row);
+    return true;
+  }
+
+  override onKeyDown({ key }: InputEventOf<'keyDown'>): boolean {
+    const page = Math.max(1, Math.floor(this.height / this.rowHeight) - 1);
+    const last = this.#items.length - 1;
+    const steps: Partial<Record<string, number>> = {
+      home: -Infinity,
+      end: Infinity,
+      pageUp: -page,
+      pageDown: page,
+    };
+    const step = steps[key];
+    if (step === undefined || last < 0) return false;
+    this.#choose(Math.min(last, Math.max(0, this.selectedIndex + step)));
+    return true;
+  }
+
+  override onActivate(): boolean {
+    if (this.selectedIndex >= 0) this.emit('activate', this.#selected);
+    return this.selectedIndex >= 0;
+  }
+
+  /** Hook: draws a visible row over its highlight, from (0, 0) to (`width`, `rowHeight`). */
+  protected paintRow(g: Graphics, index: number, width: number): void {
+    const { theme } = this;
+    const look = lookOf(theme);
+    const color = (index === this.#selected ? look.accentText : look.text)[this.state];
+    const side = Math.max(0, theme.padding - LIST_INSET);
+    this.#captions[index % this.#captions.length]
+      .set(this.#items.at(index) ?? '', theme.font)
+      .draw(g, side, this.rowHeight / 2, width - 2 * side, color);
+  }
+
+  #choose(row: number): void {
+    this.scrollToRow(row);
+    if (row === this.#selected) return;
+    this.#selected = row;
+    this.emit('change', row);
+  }
+}
+
+/** @internal */
+export function checkItems(items: ListItems): ListItems {
+  if (typeof items !== 'object' || typeof items?.at !== 'function') {
+    throw invalid('items', 'an array of strings, or an object with length and at(index)', items);
+  }
+  checkInteger('The number of items', items.length, 0);
+  return items;
+}

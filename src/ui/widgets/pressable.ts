@@ -1,0 +1,56 @@
+import { checkString } from '../../core/validate';
+import { Caption } from './caption';
+import type { WidgetState } from '../look';
+import { Widget, type WidgetOptions, type WidgetPointer } from '../widget';
+
+/** A widget with a line of text, which acts when it is clicked or activated. */
+export abstract class Pressable<Events> extends Widget<Events> {
+  readonly #caption = new Caption();
+  #text: string;
+  #draggedOff = false;
+
+  constructor(
+    options: WidgetOptions & { text?: string },
+    eventTypes: readonly (keyof Events & string)[],
+  ) {
+    super(options, eventTypes);
+    this.#text = checkString('text', options.text ?? '');
+    this.cursor = 'pointer';
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+  set text(text: string) {
+    if (text === this.#text) return;
+    this.#text = checkString('text', text);
+    this.invalidateLayout();
+  }
+
+  override get state(): WidgetState {
+    const state = super.state;
+    return state === 'pressed' && this.#draggedOff ? 'normal' : state;
+  }
+
+  /** @internal */
+  protected get caption(): Caption {
+    return this.#caption.set(this.#text, this.theme.font);
+  }
+
+  override onPointerDown(): boolean {
+    return true;
+  }
+
+  override onPointerMove({ x, y }: WidgetPointer): void {
+    this.#draggedOff = super.state === 'pressed' && !this.contains(x, y);
+  }
+
+  override onPointerUp({ x, y }: WidgetPointer): void {
+    this.#draggedOff = false;
+    if (this.contains(x, y)) this.onActivate();
+  }
+
+  override onPointerCancel(): void {
+    this.#draggedOff = false;
+  }
+}
