@@ -1,3 +1,5 @@
+import { printable } from './printable';
+
 /** What went wrong, for programs to branch on. Codes are stable; messages may improve. */
 export type ErrorCode =
   /** An argument or option has the wrong type or is out of range. */
@@ -34,7 +36,8 @@ export class InkframeError extends Error {
     message: string,
     options?: { cause?: unknown },
   ) {
-    super(message, options);
+    // A message may quote a path or a file's text, and often ends up in a terminal.
+    super(printable(String(message)), options);
   }
 }
 

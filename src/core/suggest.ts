@@ -12,7 +12,8 @@ export function suggest(name: string, known: readonly string[]): string {
   return `The choices are ${listed}${known.length > MAX_LISTED ? ' and more' : ''}.`;
 }
 
-function nearest(name: string, known: readonly string[]): string | undefined {
+/** The one of `known` that `name` may be a misspelling of. */
+export function nearest(name: string, known: readonly string[]): string | undefined {
   if (name.length > MAX_COMPARED_LENGTH) return undefined;
   let best: string | undefined;
   let least = Math.max(1, Math.floor(name.length / 3)) + 1;
