@@ -4,6 +4,7 @@ import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { Input } from '../input/input';
 import { Saves } from '../saves/saves';
+import { WINDOW } from '../scene/hidden-keys';
 import { SceneStack } from '../scene/scene-stack';
 import { ActionTimeline } from '../timeline/action-timeline';
 import { Debug } from '../ui/debug/debug';
@@ -71,7 +72,7 @@ export class Application extends Hooks {
     this.assets = new AssetManager({ directory: this.#game.assetDirectory }, graphics);
     this.#settings.title = options.title ?? this.#game.metadata.name;
     this.#settings.icon ??= this.#game.icon;
-    this.scenes.window = () => this.#life.window;
+    this.scenes[WINDOW] = () => this.#life.window;
     this.debug = new Debug({
       input: this.input,
       now: () => (this.#life.scripted ? undefined : this.#life.clock.now()),

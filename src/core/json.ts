@@ -51,7 +51,7 @@ export class JsonReader {
 
   /** Requires an object, with no keys but the `known` ones if those are given. */
   object(known?: readonly string[]): this {
-    const keys = Object.keys(this.record());
+    const keys = Object.keys(this.#record());
     const unknown = known && keys.find((key) => !known.includes(key));
     if (!known || unknown === undefined) return this;
     throw this.get(unknown).error(`is not a known key. ${suggest(unknown, known)}`);
@@ -59,7 +59,7 @@ export class JsonReader {
 
   /** A member of an object. If it is missing, reading it says so. */
   get(key: string): JsonReader {
-    const record = this.record();
+    const record = this.#record();
     const dot = this.path ? '.' : '';
     const step = PLAIN_KEY.test(key) ? dot + key : `[${describeValue(key)}]`;
     const value = Object.hasOwn(record, key) ? record[key] : undefined;
@@ -74,13 +74,13 @@ export class JsonReader {
 
   /** The members of an object whose keys are free. */
   entries(): [key: string, value: JsonReader][] {
-    return Object.keys(this.record()).map((key) => [key, this.get(key)]);
+    return Object.keys(this.#record()).map((key) => [key, this.get(key)]);
   }
 
   /** The items of an array of `min` to `max` items. */
   array(min = 0, max = Infinity): JsonReader[] {
     const { what, value, path } = this;
-    if (!Array.isArray(value)) throw this.mismatch('an array');
+    if (!Array.isArray(value)) throw this.#mismatch('an array');
     if (value.length < min || value.length > max) {
       const count = min === max ? ` of ${min}` : range(min, max);
       throw this.error(`must have a length${count}, but it has ${value.length} items.`);
@@ -90,33 +90,33 @@ export class JsonReader {
 
   string(): string {
     if (typeof this.value === 'string') return this.value;
-    throw this.mismatch('a string');
+    throw this.#mismatch('a string');
   }
 
   boolean(): boolean {
     if (typeof this.value === 'boolean') return this.value;
-    throw this.mismatch('true or false');
+    throw this.#mismatch('true or false');
   }
 
   /** A finite number from `min` to `max`. */
   number(min = -Infinity, max = Infinity): number {
     const value = this.value as number;
     if (Number.isFinite(value) && value >= min && value <= max) return value;
-    throw this.mismatch(`a number${range(min, max)}`);
+    throw this.#mismatch(`a number${range(min, max)}`);
   }
 
   /** A whole number from `min` to `max`. */
   integer(min = -Infinity, max = Infinity): number {
     const value = this.value as number;
     if (Number.isInteger(value) && value >= min && value <= max) return value;
-    throw this.mismatch(`a whole number${range(min, max)}`);
+    throw this.#mismatch(`a whole number${range(min, max)}`);
   }
 
   /** One of some strings. */
   choice<const T extends string>(choices: readonly T[]): T {
     const { value } = this;
     if (choices.includes(value as T)) return value as T;
-    if (typeof value !== 'string') throw this.mismatch(`a string`, ` ${suggest('', choices)}`);
+    if (typeof value !== 'string') throw this.#mismatch(`a string`, ` ${suggest('', choices)}`);
     throw this.error(`cannot be ${describeValue(value)}. ${suggest(value, choices)}`);
   }
 
@@ -130,14 +130,14 @@ export class JsonReader {
     throw member.error(reason, 'unsupported');
   }
 
-  private record(): Record<string, unknown> {
+  #record(): Record<string, unknown> {
     const { value } = this;
     if (typeof value !== 'object' || !value || Array.isArray(value))
-      throw this.mismatch('an object');
+      throw this.#mismatch('an object');
     return value as Record<string, unknown>;
   }
 
-  private mismatch(expected: string, advice = ''): InkframeError {
+  #mismatch(expected: string, advice = ''): InkframeError {
     const found = this.value === undefined ? 'missing' : describeValue(this.value);
     return this.error(`must be ${expected}, but it is ${found}.${advice}`);
   }

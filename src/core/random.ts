@@ -25,7 +25,7 @@ export class Random {
   /** The source of unseeded particle systems' seeds, and there for games to use too. */
   static readonly shared = new Random();
 
-  private readonly words = new Int32Array(4);
+  readonly #words = new Int32Array(4);
 
   /** The seed is any safe integer. With none, each run differs. */
   constructor(seed = Math.floor(Math.random() * WORD)) {
@@ -34,7 +34,7 @@ export class Random {
 
   /** Four whole numbers to save. Assign them to carry on from the same place. */
   get state(): readonly number[] {
-    return Array.from(this.words, (word) => word >>> 0);
+    return Array.from(this.#words, (word) => word >>> 0);
   }
 
   set state(state: readonly number[]) {
@@ -42,7 +42,7 @@ export class Random {
     if (!valid || !state.some(Boolean)) {
       throw invalid('The state of a Random', 'what its `state` gave', state);
     }
-    this.words.set(state);
+    this.#words.set(state);
   }
 
   /** Starts again, as `new Random(seed)` would. */
@@ -52,13 +52,13 @@ export class Random {
     let word = seed | 0;
     for (let i = 0; i < 4; i++) {
       word = scramble((word + 0x9e3779b9) ^ (i === 1 ? high : 0));
-      this.words[i] = word;
+      this.#words[i] = word;
     }
   }
 
   /** From 0 up to, but not including, 1. */
   float(): number {
-    return (this.next() >>> 0) / WORD;
+    return (this.#next() >>> 0) / WORD;
   }
 
   /** From `min` up to `max`. */
@@ -75,7 +75,7 @@ export class Random {
     // The words past the last whole multiple would favour low results.
     const fair = WORD - (WORD % choices);
     let word;
-    do word = this.next() >>> 0;
+    do word = this.#next() >>> 0;
     while (word >= fair);
     return min + (word % choices);
   }
@@ -100,11 +100,11 @@ export class Random {
 
   /** @internal `float()` for each element, with no fraction for V8 to box on its way out. */
   fill(floats: Float64Array): void {
-    for (let i = 0; i < floats.length; i++) floats[i] = (this.next() >>> 0) / WORD;
+    for (let i = 0; i < floats.length; i++) floats[i] = (this.#next() >>> 0) / WORD;
   }
 
-  private next(): number {
-    const { words } = this;
+  #next(): number {
+    const words = this.#words;
     const result = Math.imul(rotate(Math.imul(words[1], 5), 7), 9);
     const shifted = words[1] << 9;
     words[2] ^= words[0];

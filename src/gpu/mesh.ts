@@ -62,7 +62,7 @@ export class Mesh {
     this.indices = indices ? packIndices(indices) : allocateIndices(count, count).map((_, i) => i);
     const at = largestAt(this.indices);
     if (this.indices[at] >= count) throw indexOutOfRange(at, this.indices[at], count);
-    this.checkWhole('The number of indices', this.indices.length);
+    this.#checkWhole('The number of indices', this.indices.length);
   }
 
   /** Triangles that fill an outline, which may be concave, less its holes. Each is `[x, y, x, y, …]`. */
@@ -108,14 +108,14 @@ export class Mesh {
 
   /** With `position` and `normal` transformed by a gl-matrix `mat2d`, `mat3` (2D) or `mat4`. */
   transform(matrix: ArrayLike<number>): Mesh {
-    const mesh = this.with(bytesOf(this.vertices).slice(), this.indices.slice());
+    const mesh = this.#with(bytesOf(this.vertices).slice(), this.indices.slice());
     transformVertices(mesh.vertices, this.format, matrix);
     return mesh;
   }
 
   /** Followed by others of the same layout and primitive. Indices widen to 32 bits as needed. */
   concat(...others: Mesh[]): Mesh {
-    this.checkSeparable('concatenate');
+    this.#checkSeparable('concatenate');
     const shapeOf = ({ layout, primitive }: Mesh): string =>
       `${primitive} of ${layout.map(({ name, size, type }) => `${name} ${size}×${type}`).join(', ')}`;
     for (const other of others) {
@@ -136,16 +136,16 @@ export class Mesh {
       for (const index of mesh.indices) indices[at++] = base + index;
       base += mesh.vertexCount;
     }
-    return this.with(bytes, indices);
+    return this.#with(bytes, indices);
   }
 
   /** The indices from `start` up to `end`, with only the vertices that they use. */
   slice(start = 0, end = this.indices.length): Mesh {
-    this.checkSeparable('slice');
+    this.#checkSeparable('slice');
     checkInteger('The start of a slice', start, 0, this.indices.length);
     checkInteger('The end of a slice', end, start, this.indices.length);
-    this.checkWhole('The start of a slice', start);
-    this.checkWhole('The end of a slice', end);
+    this.#checkWhole('The start of a slice', start);
+    this.#checkWhole('The end of a slice', end);
     const kept = new Map<number, number>();
     const indices = Array.from(this.indices.subarray(start, end), (index) => {
       if (!kept.has(index)) kept.set(index, kept.size);
@@ -157,20 +157,20 @@ export class Mesh {
     for (const [from, to] of kept) {
       bytes.set(source.subarray(from * stride, (from + 1) * stride), to * stride);
     }
-    return this.with(bytes, indices);
+    return this.#with(bytes, indices);
   }
 
-  private with(vertices: Uint8Array, indices: IndexData): Mesh {
+  #with(vertices: Uint8Array, indices: IndexData): Mesh {
     return new Mesh({ layout: this.layout, primitive: this.primitive, vertices, indices });
   }
 
-  private checkWhole(name: string, count: number): void {
+  #checkWhole(name: string, count: number): void {
     const corners = CORNERS[this.primitive] ?? 1;
     if (count % corners)
       throw invalid(name, `a multiple of ${corners} for ${this.primitive}`, count);
   }
 
-  private checkSeparable(verb: string): void {
+  #checkSeparable(verb: string): void {
     if (CORNERS[this.primitive]) return;
     const message = `Cannot ${verb} a ${this.primitive}. Use triangles, lines or points.`;
     throw new InkframeError('invalid-argument', message);

@@ -28,53 +28,53 @@ export interface WebSocketTransportOptions {
  * transport.join('7gq2-m4xk-d9ta');
  */
 export class WebSocketTransport implements Transport {
-  private readonly url: URL;
-  private readonly connectTimeout: number;
-  private inbox = new Inbox();
-  private socket: LobbySocket | undefined;
-  private welcome: Welcome | undefined;
-  private reason: CloseReason | undefined;
+  readonly #url: URL;
+  readonly #connectTimeout: number;
+  #inbox = new Inbox();
+  #socket: LobbySocket | undefined;
+  #welcome: Welcome | undefined;
+  #reason: CloseReason | undefined;
 
   /** @param url The lobby's `ws://` or `wss://` address. Nothing opens until `host` or `join`. */
   constructor(url: string, { connectTimeout = 10 }: WebSocketTransportOptions = {}) {
     if (!/^\s*wss?:\/\/[^#]+$/i.test(checkString('url', url)) || !URL.canParse(url)) {
       throw invalid("The lobby's URL", 'like "ws://127.0.0.1:7420" or "wss://example.com"', url);
     }
-    this.url = new URL(url);
-    this.connectTimeout = checkNumber('connectTimeout', connectTimeout, 0.05, 3600);
+    this.#url = new URL(url);
+    this.#connectTimeout = checkNumber('connectTimeout', connectTimeout, 0.05, 3600);
   }
 
   get state(): TransportState {
-    if (this.reason) return 'closed';
-    if (this.welcome) return 'open';
-    return this.socket ? 'connecting' : 'idle';
+    if (this.#reason) return 'closed';
+    if (this.#welcome) return 'open';
+    return this.#socket ? 'connecting' : 'idle';
   }
 
   get closeReason(): CloseReason | undefined {
-    return this.reason;
+    return this.#reason;
   }
 
   /** The lobby's limit once open; before that, the default. */
   get maxMessageBytes(): number {
-    return this.welcome?.maxMessageBytes ?? resolveLimits().messageBytes;
+    return this.#welcome?.maxMessageBytes ?? resolveLimits().messageBytes;
   }
 
   host(): void {
-    this.reset();
+    this.#reset();
     const route = randomSymbols(ROUTE_LENGTH);
-    this.connect(route, { type: 'host', route });
+    this.#connect(route, { type: 'host', route });
   }
 
   join(roomId: string): void {
     const id = parseRoomId(checkString('roomId', roomId));
-    this.reset();
-    if (id) this.connect(id.slice(0, ROUTE_LENGTH), { type: 'enter', roomId: id });
-    else this.onClose(reasonFor('no-such-room', 'An id has 12 letters and digits.'));
+    this.#reset();
+    if (id) this.#connect(id.slice(0, ROUTE_LENGTH), { type: 'enter', roomId: id });
+    else this.#onClose(reasonFor('no-such-room', 'An id has 12 letters and digits.'));
   }
 
   setLocked(locked: boolean): void {
-    const socket = this.socketTo('lock the room');
-    if (socket && this.welcome?.self !== HOST_PEER) {
+    const socket = this.#socketTo('lock the room');
+    if (socket && this.#welcome?.self !== HOST_PEER) {
       throw new InkframeError('invalid-state', 'Cannot lock the room: only its host can.');
     }
     socket?.send({ type: 'lock', locked: Boolean(locked) });
@@ -83,7 +83,7 @@ export class WebSocketTransport implements Transport {
   send(to: Recipient, data: Uint8Array): void {
     if (!(data instanceof Uint8Array)) throw invalid('data', 'a Uint8Array', data);
     const peer = addressOf(to);
-    const socket = this.socketTo('send');
+    const socket = this.#socketTo('send');
     if (socket && data.length > this.maxMessageBytes) {
       throw pastLimit("The message's size in bytes", data.length, this.maxMessageBytes);
     }
@@ -91,58 +91,58 @@ export class WebSocketTransport implements Transport {
   }
 
   poll(): TransportEvent | undefined {
-    return this.inbox.shift();
+    return this.#inbox.shift();
   }
 
   close(): void {
-    this.socket?.end(reasonFor('left'));
+    this.#socket?.end(reasonFor('left'));
   }
 
   /** Undefined once closed: the game may not have polled that news yet, so it is no mistake. */
-  private socketTo(action: string): LobbySocket | undefined {
-    if (this.welcome || this.reason) return this.socket;
+  #socketTo(action: string): LobbySocket | undefined {
+    if (this.#welcome || this.#reason) return this.#socket;
     const problem = "the transport is in no room yet. Host or join, and wait for 'open'";
     throw new InkframeError('invalid-state', `Cannot ${action}: ${problem}.`);
   }
 
-  private reset(): void {
-    if (this.socket) {
+  #reset(): void {
+    if (this.#socket) {
       const problem = `the transport is already ${this.state}. Close it first`;
       throw new InkframeError('invalid-state', `Cannot host or join: ${problem}.`);
     }
-    this.inbox = new Inbox();
-    this.welcome = this.reason = undefined;
+    this.#inbox = new Inbox();
+    this.#welcome = this.#reason = undefined;
   }
 
-  private connect(route: string, hello: Frame): void {
-    const url = new URL(this.url);
+  #connect(route: string, hello: Frame): void {
+    const url = new URL(this.#url);
     url.searchParams.set('route', route);
-    this.socket = new LobbySocket(url, hello, {
-      onFrame: (frame) => this.onFrame(frame),
-      onClose: (reason) => this.onClose(reason),
+    this.#socket = new LobbySocket(url, hello, {
+      onFrame: (frame) => this.#onFrame(frame),
+      onClose: (reason) => this.#onClose(reason),
     });
-    this.socket.watch(this.connectTimeout * 1000);
+    this.#socket.watch(this.#connectTimeout * 1000);
   }
 
-  private onFrame(frame: Frame): void {
-    const event = this.welcome ? roomEvent(frame) : this.open(frame);
-    if (!event) this.socket?.end(reasonFor('malformed'));
-    else if (this.inbox.isFull) this.socket?.end(reasonFor('stalled'));
-    else this.inbox.push(event);
+  #onFrame(frame: Frame): void {
+    const event = this.#welcome ? roomEvent(frame) : this.#open(frame);
+    if (!event) this.#socket?.end(reasonFor('malformed'));
+    else if (this.#inbox.isFull) this.#socket?.end(reasonFor('stalled'));
+    else this.#inbox.push(event);
   }
 
-  private open(frame: Frame): TransportEvent | undefined {
+  #open(frame: Frame): TransportEvent | undefined {
     if (frame.type !== 'welcome') return undefined;
-    this.welcome = frame;
-    this.socket?.watch(frame.timeoutMs);
+    this.#welcome = frame;
+    this.#socket?.watch(frame.timeoutMs);
     const { roomId, self, peers } = frame;
     return { type: 'open', roomId: formatRoomId(roomId), self, peers };
   }
 
-  private onClose(reason: CloseReason): void {
-    this.socket = undefined;
-    this.reason = reason;
-    this.inbox.push({ type: 'close', reason });
+  #onClose(reason: CloseReason): void {
+    this.#socket = undefined;
+    this.#reason = reason;
+    this.#inbox.push({ type: 'close', reason });
   }
 }
 

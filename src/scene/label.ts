@@ -7,6 +7,7 @@ import type { Align, VerticalAlign } from '../text/layout/frame';
 import type { MarkupOptions } from '../text/layout/markup';
 import { TextBlock } from '../text/layout/text-block';
 import type { TextStyle } from '../text/layout/block-types';
+import { BOX, ON_INHERITED_CHANGE } from './hidden-keys';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `Label`. `fonts` and `icons` are what its markup may name. */
@@ -150,17 +151,17 @@ export class Label extends SceneNode {
 
   override paint(g: Graphics): void {
     const block = this.#written();
-    if (this.#fittedTo !== this.box.revision) this.#fit(block);
+    if (this.#fittedTo !== this[BOX].revision) this.#fit(block);
     g.textBlock(block);
   }
 
   /** @internal */
-  override onInheritedChange(): void {
+  override [ON_INHERITED_CHANGE](): void {
     this.#writtenColor = this.#unwrapped = undefined;
   }
 
   #fit(block: TextBlock): void {
-    const { x, y, revision } = this.box;
+    const { x, y, revision } = this[BOX];
     // The width before snapping is the one that was measured, so lines break in the same places.
     block.width = Math.max(0, x.size - x.style.paddings);
     const spare = y.size - y.style.paddings - Math.ceil(block.contentHeight);
@@ -178,7 +179,7 @@ export class Label extends SceneNode {
   }
 
   #changed(): void {
-    this.onInheritedChange();
+    this[ON_INHERITED_CHANGE]();
     this.invalidateLayout();
   }
 

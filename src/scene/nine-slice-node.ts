@@ -3,6 +3,7 @@ import { invalid } from '../core/validate';
 import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
 import type { NineSliceOptions } from '../graphics/sprites/nine-slice';
+import { BOX } from './hidden-keys';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `NineSliceNode`. */
@@ -60,13 +61,13 @@ export class NineSliceNode extends SceneNode {
     const width = typeof border === 'number' ? 2 * border : border[1] + border[3];
     const height = typeof border === 'number' ? 2 * border : border[0] + border[2];
     return {
-      width: Math.max(0, width * scale - this.box.style.x.paddings),
-      height: Math.max(0, height * scale - this.box.style.y.paddings),
+      width: Math.max(0, width * scale - this[BOX].style.x.paddings),
+      height: Math.max(0, height * scale - this[BOX].style.y.paddings),
     };
   }
 
   override paint(g: Graphics): void {
     this.#slices.source = this.source;
-    g.nineSlice(this.texture, 0, 0, this.box.x.snappedSize, this.box.y.snappedSize, this.#slices);
+    g.nineSlice(this.texture, 0, 0, this[BOX].x.snappedSize, this[BOX].y.snappedSize, this.#slices);
   }
 }

@@ -1,10 +1,12 @@
 import type { Position } from '../core/geometry';
 import { checkNumber, invalid } from '../core/validate';
+import { BOX, DESCRIPTION, WRITE_TRANSFORM } from './hidden-keys';
 import type { SceneNode } from './scene-node';
 
 /** Writes the transform from a node's coordinates to its parent's, as `[a, b, c, d, e, f]`. */
 export function writeTransform(node: SceneNode, matrix: Float64Array): void {
-  const { scale, anchor, rotation, box } = node;
+  const { scale, anchor, rotation } = node;
+  const box = node[BOX];
   const scaleX = typeof scale === 'number' ? scale : scale?.[0];
   const scaleY = typeof scale === 'number' ? scale : scale?.[1];
   const pivotX = (anchor === 'center' ? 0.5 : anchor?.[0]) * box.x.snappedSize;
@@ -24,11 +26,12 @@ export function writeTransform(node: SceneNode, matrix: Float64Array): void {
 
 /** Finds which property spoiled the transform. */
 function refuse(node: SceneNode): never {
-  const { description, scale } = node;
+  const { scale } = node;
+  const description = node[DESCRIPTION];
   checkNumber(`The x of ${description}`, node.x);
   checkNumber(`The y of ${description}`, node.y);
   checkNumber(`The rotation of ${description}`, node.rotation);
-  checkNumber(`The size of ${description}`, node.box.x.size + node.box.y.size);
+  checkNumber(`The size of ${description}`, node[BOX].x.size + node[BOX].y.size);
   if (!Number.isFinite(typeof scale === 'number' ? scale : scale?.[0] + scale?.[1])) {
     throw invalid(`The scale of ${description}`, 'a finite number or [x, y]', scale);
   }
@@ -39,7 +42,7 @@ const matrix = new Float64Array(6);
 
 /** Moves a point from a node's coordinates to its parent's. */
 export function toParent(node: SceneNode, point: Position): void {
-  node.writeTransform(matrix);
+  node[WRITE_TRANSFORM](matrix);
   const { x, y } = point;
   point.x = matrix[0] * x + matrix[2] * y + matrix[4];
   point.y = matrix[1] * x + matrix[3] * y + matrix[5];
@@ -47,7 +50,7 @@ export function toParent(node: SceneNode, point: Position): void {
 
 /** The inverse of `toParent`. A node with a scale of 0 gives no finite point. */
 export function fromParent(node: SceneNode, point: Position): void {
-  node.writeTransform(matrix);
+  node[WRITE_TRANSFORM](matrix);
   const x = point.x - matrix[4];
   const y = point.y - matrix[5];
   const determinant = matrix[0] * matrix[3] - matrix[1] * matrix[2];

@@ -5,6 +5,16 @@ import { reloadHook } from '../core/reload-hook';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { TextStyle } from '../text/layout/block-types';
+import {
+  BOX,
+  DESCRIPTION,
+  DRAW_ORDER,
+  INVALIDATE_INHERITED,
+  LAYOUT_SCALE,
+  ON_INHERITED_CHANGE,
+  UPDATE_LAYOUT,
+  WRITE_TRANSFORM,
+} from './hidden-keys';
 import { layOut } from './layout/arrange';
 import { Box, type Span } from './layout/box';
 import type { LayoutOptions } from './layout/options';
@@ -46,7 +56,7 @@ export class SceneNode {
   /** Whether `pick` may return it. Its children decide for themselves. */
   pickable: boolean;
   /** @internal */
-  readonly box = new Box((width) => this.measure(width));
+  readonly [BOX] = new Box((width) => this.measure(width));
 
   // These are #private so that subclasses can give their own fields any name.
   readonly #children: SceneNode[] = [];
@@ -71,41 +81,41 @@ export class SceneNode {
     this.opacity = checkNumber('opacity', options.opacity ?? 1, 0, 1);
     this.clip = options.clip ?? false;
     this.pickable = options.pickable ?? true;
-    this.box.visible = options.visible ?? true;
+    this[BOX].visible = options.visible ?? true;
     this.#order = checkNumber('order', options.order ?? 0);
     this.#textStyle = options.textStyle;
     if (options.layout !== undefined) this.#setLayout(options.layout);
-    this.#setSize(this.box.x, 'width', options.width);
-    this.#setSize(this.box.y, 'height', options.height);
+    this.#setSize(this[BOX].x, 'width', options.width);
+    this.#setSize(this[BOX].y, 'height', options.height);
     for (const child of options.children ?? []) this.#adopt(child);
     reloadHook.observer?.made(this);
   }
 
   /** The width after layout. Setting it asks for a width, and `undefined` leaves it to the content. */
   get width(): number {
-    this.updateLayout();
-    return this.box.x.snappedSize;
+    this[UPDATE_LAYOUT]();
+    return this[BOX].x.snappedSize;
   }
   set width(width: number | undefined) {
-    if (this.#setSize(this.box.x, 'width', width)) this.invalidateLayout();
+    if (this.#setSize(this[BOX].x, 'width', width)) this.invalidateLayout();
   }
 
   /** Like `width`. */
   get height(): number {
-    this.updateLayout();
-    return this.box.y.snappedSize;
+    this[UPDATE_LAYOUT]();
+    return this[BOX].y.snappedSize;
   }
   set height(height: number | undefined) {
-    if (this.#setSize(this.box.y, 'height', height)) this.invalidateLayout();
+    if (this.#setSize(this[BOX].y, 'height', height)) this.invalidateLayout();
   }
 
   /** A hidden node, with its descendants, is not drawn, picked or given room. It is still updated. */
   get visible(): boolean {
-    return this.box.visible;
+    return this[BOX].visible;
   }
   set visible(visible: boolean) {
-    if (visible === this.box.visible) return;
-    this.box.visible = visible;
+    if (visible === this[BOX].visible) return;
+    this[BOX].visible = visible;
     this.invalidateLayout();
   }
 
@@ -134,13 +144,13 @@ export class SceneNode {
   }
   set textStyle(style: TextStyle | undefined) {
     this.#textStyle = style;
-    this.invalidateInherited();
+    this[INVALIDATE_INHERITED]();
   }
 
   /** Whether `layout.mirrored` holds here, its own or inherited. For painting the other way round. */
   get mirrored(): boolean {
-    this.updateLayout();
-    return this.box.mirrored;
+    this[UPDATE_LAYOUT]();
+    return this[BOX].mirrored;
   }
 
   get parent(): SceneNode | undefined {
@@ -153,17 +163,17 @@ export class SceneNode {
   }
 
   /** @internal Back to front. A change makes a new array, so a walk over this one is safe. */
-  get drawOrder(): readonly SceneNode[] {
+  get [DRAW_ORDER](): readonly SceneNode[] {
     return (this.#drawOrder ??= this.#children.toSorted((a, b) => a.#order - b.#order));
   }
 
   /** @internal For error messages. */
-  get description(): string {
+  get [DESCRIPTION](): string {
     return this.name ? `the node "${this.name}"` : `an unnamed ${this.constructor.name}`;
   }
 
   /** @internal Device pixels to a unit, if this is the root. */
-  get layoutScale(): number {
+  get [LAYOUT_SCALE](): number {
     return 1;
   }
 
@@ -182,9 +192,9 @@ export class SceneNode {
     if (child.#parent !== this) return;
     const index = this.#children.lastIndexOf(child);
     this.#children.splice(index, 1);
-    this.box.children.splice(index, 1);
+    this[BOX].children.splice(index, 1);
     this.#drawOrder = child.#parent = undefined;
-    child.invalidateInherited();
+    child[INVALIDATE_INHERITED]();
     this.invalidateLayout();
   }
 
@@ -206,13 +216,13 @@ export class SceneNode {
     }
     const names = [...new Set(queue.map((node) => node.name))].filter(Boolean).slice(0, 20);
     const hint = names.length > 0 ? ` Its names include: ${names.join(', ')}.` : '';
-    const message = `There is no node named "${name}" in ${this.description}.${hint}`;
+    const message = `There is no node named "${name}" in ${this[DESCRIPTION]}.${hint}`;
     throw new InkframeError('not-found', message);
   }
 
   /** Takes a point of the window, such as the mouse's, to this node's coordinates. */
   toLocal(x: number, y: number, out: Position = { x: 0, y: 0 }): Position {
-    this.updateLayout();
+    this[UPDATE_LAYOUT]();
     out.x = x;
     out.y = y;
     fromWorld(this, out);
@@ -221,7 +231,7 @@ export class SceneNode {
 
   /** Takes a point of this node to the window's logical pixels. */
   toWorld(x: number, y: number, out: Position = { x: 0, y: 0 }): Position {
-    this.updateLayout();
+    this[UPDATE_LAYOUT]();
     out.x = x;
     out.y = y;
     toParent(this, out);
@@ -231,7 +241,7 @@ export class SceneNode {
 
   /** Hook: whether a point in its own coordinates hits it. Default: its box. */
   contains(x: number, y: number): boolean {
-    return x >= 0 && y >= 0 && x < this.box.x.snappedSize && y < this.box.y.snappedSize;
+    return x >= 0 && y >= 0 && x < this[BOX].x.snappedSize && y < this[BOX].y.snappedSize;
   }
 
   /** Hook: the size of its own content, without padding. `availableWidth` may be `Infinity`. */
@@ -247,33 +257,33 @@ export class SceneNode {
 
   /** Call this when `measure` would give a new answer. */
   invalidateLayout(): void {
-    this.box.invalidate();
-    for (let node = this.#parent; node; node = node.#parent) node.box.invalidate();
+    this[BOX].invalidate();
+    for (let node = this.#parent; node; node = node.#parent) node[BOX].invalidate();
   }
 
   /** @internal Hook: what it inherits may have changed. Forget it here, and look it up when needed. */
-  onInheritedChange(): void {}
+  [ON_INHERITED_CHANGE](): void {}
 
   /** @internal Calls `onInheritedChange` from here down, and has all of that measured again. */
-  invalidateInherited(): void {
+  [INVALIDATE_INHERITED](): void {
     this.#forgetInherited();
     this.invalidateLayout();
   }
 
   /** @internal Lays the whole tree out, if anything in it has changed. */
-  updateLayout(): void {
-    if (this.#parent) return this.#parent.updateLayout();
-    if (!this.box.dirty || this.#layingOut) return;
+  [UPDATE_LAYOUT](): void {
+    if (this.#parent) return this.#parent[UPDATE_LAYOUT]();
+    if (!this[BOX].dirty || this.#layingOut) return;
     this.#layingOut = true;
     try {
-      layOut(this.box, this.layoutScale);
+      layOut(this[BOX], this[LAYOUT_SCALE]);
     } finally {
       this.#layingOut = false;
     }
   }
 
   /** @internal */
-  writeTransform(matrix: Float64Array): void {
+  [WRITE_TRANSFORM](matrix: Float64Array): void {
     writeTransform(this, matrix);
   }
 
@@ -284,7 +294,7 @@ export class SceneNode {
     if (index !== undefined) checkNumber('The index', index, 0, this.#children.length);
     child.remove();
     this.#children.splice(index ?? this.#children.length, 0, child);
-    this.box.children.splice(index ?? this.box.children.length, 0, child.box);
+    this[BOX].children.splice(index ?? this[BOX].children.length, 0, child[BOX]);
     this.#drawOrder = undefined;
     child.#parent = this;
     child.#forgetInherited();
@@ -292,7 +302,7 @@ export class SceneNode {
 
   #depthFor(child: SceneNode): number {
     if (child !== this) return this.#parent ? this.#parent.#depthFor(child) + 1 : 1;
-    const message = `Cannot add ${child.description} to itself or to one of its descendants.`;
+    const message = `Cannot add ${child[DESCRIPTION]} to itself or to one of its descendants.`;
     throw new InkframeError('invalid-argument', message);
   }
 
@@ -301,13 +311,13 @@ export class SceneNode {
   }
 
   #forgetInherited(): void {
-    this.box.invalidate();
-    this.onInheritedChange();
+    this[BOX].invalidate();
+    this[ON_INHERITED_CHANGE]();
     for (const child of this.#children) child.#forgetInherited();
   }
 
   #setLayout(layout: LayoutOptions): void {
-    this.box.setStyle(new Style(layout));
+    this[BOX].setStyle(new Style(layout));
     this.#layout = Object.freeze({ ...layout });
   }
 

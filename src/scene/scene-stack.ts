@@ -4,6 +4,7 @@ import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { Input } from '../input/input';
 import { TIME_SLACK } from '../timeline/playback';
+import { DESCRIPTION, WINDOW } from './hidden-keys';
 import { Scene } from './scene';
 import { drawNothing, toTransition, type Transition, type TransitionOptions } from './transition';
 
@@ -24,7 +25,7 @@ interface Change {
  */
 export class SceneStack {
   /** @internal The window that scenes are fitted to, once there is one. */
-  window: () => (Size & { pixelScale: number }) | undefined = () => undefined;
+  [WINDOW]: () => (Size & { pixelScale: number }) | undefined = () => undefined;
 
   #scenes: readonly Scene[] = [];
   #entered: Scene | undefined;
@@ -123,7 +124,7 @@ export class SceneStack {
   }
 
   #fitTop(): void {
-    const window = this.top && this.window();
+    const window = this.top && this[WINDOW]();
     if (window) this.top?.resize(window.width, window.height, window.pixelScale);
   }
 
@@ -136,7 +137,7 @@ export class SceneStack {
 function withScene(scenes: readonly Scene[], scene: Scene): Scene[] {
   if (!(scene instanceof Scene)) throw invalid('The scene', 'a Scene', scene);
   if (scenes.includes(scene)) {
-    const message = `Cannot add ${scene.description} to the stack: it is there already.`;
+    const message = `Cannot add ${scene[DESCRIPTION]} to the stack: it is there already.`;
     throw new InkframeError('invalid-state', message);
   }
   return [...scenes, scene];

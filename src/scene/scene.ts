@@ -4,6 +4,7 @@ import { checkChoice, checkNumber, checkSize } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { Input } from '../input/input';
 import { ActionTimeline } from '../timeline/action-timeline';
+import { LAYOUT_SCALE, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 import { drawNode, pickNode, updateChildren } from './traversal';
 
@@ -53,7 +54,7 @@ export class Scene extends SceneNode {
   }
 
   /** @internal */
-  override get layoutScale(): number {
+  override get [LAYOUT_SCALE](): number {
     return this.#view.pixelScale * this.#view.zoom;
   }
 
@@ -96,7 +97,7 @@ export class Scene extends SceneNode {
 
   /** The topmost node under a point of the window, such as the mouse's. */
   pick(x: number, y: number): SceneNode | undefined {
-    this.updateLayout();
+    this[UPDATE_LAYOUT]();
     point.x = x;
     point.y = y;
     return pickNode(this, point);
@@ -115,8 +116,8 @@ export class Scene extends SceneNode {
   onLeave(): void {}
 
   /** @internal */
-  override writeTransform(matrix: Float64Array): void {
-    super.writeTransform(matrix);
+  override [WRITE_TRANSFORM](matrix: Float64Array): void {
+    super[WRITE_TRANSFORM](matrix);
     const view = this.#view;
     for (let i = 0; i < 6; i++) matrix[i] *= view.zoom;
     matrix[4] += view.x;

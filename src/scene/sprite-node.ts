@@ -4,6 +4,7 @@ import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
 import { SpriteAnimation } from '../graphics/sprites/sprite-animation';
 import type { SpriteFrame } from '../graphics/sprites/sprite-sheet';
+import { BOX } from './hidden-keys';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `SpriteNode`. */
@@ -58,14 +59,14 @@ export class SpriteNode extends SceneNode {
     const { width = 0, height = 0 } = this.#texture ?? {};
     if (width === 0 || height === 0) return { width, height };
     if (availableWidth < Infinity) return { width, height: (availableWidth * height) / width };
-    const wantedHeight = this.box.y.fixed(NaN);
+    const wantedHeight = this[BOX].y.fixed(NaN);
     return { width: wantedHeight >= 0 ? (wantedHeight * width) / height : width, height };
   }
 
   override paint(g: Graphics): void {
     if (!this.#texture) return;
-    this.#size.width = this.box.x.snappedSize;
-    this.#size.height = this.box.y.snappedSize;
+    this.#size.width = this[BOX].x.snappedSize;
+    this.#size.height = this[BOX].y.snappedSize;
     g.sprite(this.#texture, 0, 0, this.#size);
   }
 }

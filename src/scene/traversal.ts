@@ -2,6 +2,7 @@ import { toRgba, WHITE } from '../core/color';
 import type { Position } from '../core/geometry';
 import { checkNumber } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
+import { BOX, DESCRIPTION, DRAW_ORDER, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
 import { fromParent } from './node-transform';
 import type { SceneNode } from './scene-node';
 
@@ -11,7 +12,7 @@ const tint = new Float64Array(4);
 const points: Position[] = [];
 
 export function updateChildren(node: SceneNode, dt: number): void {
-  const children = node.drawOrder;
+  const children = node[DRAW_ORDER];
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     if (child.parent === node) child.update(dt);
@@ -20,18 +21,18 @@ export function updateChildren(node: SceneNode, dt: number): void {
 }
 
 export function drawNode(node: SceneNode, g: Graphics): void {
-  const { box } = node;
+  const box = node[BOX];
   if (!box.visible || node.opacity <= 0) return;
   // An earlier paint may have changed it.
-  if (box.dirty) node.updateLayout();
+  if (box.dirty) node[UPDATE_LAYOUT]();
   g.push();
   try {
-    node.writeTransform(matrix);
+    node[WRITE_TRANSFORM](matrix);
     g.applyMatrix(matrix);
     if (node.tint !== WHITE || node.opacity !== 1) applyTint(node, g);
     if (node.clip) g.clip(0, 0, box.x.snappedSize, box.y.snappedSize);
     node.paint(g);
-    const children = node.drawOrder;
+    const children = node[DRAW_ORDER];
     for (let i = 0; i < children.length; i++) drawNode(children[i], g);
   } finally {
     g.pop();
@@ -39,7 +40,7 @@ export function drawNode(node: SceneNode, g: Graphics): void {
 }
 
 function applyTint(node: SceneNode, g: Graphics): void {
-  if (!(node.opacity > 0)) checkNumber(`The opacity of ${node.description}`, node.opacity);
+  if (!(node.opacity > 0)) checkNumber(`The opacity of ${node[DESCRIPTION]}`, node.opacity);
   const color = toRgba(node.tint);
   for (let i = 0; i < 4; i++) tint[i] = color[i];
   tint[3] *= Math.min(1, node.opacity);
@@ -48,7 +49,7 @@ function applyTint(node: SceneNode, g: Graphics): void {
 
 /** The topmost node from `node` down that is under a point of its parent. */
 export function pickNode(node: SceneNode, outer: Position, depth = 0): SceneNode | undefined {
-  const { box } = node;
+  const box = node[BOX];
   if (!box.visible) return undefined;
   const point = (points[depth] ??= { x: 0, y: 0 });
   point.x = outer.x;
@@ -58,7 +59,7 @@ export function pickNode(node: SceneNode, outer: Position, depth = 0): SceneNode
   if (!Number.isFinite(x + y)) return undefined;
   const inBox = x >= 0 && y >= 0 && x < box.x.snappedSize && y < box.y.snappedSize;
   if (node.clip && !inBox) return undefined;
-  const children = node.drawOrder;
+  const children = node[DRAW_ORDER];
   for (let i = children.length - 1; i >= 0; i--) {
     const hit = pickNode(children[i], point, depth + 1);
     if (hit) return hit;

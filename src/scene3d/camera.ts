@@ -67,7 +67,7 @@ export class Camera {
     this.viewHeight = options.viewHeight ?? 10;
     this.near = options.near ?? 0.1;
     this.far = options.far ?? 1000;
-    this.check();
+    this.#check();
     this.lookAt(options.target ?? ORIGIN);
   }
 
@@ -151,14 +151,14 @@ export class Camera {
 
   /** The matrix from the world to the camera's space. */
   viewMatrix(out: mat4 = mat4.create()): mat4 {
-    this.check();
+    this.#check();
     mat4.fromQuat(out, quat.conjugate(spin, this.orientation));
     return mat4.translate(out, out, vec3.negate(step, this.position));
   }
 
   /** The matrix from the camera's space to clip space, for a view of that size. */
   projectionMatrix(view: Size, out: mat4 = mat4.create()): mat4 {
-    this.check();
+    this.#check();
     const aspect = checkView(view).width / view.height;
     const { near, far } = this;
     if (this.projection === 'perspective') {
@@ -173,7 +173,7 @@ export class Camera {
    * ahead of the camera it lies. A point that is behind the camera gives `undefined`.
    */
   project(point: Vector3, view: Size): { x: number; y: number; depth: number } | undefined {
-    this.check();
+    this.#check();
     vec3.subtract(step, checkVector('The point to project', point), this.position);
     vec3.transformQuat(step, step, quat.conjugate(spin, this.orientation));
     const depth = -step[2];
@@ -184,7 +184,7 @@ export class Camera {
 
   /** The point that shows at (x, y) of a view, `depth` ahead of the camera. */
   unproject(x: number, y: number, depth: number, view: Size): [x: number, y: number, z: number] {
-    this.check();
+    this.#check();
     const scale = this.heightAt(checkNumber('depth', depth)) / checkView(view).height;
     const right = (checkNumber('x', x) - view.width / 2) * scale;
     const up = (view.height / 2 - checkNumber('y', y)) * scale;
@@ -207,7 +207,7 @@ export class Camera {
     return 2 * depth * Math.tan(this.fieldOfView / 2);
   }
 
-  private check(): void {
+  #check(): void {
     const { fieldOfView, near, far } = this;
     checkVector("The camera's position", this.position);
     checkChoice("The camera's projection", this.projection, PROJECTIONS);

@@ -33,8 +33,8 @@ export class OrbitControls {
   speed: number;
   minDistance: number | undefined;
   maxDistance: number | undefined;
-  private orbiting = false;
-  private panning = false;
+  #orbiting = false;
+  #panning = false;
 
   constructor(
     readonly camera: Camera,
@@ -61,25 +61,25 @@ export class OrbitControls {
     // Event by event, so that a slow frame counts exactly the motion between press and release.
     for (let i = 0; i < events.length; i++) {
       const event = events[i];
-      if (event.type === 'mouseUp') this.hold(event.button, false);
+      if (event.type === 'mouseUp') this.#hold(event.button, false);
       else if (input.isTaken(event)) continue;
-      else if (event.type === 'mouseDown') this.hold(event.button, true);
-      else if (event.type === 'mouseMove') this.drag(event.dx, event.dy);
-      else if (event.type === 'wheel') this.zoom(ZOOM_PER_NOTCH ** event.dy);
+      else if (event.type === 'mouseDown') this.#hold(event.button, true);
+      else if (event.type === 'mouseMove') this.#drag(event.dx, event.dy);
+      else if (event.type === 'wheel') this.#zoom(ZOOM_PER_NOTCH ** event.dy);
     }
-    this.orbiting &&= mouse.isDown('left');
-    this.panning &&= mouse.isDown('right') || mouse.isDown('middle');
+    this.#orbiting &&= mouse.isDown('left');
+    this.#panning &&= mouse.isDown('right') || mouse.isDown('middle');
   }
 
-  private hold(button: string, held: boolean): void {
-    if (button === 'left') this.orbiting = held;
-    else if (button === 'right' || button === 'middle') this.panning = held;
+  #hold(button: string, held: boolean): void {
+    if (button === 'left') this.#orbiting = held;
+    else if (button === 'right' || button === 'middle') this.#panning = held;
   }
 
-  private drag(dx: number, dy: number): void {
+  #drag(dx: number, dy: number): void {
     const { camera, target, speed } = this;
-    if (this.orbiting) camera.orbit(target, -dx * speed, dy * speed);
-    else if (this.panning) {
+    if (this.#orbiting) camera.orbit(target, -dx * speed, dy * speed);
+    else if (this.#panning) {
       const scale = camera.heightAt(vec3.distance(camera.position, target)) * PAN_PER_PIXEL;
       vec3.copy(before, camera.position);
       camera.move(-dx * scale, dy * scale, 0);
@@ -87,7 +87,7 @@ export class OrbitControls {
     }
   }
 
-  private zoom(factor: number): void {
+  #zoom(factor: number): void {
     const { camera, target } = this;
     const distance = vec3.distance(camera.position, target);
     if (distance === 0) return;

@@ -73,8 +73,8 @@ export class View3D {
   camera: Camera;
   lights: Light[];
   ambient: Color;
-  private readonly viewMatrix = new Float64Array(16);
-  private active: Shared | undefined;
+  readonly #viewMatrix = new Float64Array(16);
+  #active: Shared | undefined;
 
   constructor(options: View3DOptions = {}) {
     this.camera = options.camera ?? new Camera();
@@ -87,12 +87,12 @@ export class View3D {
   /** Draws what `draw` names over all of the window or render target, with a fresh depth buffer. */
   render(g: Graphics, draw: (view: View3D) => void): void {
     checkFunction('What to render', draw);
-    const shared = this.begin(checkGraphics(g));
+    const shared = this.#begin(checkGraphics(g));
     try {
       draw(this);
       shared.queue.draw(shared.renderer);
     } finally {
-      this.active = undefined;
+      this.#active = undefined;
       shared.busy = false;
       shared.queue.clear();
       shared.texts.endRender();
@@ -101,11 +101,11 @@ export class View3D {
 
   /** Draws a model. Parts that are see-through wait for the end of `render`, and go furthest first. */
   model(model: Model, options: ModelOptions = NO_OPTIONS): void {
-    const { renderer, queue } = this.active ?? refuseToDraw();
+    const { renderer, queue } = this.#active ?? refuseToDraw();
     if (!(model instanceof Model)) {
       throw invalid('The model', 'a Model, such as from Model.fromObj(g, obj)', model);
     }
-    mat4.multiply(modelView, this.viewMatrix, placementMatrix(modelView, options));
+    mat4.multiply(modelView, this.#viewMatrix, placementMatrix(modelView, options));
     const tint = toRgba(options.color ?? WHITE);
     for (const part of model.parts) {
       const material = checkMaterial(options.material ?? part.material);
@@ -116,8 +116,8 @@ export class View3D {
 
   /** Draws unlit text that nearer things hide. It is rasterised for the size at which it shows. */
   text(text: string, options: WorldTextOptions = NO_OPTIONS): void {
-    const { g, queue, texts } = this.active ?? refuseToDraw();
-    const m = mat4.multiply(modelView, this.viewMatrix, placementMatrix(modelView, options));
+    const { g, queue, texts } = this.#active ?? refuseToDraw();
+    const m = mat4.multiply(modelView, this.#viewMatrix, placementMatrix(modelView, options));
     const { anchor = CENTER, size = 1, opacity = 1 } = options;
     const entry = texts.obtain(checkString('The text', text), options);
     const { width, height, bytes } = entry;
@@ -145,7 +145,7 @@ export class View3D {
     for (const part of parts) queue.add(part, part.material, fade, m, vector);
   }
 
-  private begin(g: Graphics): Shared {
+  #begin(g: Graphics): Shared {
     let shared = sharedByWindow.get(g);
     if (!shared) {
       const renderer = new PartRenderer(g);
@@ -156,7 +156,8 @@ export class View3D {
       const message = 'Cannot render a view while one is rendering. Do one after the other.';
       throw new InkframeError('invalid-state', message);
     }
-    const { camera, viewMatrix } = this;
+    const { camera } = this;
+    const viewMatrix = this.#viewMatrix;
     const { renderer } = shared;
     if (!(camera instanceof Camera)) throw invalid("A view's camera", 'a Camera', camera);
     camera.viewMatrix(viewMatrix);
@@ -166,7 +167,7 @@ export class View3D {
     storeRgb(renderer.ambient, this.ambient);
     g.clearDepth();
     shared.busy = true;
-    return (this.active = shared);
+    return (this.#active = shared);
   }
 }
 

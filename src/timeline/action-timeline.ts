@@ -10,20 +10,20 @@ import { RunningAction } from './running-action';
  * await app.timeline.add('open', Action.tween(door, { angle: 1.5 }, { duration: 0.4 })).finished;
  */
 export class ActionTimeline {
-  private readonly keyed = new Map<string, RunningAction>();
+  readonly #keyed = new Map<string, RunningAction>();
   /** Ended actions stay until the next sweep, so that no index moves during an update. */
-  private readonly running: RunningAction[] = [];
-  private activeCount = 0;
-  private updating = false;
+  readonly #running: RunningAction[] = [];
+  #activeCount = 0;
+  #updating = false;
 
   /** The number of actions, paused ones included. */
   get size(): number {
-    return this.activeCount;
+    return this.#activeCount;
   }
 
   /** Plays an action that needs no key, from the next update on. */
   play(action: Action): RunningAction {
-    return this.begin(action);
+    return this.#begin(action);
   }
 
   /**
@@ -31,84 +31,84 @@ export class ActionTimeline {
    * `replace` is set, which removes the action that has it.
    */
   add(key: string, action: Action, options?: { replace?: boolean }): RunningAction {
-    const previous = this.keyed.get(checkString("An action's key", key));
+    const previous = this.#keyed.get(checkString("An action's key", key));
     if (previous && !options?.replace) {
       throw new InkframeError(
         'invalid-state',
         `Cannot add action ${describeValue(key)}: the key is in use. Pass { replace: true }, or check has() first.`,
       );
     }
-    const running = this.begin(action, key);
-    this.keyed.set(key, running);
+    const running = this.#begin(action, key);
+    this.#keyed.set(key, running);
     previous?.remove();
     return running;
   }
 
   /** The action with this key, until it ends. */
   get(key: string): RunningAction | undefined {
-    return this.keyed.get(key);
+    return this.#keyed.get(key);
   }
 
   /** Whether an action, paused or not, has this key. */
   has(key: string): boolean {
-    return this.keyed.has(key);
+    return this.#keyed.has(key);
   }
 
   /** Pauses the action with this key, if there is one. */
   pause(key: string): void {
-    const running = this.keyed.get(key);
+    const running = this.#keyed.get(key);
     if (running) running.paused = true;
   }
 
   /** Resumes the action with this key, if there is one. */
   resume(key: string): void {
-    const running = this.keyed.get(key);
+    const running = this.#keyed.get(key);
     if (running) running.paused = false;
   }
 
   /** Stops an action where it is, and calls its completion listeners. False if there is none. */
   remove(key: string): boolean {
-    return this.keyed.get(key)?.remove() ?? false;
+    return this.#keyed.get(key)?.remove() ?? false;
   }
 
   /** Removes every action. Their `finished` resolves, but no listener is called. */
   clear(): void {
-    for (const running of this.running) running.abandon();
-    if (!this.updating) this.sweep();
+    for (const running of this.#running) running.abandon();
+    if (!this.#updating) this.#sweep();
   }
 
   /** Moves every action that is not paused on by `dt` seconds. */
   update(dt: number): void {
     checkNumber("A timeline's time step", dt, 0);
-    if (this.updating) {
+    if (this.#updating) {
       throw new InkframeError(
         'invalid-state',
         'Cannot update a timeline from one of its own actions or listeners. Update it once a frame.',
       );
     }
-    this.updating = true;
+    this.#updating = true;
     try {
-      for (let i = 0, count = this.running.length; i < count; i++) this.running[i].advance(dt);
+      for (let i = 0, count = this.#running.length; i < count; i++) this.#running[i].advance(dt);
     } finally {
-      this.updating = false;
-      this.sweep();
+      this.#updating = false;
+      this.#sweep();
     }
   }
 
-  private begin(action: Action, key?: string): RunningAction {
+  #begin(action: Action, key?: string): RunningAction {
     const running: RunningAction = new RunningAction(checkAction(action), () => {
-      this.activeCount--;
-      if (key !== undefined && this.keyed.get(key) === running) this.keyed.delete(key);
+      this.#activeCount--;
+      if (key !== undefined && this.#keyed.get(key) === running) this.#keyed.delete(key);
     });
-    this.running.push(running);
-    this.activeCount++;
+    this.#running.push(running);
+    this.#activeCount++;
     return running;
   }
 
-  private sweep(): void {
-    if (this.running.length === this.activeCount) return;
+  #sweep(): void {
+    if (this.#running.length === this.#activeCount) return;
     let kept = 0;
-    for (const running of this.running) if (running.active) this.running[kept++] = running;
-    this.running.length = kept;
+    for (const running of this.#running) if (running.active) this.#running[kept++] = running;
+    this.#running.length = kept;
   }
 }

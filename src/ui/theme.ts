@@ -86,11 +86,11 @@ export class Theme {
   /** Between neighbours. */
   declare readonly spacing: number;
 
-  private readonly options: ThemeOptions;
+  readonly #options: ThemeOptions;
 
   constructor(options: ThemeOptions = {}) {
     checkNames(options);
-    this.options = { ...options };
+    this.#options = { ...options };
     if (options.font !== undefined) strikeOf("A theme's font", options.font);
     for (const name of THEME_COLORS) this[name] = [...toRgba(options[name] ?? COLORS[name])];
     for (const name of THEME_SIZES) {
@@ -106,14 +106,14 @@ export class Theme {
 
   /** Default: `Font.default()`. */
   get font(): Font {
-    return this.options.font ?? defaultFont();
+    return this.#options.font ?? defaultFont();
   }
 
   /** A theme like this one but for `options`. */
   with(options: ThemeOptions): Theme {
     checkNames(options);
     const derived = options.accent === undefined ? {} : { focus: undefined, selection: undefined };
-    return new Theme({ ...this.options, ...derived, ...options });
+    return new Theme({ ...this.#options, ...derived, ...options });
   }
 }
 

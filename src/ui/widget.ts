@@ -6,6 +6,7 @@ import type { InputEventOf } from '../input/events';
 import type { Input } from '../input/input';
 import { SceneNode, type SceneNodeOptions } from '../scene/scene-node';
 import { Emitter } from './emitter';
+import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from './hidden-keys';
 import { fillBox, lookOf, strokeBox, type WidgetState } from './look';
 import type { NavigationDirection } from './input/spatial-navigation';
 import { textStyleOf, Theme } from './theme';
@@ -188,10 +189,10 @@ export class Widget<Events = object> extends SceneNode {
   onBlur(): void {}
 
   /** @internal Hook: scrolls so that an area of a descendant shows. */
-  scrollToShow(_node: SceneNode, _area: Rect): void {}
+  [SCROLL_TO_SHOW](_node: SceneNode, _area: Rect): void {}
 
   /** @internal */
-  notifyFocus(focused: boolean): void {
+  [NOTIFY_FOCUS](focused: boolean): void {
     if (focused) this.onFocus();
     else this.onBlur();
     this.#emitter.emit(focused ? 'focus' : 'blur');

@@ -1,3 +1,4 @@
+import { INVALIDATE_INHERITED } from '../../scene/hidden-keys';
 import type { SceneNode } from '../../scene/scene-node';
 import { type Blueprint, build } from '../../ui/scene-file/blueprint';
 import { Slider } from '../../ui/widgets/slider';
@@ -34,7 +35,7 @@ export function patchNode(node: SceneNode, from: Blueprint, to: Blueprint): bool
     const asked = COMPUTED.includes(key) && !(key === 'theme' && node instanceof UiScene);
     Reflect.set(node, key, asked ? to.options[key] : Reflect.get(model, key));
   }
-  node.invalidateInherited();
+  node[INVALIDATE_INHERITED]();
   return true;
 }
 

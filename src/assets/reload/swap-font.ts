@@ -1,3 +1,4 @@
+import { INVALIDATE_INHERITED } from '../../scene/hidden-keys';
 import { SceneNode } from '../../scene/scene-node';
 import type { FaceSelector } from '../../text/font/face';
 import { Strike } from '../../text/font/strike';
@@ -29,5 +30,5 @@ export function measureAgain(live: LiveObjects): void {
   for (const block of live.all(TextBlock)) block.configure({});
   for (const caption of live.all(Caption)) caption.forgetFont();
   for (const field of live.all(FieldLayout)) field.forgetFont();
-  for (const node of live.all(SceneNode)) if (!node.parent) node.invalidateInherited();
+  for (const node of live.all(SceneNode)) if (!node.parent) node[INVALIDATE_INHERITED]();
 }

@@ -1,5 +1,6 @@
 import type { Size } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
+import { CAPTION } from '../hidden-keys';
 import { controlHeightOf, drawMark, fillBox, lookOf, markSizeOf } from '../look';
 import { Pressable } from '../widgets/pressable';
 
@@ -30,7 +31,7 @@ export class Heading extends Pressable<{ toggle: boolean }> {
     const left = size + 2 * INSET;
     fillBox(g, 0, 0, width, height, theme.radius, look[face][state]);
     drawMark(g, this.open ? OPEN : FOLDED, INSET, height / 2, size, color);
-    this.caption.draw(g, left, height / 2, width - left - INSET, color);
+    this[CAPTION].draw(g, left, height / 2, width - left - INSET, color);
     super.paint(g);
   }
 

@@ -1,5 +1,6 @@
 import type { Rect } from '../../core/geometry';
 import type { SceneNode } from '../../scene/scene-node';
+import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from '../hidden-keys';
 import { type NavigationDirection, nearestInDirection } from './spatial-navigation';
 import { Widget, widgetAt } from '../widget';
 
@@ -24,11 +25,11 @@ export class Focus {
     const before = this.current;
     if (widget === before) return;
     this.current = undefined;
-    before?.notifyFocus(false);
+    before?.[NOTIFY_FOCUS](false);
     // A listener may have sent the focus elsewhere.
     if (this.current) return;
     this.current = widget;
-    widget?.notifyFocus(true);
+    widget?.[NOTIFY_FOCUS](true);
   }
 
   /** Scrolls every panel around the focus so that it shows. */
@@ -36,7 +37,7 @@ export class Focus {
     const { current } = this;
     if (!current) return;
     for (let outer = widgetAt(current.parent); outer; outer = widgetAt(outer.parent)) {
-      outer.scrollToShow(current, current.focusArea);
+      outer[SCROLL_TO_SHOW](current, current.focusArea);
     }
   }
 

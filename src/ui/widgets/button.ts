@@ -1,5 +1,6 @@
 import type { Size } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
+import { CAPTION } from '../hidden-keys';
 import { controlHeightOf, fillBox, lookOf } from '../look';
 import { Pressable } from './pressable';
 import type { WidgetOptions } from '../widget';
@@ -25,11 +26,12 @@ export class Button extends Pressable<{ click: void }> {
 
   override measure(): Size {
     const { theme } = this;
-    return { width: this.caption.width + 2 * theme.padding + 4, height: controlHeightOf(theme) };
+    return { width: this[CAPTION].width + 2 * theme.padding + 4, height: controlHeightOf(theme) };
   }
 
   override paint(g: Graphics): void {
-    const { theme, state, width, height, primary, caption } = this;
+    const { theme, state, width, height, primary } = this;
+    const caption = this[CAPTION];
     const look = lookOf(theme);
     if (primary) fillBox(g, 0, 0, width, height, theme.radius, look.accent[state]);
     else this.paintBox(g, 'control');

@@ -1,5 +1,6 @@
 import type { Size } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
+import { CAPTION } from '../hidden-keys';
 import { drawMark, fillBox, lookOf, markSizeOf, strokeBox } from '../look';
 import { Pressable } from './pressable';
 import type { WidgetOptions } from '../widget';
@@ -27,14 +28,16 @@ export class Checkbox extends Pressable<{ change: boolean }> {
   }
 
   override measure(): Size {
-    const { theme, caption } = this;
+    const { theme } = this;
+    const caption = this[CAPTION];
     const size = markSizeOf(theme);
     const text = caption.width > 0 ? theme.spacing + caption.width + 1 : 0;
     return { width: size + text + 2 * MARGIN, height: size + 2 * MARGIN };
   }
 
   override paint(g: Graphics): void {
-    const { theme, state, width, height, caption } = this;
+    const { theme, state, width, height } = this;
+    const caption = this[CAPTION];
     const look = lookOf(theme);
     const size = markSizeOf(theme);
     const x = caption.rtl ? width - size - MARGIN : MARGIN;

@@ -2,8 +2,10 @@ import type { Rect } from '../../core/geometry';
 import { checkNumber } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
+import { ON_INHERITED_CHANGE, WRITE_TRANSFORM } from '../../scene/hidden-keys';
 import type { LayoutOptions } from '../../scene/layout/options';
 import { SceneNode } from '../../scene/scene-node';
+import { SCROLL_TO_SHOW } from '../hidden-keys';
 import { drawShadow, fillBox, strokeBox } from '../look';
 import { Scrollbar } from './scrollbar';
 import { Scroller } from './scroller';
@@ -23,8 +25,8 @@ export interface PanelOptions extends WidgetOptions {
 class ScrolledContent extends SceneNode {
   scroller: Scroller | undefined;
 
-  override writeTransform(matrix: Float64Array): void {
-    super.writeTransform(matrix);
+  override [WRITE_TRANSFORM](matrix: Float64Array): void {
+    super[WRITE_TRANSFORM](matrix);
     matrix[5] -= this.scroller?.offset ?? 0;
   }
 }
@@ -116,7 +118,7 @@ export class Panel extends Widget {
   }
 
   /** @internal */
-  override scrollToShow(node: SceneNode, area: Rect): void {
+  override [SCROLL_TO_SHOW](node: SceneNode, area: Rect): void {
     const yOf = (y: number): number => {
       const world = node.toWorld(area.x, y);
       return this.content.toLocal(world.x, world.y).y;
@@ -127,7 +129,7 @@ export class Panel extends Widget {
   }
 
   /** @internal */
-  override onInheritedChange(): void {
+  override [ON_INHERITED_CHANGE](): void {
     if (this.theme !== this.#laidOutFor) this.#applyLayout();
   }
 

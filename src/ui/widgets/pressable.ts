@@ -1,4 +1,5 @@
 import { checkString } from '../../core/validate';
+import { CAPTION } from '../hidden-keys';
 import { Caption } from './caption';
 import type { WidgetState } from '../look';
 import { Widget, type WidgetOptions, type WidgetPointer } from '../widget';
@@ -33,7 +34,7 @@ export abstract class Pressable<Events> extends Widget<Events> {
   }
 
   /** @internal */
-  protected get caption(): Caption {
+  protected get [CAPTION](): Caption {
     return this.#caption.set(this.#text, this.theme.font);
   }
 

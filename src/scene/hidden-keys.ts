@@ -1,0 +1,13 @@
+// The members of nodes that only the framework uses. They are keyed by symbols, so that a subclass
+// can give its own members any name.
+
+export const BOX = Symbol('box');
+export const DESCRIPTION = Symbol('description');
+export const DRAW_ORDER = Symbol('drawOrder');
+export const INVALIDATE_INHERITED = Symbol('invalidateInherited');
+export const LAYOUT_SCALE = Symbol('layoutScale');
+export const ON_INHERITED_CHANGE = Symbol('onInheritedChange');
+export const UPDATE_LAYOUT = Symbol('updateLayout');
+export const WRITE_TRANSFORM = Symbol('writeTransform');
+/** Of a `SceneStack`. */
+export const WINDOW = Symbol('window');
