@@ -1,7 +1,7 @@
 import { GL } from '../../platform/gl/gl';
 import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
-import { checkChoice, checkNumber, invalid } from '../core/validate';
+import { checkChoice, checkNumber, disposedError, invalid } from '../core/validate';
 import type { Gpu } from '../gpu/gpu';
 import { RenderTarget } from '../gpu/render-target';
 import { Shader } from '../gpu/shader';
@@ -21,6 +21,10 @@ export interface DrawToOptions {
 export class DrawState {
   /** Undefined for the window. */
   target: RenderTarget | undefined;
+  /** Whether drawing is allowed: in a frame, or inside `drawTo`. */
+  drawing = false;
+  /** Device pixels to a logical pixel of the window. */
+  windowScale = 1;
   /** Once the window's depth buffer has been used, each frame clears it. */
   private windowHasDepth = false;
   // What push() has saved, by the depth of the transform.
@@ -34,6 +38,10 @@ export class DrawState {
     private readonly transform: Transform,
     private readonly placement: TextPlacement,
   ) {}
+
+  checkDrawing(): void {
+    if (!this.drawing) this.refuseToDraw();
+  }
 
   /** Goes back to the defaults, with nothing saved. */
   reset(): void {
@@ -159,6 +167,11 @@ export class DrawState {
         if (!gpu.closed) this.aim(outerArea, outerScale);
       }
     }
+  }
+
+  private refuseToDraw(): never {
+    if (this.gpu.closed) throw disposedError('the window');
+    throw new InkframeError('invalid-state', 'Cannot draw outside a frame. Do it in draw(g).');
   }
 
   private aim(area: DrawTarget, pixelScale: number): void {

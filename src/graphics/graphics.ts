@@ -1,33 +1,59 @@
-import type { Rgba } from '../core/color';
-import { InkframeError } from '../core/errors';
-import { checkFunction, disposedError, invalid } from '../core/validate';
+import type { Color, Rgba } from '../core/color';
+import type { Position } from '../core/geometry';
+import { reloadHook, rereadable } from '../core/reload-hook';
+import { checkFunction, checkNumber, disposedError, invalid } from '../core/validate';
+import { IndexBuffer, VertexBuffer } from '../gpu/buffers';
 import type { Gpu } from '../gpu/gpu';
+import type { IndexData } from '../gpu/indices';
 import type { Mesh } from '../gpu/mesh';
 import { createRawGl, type RawGl } from '../gpu/raw/raw-gl';
-import type { RenderTarget } from '../gpu/render-target';
-import { Texture } from '../gpu/texture';
-import type { VertexArray } from '../gpu/vertex-array';
-import { ImmediateText, type TextOptions } from '../text/layout/immediate-text';
-import { PlainLine } from '../text/layout/plain-line';
-import { TextBlock } from '../text/layout/text-block';
-import { MAX_FONT_SIZE } from '../text/limits';
-import { TextRenderer } from '../text/render/text-renderer';
-import { AtlasTextRenderer } from './text/atlas-text-renderer';
-import { setCurrentTextTarget } from './text/current-text-target';
-import { checkOptions, NO_OPTIONS } from './draw-options';
-import { drawParticles } from './particles/draw-particles';
-import type { DrawToOptions } from './draw-state';
-import { drawTileMap, type DrawTileMapOptions } from './tiles/draw-tile-map';
-import { GlyphAtlas } from './text/glyph-atlas';
-import { GraphicsShapes } from './graphics-shapes';
-import { IndexedTexture } from './sprites/indexed-texture';
+import { RenderTarget, type RenderTargetOptions } from '../gpu/render-target';
+import { Shader } from '../gpu/shader';
+import {
+  shaderFromFiles,
+  shaderFromStrings,
+  type ShaderSources,
+  type ShaderText,
+} from '../gpu/shader-source';
+import { Texture, type TextureOptions } from '../gpu/texture';
+import { VertexArray, type VertexArrayOptions } from '../gpu/vertex-array';
+import { formatOf, type VertexData, type VertexLayout } from '../gpu/vertex-layout';
+import type { Image } from '../image/image';
+import type { IndexedImage } from '../image/indexed-image';
+import type { TextOptions } from '../text/layout/immediate-text';
+import type { TextBlock } from '../text/layout/text-block';
+import type { TextRenderer } from '../text/render/text-renderer';
+import { Batch } from './batch/batch';
+import type { BlendMode } from './batch/blend-mode';
 import { type DrawMeshOptions, MeshDrawer } from './batch/mesh-drawer';
-import { drawNineSlice, type NineSliceOptions } from './sprites/nine-slice';
+import { Quad } from './batch/quad';
+import { Camera2D } from './camera-2d';
+import { checkOptions, NO_OPTIONS } from './draw-options';
+import { DrawState, type DrawToOptions } from './draw-state';
+import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
+import { drawParticles } from './particles/draw-particles';
 import type { ParticleSystem } from './particles/particle-system';
-import { RetainedText } from './text/retained-text';
+import { drawRect, isPlain, type RectOptions } from './rect';
+import type {
+  ArcOptions,
+  LineOptions,
+  PointOptions,
+  Points,
+  PolygonOptions,
+  PolylineOptions,
+  ShapeOptions,
+} from './shapes/options';
+import { Shapes } from './shapes/shapes';
+import { IndexedTexture } from './sprites/indexed-texture';
+import { drawNineSlice, type NineSliceOptions } from './sprites/nine-slice';
 import { drawSprite, type SpriteOptions } from './sprites/sprite';
 import type { SpriteFrame } from './sprites/sprite-sheet';
+import type { GlyphAtlas } from './text/glyph-atlas';
+import { TextDrawer } from './text/text-drawer';
+import { TextPlacement } from './text/text-placement';
+import { drawTileMap, type DrawTileMapOptions } from './tiles/draw-tile-map';
 import type { TileMap } from './tiles/tile-map';
+import { Transform } from './transform';
 
 /** What a frame cost. */
 export interface FrameStats {
@@ -45,40 +71,56 @@ export interface FrameStats {
  * g.rect(10, 10, 200, 40, { color: 'navy' });
  * g.text('Score: 120', 20, 20, { color: 'gold' });
  */
-export class Graphics extends GraphicsShapes {
+export class Graphics {
   /** The renderer that `textRenderer` starts as. Assign it to go back. */
   readonly defaultTextRenderer: TextRenderer;
 
-  private readonly atlas: GlyphAtlas;
+  private readonly gpu: Gpu;
+  private readonly batch: Batch;
+  private readonly transform = new Transform();
+  /** Takes a draw's numbers in its fields, as fractions passed in a call would become garbage. */
+  private readonly quad: Quad;
+  private readonly placement: TextPlacement;
+  private readonly state: DrawState;
+  private readonly shapes: Shapes;
+  private readonly texts: TextDrawer;
   private readonly meshes: MeshDrawer;
-  private readonly retainedText: RetainedText;
-  private readonly immediateText = new ImmediateText();
-  private readonly plainLine = new PlainLine();
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
-  private renderer: TextRenderer;
   private rawGl: RawGl | undefined;
-  private drawingText = false;
 
   /** @internal */
   constructor(gpu: Gpu, pixelScale = 1) {
-    super(gpu, pixelScale);
-    this.atlas = new GlyphAtlas(gpu, this.batch);
-    this.meshes = new MeshDrawer(gpu, this.batch, this.transform, this.state);
-    const callbacks = new AtlasTextRenderer(this.atlas, this.quad);
-    this.renderer = this.defaultTextRenderer = new TextRenderer(callbacks, { format: 'auto' });
-    this.renderer.preloadScale = pixelScale;
-    this.retainedText = new RetainedText(this.batch, this.transform, this.renderer, callbacks);
-    setCurrentTextTarget({
-      gpu,
-      createCallbacks: () => new AtlasTextRenderer(this.atlas, this.quad),
-      draw: (block, renderer) => this.drawAnywhere(block, renderer),
-    });
+    const { transform } = this;
+    const batch = new Batch(gpu);
+    this.gpu = gpu;
+    this.batch = batch;
+    this.quad = new Quad(batch, transform);
+    this.placement = new TextPlacement(transform, batch);
+    this.state = new DrawState(gpu, batch, transform, this.placement);
+    this.state.windowScale = pixelScale;
+    this.shapes = new Shapes(gpu, batch, transform);
+    this.texts = new TextDrawer(gpu, this.quad, this.state, this.placement);
+    this.meshes = new MeshDrawer(gpu, batch, transform, this.state);
+    this.defaultTextRenderer = this.texts.defaultRenderer;
   }
 
-  /** Raw GL, shaped like WebGL. Its calls keep their order among this object's, and their own state. */
-  get gl(): RawGl {
-    if (this.gpu.closed) throw disposedError('the window');
-    return (this.rawGl ??= createRawGl(this.gpu, this.batch));
+  // Text
+
+  /**
+   * Draws a string, with the top left of its first line at (x, y). A `width` wraps it.
+   *
+   * @example
+   * g.text('Game over', 0, 100, { width: g.width, align: 'center', color: 'tomato' });
+   */
+  text(text: string, x: number, y: number, options?: TextOptions): void {
+    this.state.checkDrawing();
+    this.texts.text(text, x, y, checkOptions('text', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a block, which keeps its layout from frame to frame. */
+  textBlock(block: TextBlock): void {
+    this.state.checkDrawing();
+    this.texts.block(block);
   }
 
   /**
@@ -86,34 +128,113 @@ export class Graphics extends GraphicsShapes {
    * of this `Graphics` is one pixel of the protocol, so they can pass positions on to `sprite`.
    */
   get textRenderer(): TextRenderer {
-    return this.renderer;
+    return this.texts.renderer;
   }
 
   set textRenderer(renderer: TextRenderer) {
-    if (!(renderer instanceof TextRenderer)) {
-      throw invalid(
-        'textRenderer',
-        'a new TextRenderer(callbacks) or defaultTextRenderer',
-        renderer,
-      );
-    }
-    this.renderer = renderer;
-    renderer.preloadScale = this.pixelScale;
+    this.texts.setRenderer(renderer);
   }
 
-  /** The cost of the last finished frame. The object is updated in place. */
-  get stats(): FrameStats {
-    return this.lastFrame;
+  // Shapes
+
+  /**
+   * Draws a rectangle, which may be rounded and outlined.
+   *
+   * @example
+   * g.rect(10, 10, 200, 40, { color: 'navy', radius: 8, stroke: 'white' });
+   */
+  rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
+    this.state.checkDrawing();
+    const style: RectOptions = checkOptions('rect', options) ?? NO_OPTIONS;
+    if (!isPlain(style)) return this.shapes.rect(x, y, width, height, style.radius ?? 0, style);
+    const { quad } = this;
+    quad.x = x;
+    quad.y = y;
+    quad.right = width;
+    quad.bottom = height;
+    drawRect(quad, style);
   }
 
-  /** Draws a texture, or a frame of a sheet, with its origin at (x, y). */
+  /**
+   * Draws a circle about (x, y).
+   *
+   * @example
+   * g.circle(100, 100, 30, { color: 'gold' });
+   */
+  circle(x: number, y: number, radius: number, options?: ShapeOptions): void {
+    this.state.checkDrawing();
+    this.shapes.ellipse(x, y, radius, radius, checkOptions('circle', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws an ellipse about (x, y). */
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, options?: ShapeOptions): void {
+    this.state.checkDrawing();
+    this.shapes.ellipse(x, y, radiusX, radiusY, checkOptions('ellipse', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a part of a circle. Angles run clockwise from the right, in radians. */
+  arc(
+    x: number,
+    y: number,
+    radius: number,
+    start: number,
+    end: number,
+    options?: ArcOptions,
+  ): void {
+    this.state.checkDrawing();
+    this.shapes.arc(x, y, radius, start, end, checkOptions('arc', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a polygon, which may be concave and have holes, from `[x0, y0, x1, y1, …]`. */
+  polygon(points: Points, options?: PolygonOptions): void {
+    this.state.checkDrawing();
+    this.shapes.polygon(points, checkOptions('polygon', options) ?? NO_OPTIONS);
+  }
+
+  /**
+   * Draws a straight line.
+   *
+   * @example
+   * g.line(0, 50, 200, 50, { color: 'gray', width: 2 });
+   */
+  line(x1: number, y1: number, x2: number, y2: number, options?: LineOptions): void {
+    this.state.checkDrawing();
+    this.shapes.line(x1, y1, x2, y2, checkOptions('line', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a line through `[x0, y0, x1, y1, …]`. */
+  polyline(points: Points, options?: PolylineOptions): void {
+    this.state.checkDrawing();
+    this.shapes.polyline(points, checkOptions('polyline', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a Bézier curve from its control points: three for a quadratic, four for a cubic. */
+  bezier(points: Points, options?: LineOptions): void {
+    this.state.checkDrawing();
+    this.shapes.bezier(points, checkOptions('bezier', options) ?? NO_OPTIONS);
+  }
+
+  /** Draws a dot centred on (x, y). */
+  point(x: number, y: number, options?: PointOptions): void {
+    this.state.checkDrawing();
+    this.shapes.point(x, y, checkOptions('point', options) ?? NO_OPTIONS);
+  }
+
+  // Sprites and meshes
+
+  /**
+   * Draws a texture, or a frame of a sheet, with its origin at (x, y).
+   *
+   * @example
+   * g.sprite(ship, x, y, { origin: 'center', rotation: angle });
+   */
   sprite(
     texture: Texture | SpriteFrame | IndexedTexture,
     x: number,
     y: number,
     options?: SpriteOptions,
   ): void {
-    if (!this.drawing) this.refuseToDraw();
+    this.state.checkDrawing();
     if (texture instanceof IndexedTexture) return this.indexedSprite(texture, x, y, options);
     const { quad } = this;
     quad.x = x;
@@ -130,7 +251,7 @@ export class Graphics extends GraphicsShapes {
     height: number,
     options: NineSliceOptions,
   ): void {
-    if (!this.drawing) this.refuseToDraw();
+    this.state.checkDrawing();
     if (!(texture instanceof Texture))
       throw invalid("A nine-slice's texture", 'a Texture', texture);
     if (!options) throw invalid('The options of nineSlice()', 'an object with a border', options);
@@ -144,7 +265,7 @@ export class Graphics extends GraphicsShapes {
 
   /** Draws the visible part of a tile map, with its top left at (x, y). */
   tileMap(map: TileMap, x: number, y: number, options?: DrawTileMapOptions): void {
-    if (!this.drawing) this.refuseToDraw();
+    this.state.checkDrawing();
     const { quad } = this;
     quad.x = x;
     quad.y = y;
@@ -153,47 +274,101 @@ export class Graphics extends GraphicsShapes {
 
   /** Draws a system's living particles. */
   particles(system: ParticleSystem): void {
-    if (!this.drawing) this.refuseToDraw();
+    this.state.checkDrawing();
     drawParticles(this.quad, system);
-  }
-
-  /** Draws a string, with the top left of its first line at (x, y). A `width` wraps it. */
-  text(text: string, x: number, y: number, options?: TextOptions): void {
-    this.checkCanDrawText();
-    const style = checkOptions('text', options) ?? NO_OPTIONS;
-    const { plainLine, placement, renderer } = this;
-    // Only the built-in renderer is sure to leave the state alone.
-    const direct =
-      renderer === this.defaultTextRenderer && placement.isUnscaled && Number.isFinite(x + y);
-    if (
-      !direct ||
-      !plainLine.set(text, style) ||
-      plainLine.font.size * placement.pixelScale > MAX_FONT_SIZE
-    ) {
-      return this.drawBlock(this.immediateText.layOut(text, x, y, style));
-    }
-    plainLine.x = x;
-    plainLine.y = y;
-    placement.takeOver();
-    try {
-      renderer.drawLine(plainLine, placement);
-    } finally {
-      placement.handBack();
-    }
-  }
-
-  /** Draws a block, which keeps its layout from frame to frame. */
-  textBlock(block: TextBlock): void {
-    this.checkCanDrawText();
-    if (!(block instanceof TextBlock)) throw invalid('The block to draw', 'a TextBlock', block);
-    const { renderer } = this;
-    this.drawBlock(block, renderer === this.defaultTextRenderer ? this.retainedText : renderer);
   }
 
   /** Draws geometry in one draw call. A `Mesh` is uploaded each time; a `VertexArray` is not. */
   mesh(mesh: Mesh | VertexArray, options?: DrawMeshOptions): void {
-    if (!this.drawing) this.refuseToDraw();
+    this.state.checkDrawing();
     this.meshes.draw(mesh, checkOptions('mesh', options) ?? NO_OPTIONS);
+  }
+
+  /** Forgets the depth of the meshes so far, so that later ones are drawn over them. */
+  clearDepth(): void {
+    this.state.checkDrawing();
+    this.state.clearDepth();
+  }
+
+  // Where and how things are drawn
+
+  /** The width of what is being drawn in, the window or a render target, in logical pixels. */
+  get width(): number {
+    return this.state.target?.width ?? this.gpu.screen.width / this.state.windowScale;
+  }
+
+  /** The height of what is being drawn in, in logical pixels. */
+  get height(): number {
+    return this.state.target?.height ?? this.gpu.screen.height / this.state.windowScale;
+  }
+
+  /** @internal The height of what is drawn to, in its own pixels. */
+  get deviceHeight(): number {
+    return this.gpu.target.height;
+  }
+
+  /** @internal Device pixels to a logical pixel of what is drawn in. */
+  get targetPixelScale(): number {
+    return this.state.target?.pixelScale ?? this.state.windowScale;
+  }
+
+  /** The 2D shader for all that is drawn afterwards. Each frame starts with `null`. */
+  get shader(): Shader | null {
+    return this.batch.shader;
+  }
+
+  set shader(shader: Shader | null) {
+    this.state.checkDrawing();
+    this.state.setShader(shader ?? null);
+  }
+
+  /** How all that is drawn afterwards is blended. Each frame starts with `'alpha'`. */
+  get blendMode(): BlendMode {
+    return this.batch.blendMode;
+  }
+
+  set blendMode(mode: BlendMode) {
+    this.state.checkDrawing();
+    this.state.setBlendMode(mode);
+  }
+
+  /** Multiplies the colour of all that is drawn afterwards. Each frame starts with white. */
+  get tint(): Rgba {
+    return this.batch.tint.rgba;
+  }
+
+  set tint(color: Color) {
+    this.state.checkDrawing();
+    this.batch.tint.set(color);
+  }
+
+  /** @internal Multiplies `tint` by four channels, with no garbage. */
+  multiplyTint(channels: Float64Array): void {
+    this.batch.tint.multiply(channels);
+  }
+
+  /** Confines all that is drawn until `pop` to a rectangle, within the clips so far. */
+  clip(x: number, y: number, width: number, height: number): void {
+    this.state.checkDrawing();
+    this.state.clip(x, y, width, height);
+  }
+
+  /**
+   * Saves the transform, clip, tint, shader and blend mode for `pop`. A frame starts with none saved.
+   *
+   * @example
+   * g.push();
+   * g.translate(100, 50);
+   * g.text('Moved', 0, 0);
+   * g.pop();
+   */
+  push(): void {
+    this.state.push();
+  }
+
+  /** Goes back to the state of the matching `push`. */
+  pop(): void {
+    this.state.pop();
   }
 
   /**
@@ -202,27 +377,156 @@ export class Graphics extends GraphicsShapes {
    */
   drawTo(target: RenderTarget, draw: (g: Graphics) => void, options?: DrawToOptions): void {
     checkFunction('What to draw', draw);
-    const { drawing } = this;
-    this.drawing = true;
+    const { drawing } = this.state;
+    this.state.drawing = true;
     try {
       this.state.drawTo(target, () => draw(this), checkOptions('drawTo', options)?.clear);
     } finally {
-      this.drawing = drawing && !this.gpu.closed;
-      if (!drawing && !this.gpu.closed) this.atlas.reclaim();
+      this.state.drawing = drawing && !this.gpu.closed;
+      if (!drawing && !this.gpu.closed) this.texts.atlas.reclaim();
     }
   }
 
-  /** Forgets the depth of the meshes so far, so that later ones are drawn over them. */
-  clearDepth(): void {
-    if (!this.drawing) this.refuseToDraw();
-    this.state.clearDepth();
+  // The transform
+
+  /** Shows all that is drawn afterwards through a camera, clipped to its picture, until `pop`. */
+  applyCamera(camera: Camera2D): void {
+    this.state.checkDrawing();
+    if (!(camera instanceof Camera2D)) throw invalid('The camera', 'a Camera2D', camera);
+    camera.resize(this.width, this.height, this.placement.pixelScale);
+    const { x, y, width, height } = camera.screenArea;
+    this.clip(x, y, width, height);
+    camera.applyTo(this.transform);
+  }
+
+  /** Moves all that is drawn afterwards. */
+  translate(x: number, y: number): void {
+    this.transform.translate(
+      checkNumber('The x to move by', x),
+      checkNumber('The y to move by', y),
+    );
+  }
+
+  /** Turns all that is drawn afterwards, clockwise about (0, 0), in radians. */
+  rotate(angle: number): void {
+    this.transform.rotate(checkNumber('The angle to rotate by', angle));
+  }
+
+  /** Scales all that is drawn afterwards, about (0, 0). */
+  scale(x: number, y = x): void {
+    this.transform.scale(checkNumber('The x scale', x), checkNumber('The y scale', y));
+  }
+
+  /** Slants all that is drawn afterwards: by `x` to the right for each unit down, and by `y` down. */
+  shear(x: number, y = 0): void {
+    shear(this.transform, x, y);
+  }
+
+  /** Transforms all that is drawn afterwards by `[a, b, c, d, e, f]`, such as a gl-matrix `mat2d`. */
+  applyMatrix(matrix: ArrayLike<number>): void {
+    applyMatrix(this.transform, matrix);
+  }
+
+  /** Goes back to logical pixels, with no transform. What `push` saved is kept. */
+  resetTransform(): void {
+    this.transform.reset(this.placement.pixelScale);
+  }
+
+  /** Where a point that is drawn now lands, in logical pixels. */
+  transformPoint(x: number, y: number): Position {
+    return transformPoint(this.transform, this.placement.pixelScale, x, y);
+  }
+
+  /** The point to draw at now, to land on (x, y) in logical pixels, such as the mouse's place. */
+  inverseTransformPoint(x: number, y: number): Position {
+    return inverseTransformPoint(this.transform, this.placement.pixelScale, x, y);
+  }
+
+  // Things on the GPU
+
+  /**
+   * Copies an image, of any format, to the GPU. An `alpha8` image is white, ready to be tinted.
+   *
+   * @example
+   * const ship = g.createTexture(Image.load('ship.png'));
+   */
+  createTexture(image: Image, options?: TextureOptions): Texture {
+    const texture = Texture.fromImage(this.gpu, image, options);
+    reloadHook.observer?.made(texture, image);
+    return texture;
+  }
+
+  /** Copies an indexed image to the GPU, where `sprite` draws it through its palette. */
+  createIndexedTexture(image: IndexedImage): IndexedTexture {
+    return new IndexedTexture(this.gpu, image);
+  }
+
+  /** @internal A texture whose content is undefined until it is updated. */
+  createBlankTexture(width: number, height: number, options: TextureOptions): Texture {
+    return new Texture(this.gpu, width, height, options);
+  }
+
+  /** Makes a texture that `drawTo` can draw in. */
+  createRenderTarget(width: number, height: number, options?: RenderTargetOptions): RenderTarget {
+    return new RenderTarget(this.gpu, width, height, options);
+  }
+
+  /** Compiles a shader from strings of GLSL. */
+  createShader(sources: ShaderSources): Shader {
+    return this.compileShader(shaderFromStrings(sources));
+  }
+
+  /** Compiles a shader from files. */
+  loadShader(paths: ShaderSources): Shader {
+    const files = [paths?.vertex, paths?.fragment];
+    const shader = this.compileShader(rereadable(files, () => shaderFromFiles(paths)));
+    reloadHook.observer?.made(shader);
+    return shader;
+  }
+
+  /** @internal */
+  compileShader(text: ShaderText): Shader {
+    return new Shader(this.gpu, text);
+  }
+
+  /** Copies vertices to the GPU. */
+  createVertexBuffer(layout: VertexLayout, vertices: VertexData): VertexBuffer {
+    return new VertexBuffer(this.gpu, formatOf(layout), vertices);
+  }
+
+  /** Copies indices to the GPU. */
+  createIndexBuffer(indices: IndexData): IndexBuffer {
+    return new IndexBuffer(this.gpu, indices);
+  }
+
+  /** Copies a mesh to the GPU, or joins buffers that are there. */
+  createVertexArray(source: Mesh | VertexArrayOptions): VertexArray {
+    return new VertexArray(this.gpu, source);
+  }
+
+  /** Raw GL, shaped like WebGL. Its calls keep their order among this object's, and their own state. */
+  get gl(): RawGl {
+    if (this.gpu.closed) throw disposedError('the window');
+    return (this.rawGl ??= createRawGl(this.gpu, this.batch));
+  }
+
+  // The frame
+
+  /** The cost of the last finished frame. The object is updated in place. */
+  get stats(): FrameStats {
+    return this.lastFrame;
+  }
+
+  /** Ends the batch: hands all that was drawn so far to GL. */
+  flush(): void {
+    this.batch.flush();
   }
 
   /** @internal Follows the window's size, in device pixels, and its scale. */
   resize(width: number, height: number, pixelScale: number): void {
     this.gpu.resize(width, height);
-    this.pixelScale = pixelScale;
-    this.renderer.preloadScale = this.defaultTextRenderer.preloadScale = pixelScale;
+    this.state.windowScale = pixelScale;
+    this.texts.followWindowScale();
   }
 
   /** @internal Clears a back buffer of this many device pixels, and allows drawing. */
@@ -233,87 +537,55 @@ export class Graphics extends GraphicsShapes {
     this.state.clearWindow(clearColor[0], clearColor[1], clearColor[2]);
     this.transform.reset(pixelScale);
     this.placement.beginFrame(pixelScale);
-    this.drawing = true;
+    this.state.drawing = true;
   }
 
   /** @internal */
   get glyphAtlas(): GlyphAtlas {
-    return this.atlas;
+    return this.texts.atlas;
   }
 
   /** @internal Ends a frame's own drawing. `draw` starts from the defaults, and is not in `stats`. */
   drawOnTop(draw: (g: Graphics) => void): void {
-    const { batch, renderer } = this;
+    const { batch, texts } = this;
+    const { renderer } = texts;
     this.resetState();
     batch.flush();
     const { drawCalls, vertices } = batch;
-    this.renderer = this.defaultTextRenderer;
+    texts.renderer = texts.defaultRenderer;
     try {
       draw(this);
       batch.flush();
     } finally {
-      this.renderer = renderer;
+      texts.renderer = renderer;
       batch.drawCalls = drawCalls;
       batch.vertices = vertices;
     }
   }
 
-  /** Ends the batch: hands all that was drawn so far to GL. */
-  flush(): void {
-    this.batch.flush();
+  /** @internal Undoes whatever state the drawing so far has left. */
+  resetState(): void {
+    this.state.reset();
+    this.resetTransform();
   }
 
   /** @internal */
   endFrame(): void {
-    const { batch, atlas, lastFrame } = this;
-    this.drawing = false;
+    const { batch, texts, lastFrame } = this;
+    this.state.drawing = false;
     this.state.reset();
     batch.flush();
-    atlas.reclaim();
-    this.retainedText.endFrame();
+    texts.endFrame();
     lastFrame.drawCalls = batch.drawCalls;
     lastFrame.vertices = batch.vertices;
-    lastFrame.atlasPages = atlas.pageCount;
+    lastFrame.atlasPages = texts.atlas.pageCount;
   }
 
   /** @internal Lets go of the fonts. The GL objects end with their context. */
   dispose(): void {
-    this.drawing = false;
+    this.state.drawing = false;
     this.batch.discard();
-    setCurrentTextTarget(undefined);
-    this.defaultTextRenderer.dispose();
-  }
-
-  /** Joins the frame if there is one, unless the user has bound a framebuffer of their own. */
-  private drawAnywhere(block: TextBlock, renderer: TextRenderer): void {
-    this.checkNotInCallback();
-    const { screen, userState } = this.gpu;
-    const target = userState?.target() ?? screen;
-    if (this.drawing && target.framebuffer === 0) return this.drawBlock(block, renderer);
-    try {
-      const scale = target.framebuffer === 0 ? this.pixelScale : 1;
-      this.state.isolate(target, scale, () => this.drawBlock(block, renderer));
-    } finally {
-      this.atlas.reclaim();
-      userState?.resume();
-    }
-  }
-
-  private drawBlock(block: TextBlock, renderer: TextRenderer | RetainedText = this.renderer): void {
-    const { transform, placement } = this;
-    const { floor } = transform;
-    this.state.push();
-    const depth = (transform.floor = transform.depth);
-    this.drawingText = true;
-    try {
-      if (placement.split(block)) renderer.draw(block, placement);
-    } finally {
-      this.drawingText = false;
-      // A callback that threw may have left pushes of its own.
-      transform.depth = depth;
-      transform.floor = floor;
-      this.state.pop();
-    }
+    this.texts.dispose();
   }
 
   private indexedSprite(
@@ -328,18 +600,6 @@ export class Graphics extends GraphicsShapes {
       this.sprite(texture.indices, x, y, options);
     } finally {
       this.shader = shader;
-    }
-  }
-
-  private checkCanDrawText(): void {
-    if (!this.drawing) this.refuseToDraw();
-    this.checkNotInCallback();
-  }
-
-  private checkNotInCallback(): void {
-    if (this.drawingText) {
-      const message = "Cannot draw text from a text renderer's callback. Use sprite() or rect().";
-      throw new InkframeError('invalid-state', message);
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { MouseButton } from '../../platform/sdl/input-events';
 import type { Application } from '../app/application';
 import { SCRIPTED_STEP } from '../app/frame-loop';
 import { readRecording } from '../app/recording/read-recording';
@@ -5,13 +6,18 @@ import { Replay } from '../app/recording/replay';
 import { InkframeError } from '../core/errors';
 import { checkInteger, checkNumber, invalid } from '../core/validate';
 import type { Image } from '../image/image';
-import type { Input } from '../input/input';
+import type { Key } from '../input/keys';
 import { expectImage, type ReferenceOptions, toPath } from './reference-image';
+import { TestController } from './test-controller';
 import { TestDirector, type TestGameOptions } from './test-director';
-import { TestInput } from './test-input';
 import { TestRun } from './test-run';
+import { VirtualKeyboard } from './virtual-keyboard';
+import { VirtualMouse } from './virtual-mouse';
 
 export type { TestGameOptions };
+
+/** Above any that a recording's controllers have. */
+const FIRST_CONTROLLER_ID = 1_000_000;
 
 /**
  * Starts a game for a test, and waits for its `onStartup`. No frame runs until `step`. A game that
@@ -37,16 +43,18 @@ export async function testGame<App extends Application>(
   return new TestGame(create, dt, run);
 }
 
-/** A game that runs only when it is told to, from `testGame`. */
-export class TestGame<App extends Application = Application> extends TestInput {
+/** A game that runs only when it is told to, from `testGame`. It sees input in its next frame. */
+export class TestGame<App extends Application = Application> {
   private readonly create: () => App | Promise<App>;
   private readonly dt: number;
+  private readonly keyboard = new VirtualKeyboard((event) => this.app.input.push(event));
+  private readonly mouse = new VirtualMouse((event) => this.app.input.push(event), this.keyboard);
+  private controllers: TestController[] = [];
   private run: TestRun<App>;
   private busy = false;
 
   /** @internal */
   constructor(create: () => App | Promise<App>, dt: number, run: TestRun<App>) {
-    super();
     this.create = create;
     this.dt = dt;
     this.run = run;
@@ -62,18 +70,14 @@ export class TestGame<App extends Application = Application> extends TestInput {
     return this.run.ended;
   }
 
-  /** @internal */
-  protected get input(): Input {
-    return this.app.input;
-  }
-
   /** Runs frames, and stops early if the game quits. Rejects with the error of a hook. */
   step(frames = 1): Promise<void> {
     return this.alone(async () => {
       checkInteger('The number of frames', frames, 0);
       for (let i = 0; i < frames && (i === 0 || !this.ended); i++) {
         await this.run.frame(this.dt);
-        this.endFrame();
+        this.keyboard.endFrame();
+        for (const controller of this.controllers) controller.buttons.endFrame();
       }
     });
   }
@@ -91,12 +95,67 @@ export class TestGame<App extends Application = Application> extends TestInput {
       this.run.drawsFrames = drawsFrames;
       while (!replay.finished && !this.ended) await this.run.frame(this.dt);
       const { mouse, window } = this.app;
-      this.forgetInput({ x: mouse.x, y: mouse.y });
+      this.keyboard.forget();
+      this.mouse.position = { x: mouse.x, y: mouse.y };
+      this.controllers = [];
       if (window.standIn) window.standIn.sizeLocked = false;
       if (replay.finished) return;
       const message = `Cannot replay "${recording.path}" to its end: the game quit in frame ${replay.position} of ${recording.frames.length}. If it has changed, record it again.`;
       throw new InkframeError('invalid-state', message);
     });
+  }
+
+  /** Holds a key of a US keyboard down for one frame. It types no text: `type` does. */
+  press(key: Key): void {
+    this.keyboard.press(key);
+  }
+
+  /** Holds a key down until `release`. */
+  hold(key: Key): void {
+    this.keyboard.hold(key);
+  }
+
+  /** Lets go of a key that `hold` holds. */
+  release(key: Key): void {
+    this.keyboard.release(key);
+  }
+
+  /** Enters text, in any script. */
+  type(text: string): void {
+    this.app.input.push({ type: 'text', text });
+  }
+
+  /** Moves the mouse to a point of the window, in logical pixels. */
+  moveMouse(x: number, y: number): void {
+    this.mouse.move(x, y);
+  }
+
+  /** Moves the mouse, and presses and releases a button, all within one frame. */
+  click(x: number, y: number, button: MouseButton = 'left'): void {
+    this.mouse.click(x, y, button);
+  }
+
+  /** Holds a mouse button down until `releaseMouse`, as for a drag. */
+  holdMouse(button: MouseButton = 'left'): void {
+    this.mouse.setButton(button, true);
+  }
+
+  /** Lets go of a mouse button, where the mouse is. */
+  releaseMouse(button: MouseButton = 'left'): void {
+    this.mouse.setButton(button, false);
+  }
+
+  /** Turns the wheel, by the `dx` and `dy` of a `wheel` event. */
+  scroll(dx: number, dy: number): void {
+    this.mouse.scroll(dx, dy);
+  }
+
+  /** Plugs in a controller that has every button and axis. */
+  addController(name = 'Test controller'): TestController {
+    const id = FIRST_CONTROLLER_ID + this.controllers.length;
+    const controller = new TestController(this.app.input, id, name);
+    this.controllers.push(controller);
+    return controller;
   }
 
   /** The picture in the window, in device pixels. */

@@ -23,7 +23,7 @@ describe.each(RENDERERS)('the atlas renderer on %s', (renderer) => {
 
   /** Runs a frame with the callbacks, and frees whatever refs it leaves. */
   function frame(use) {
-    const callbacks = new AtlasTextRenderer(screen.g['atlas'], screen.g['quad']);
+    const callbacks = new AtlasTextRenderer(screen.g.glyphAtlas, screen.g['quad']);
     const live = new Set();
     const image = screen.frame(() => {
       callbacks.beginRender();

@@ -80,7 +80,7 @@ describe.each(RENDERERS)('distance fields on %s', (renderer) => {
       underline: true,
       effects: [new Border({ width: 1 }), new Shadow({ radius: 3 })],
     });
-    const added = vi.spyOn(screen.g['atlas'], 'add');
+    const added = vi.spyOn(screen.g.glyphAtlas, 'add');
     for (let zoom = 0.3; zoom < 200; zoom *= 1.9) {
       screen.frame((g) => {
         g.rect(0, 0, 4, 4);

@@ -75,7 +75,7 @@ describe.each([1, 1.5, 2])('text on a display of scale %f', (pixelScale) => {
     });
 
     test('gives the same pixels through the nine callbacks as through renderRun', () => {
-      const callbacks = new AtlasTextRenderer(screen.g['atlas'], screen.g['quad']);
+      const callbacks = new AtlasTextRenderer(screen.g.glyphAtlas, screen.g['quad']);
       callbacks.renderRun = undefined;
       const slow = drawThrough(screen, new TextRenderer(callbacks, { format: 'auto' }), page());
       const fast = screen.frame((g) => g.textBlock(page()));

@@ -1,0 +1,144 @@
+import { InkframeError } from '../../core/errors';
+import { invalid } from '../../core/validate';
+import type { Gpu } from '../../gpu/gpu';
+import { ImmediateText, type TextOptions } from '../../text/layout/immediate-text';
+import { PlainLine } from '../../text/layout/plain-line';
+import { TextBlock } from '../../text/layout/text-block';
+import { MAX_FONT_SIZE } from '../../text/limits';
+import { TextRenderer } from '../../text/render/text-renderer';
+import type { Quad } from '../batch/quad';
+import type { DrawState } from '../draw-state';
+import type { Transform } from '../transform';
+import { AtlasTextRenderer } from './atlas-text-renderer';
+import { setCurrentTextTarget } from './current-text-target';
+import { GlyphAtlas } from './glyph-atlas';
+import { RetainedText } from './retained-text';
+import type { TextPlacement } from './text-placement';
+
+/** Draws strings and blocks through the current text renderer, by the quickest way that suits. */
+export class TextDrawer {
+  readonly atlas: GlyphAtlas;
+  readonly defaultRenderer: TextRenderer;
+  renderer: TextRenderer;
+
+  private readonly transform: Transform;
+  private readonly retainedText: RetainedText;
+  private readonly immediateText = new ImmediateText();
+  private readonly plainLine = new PlainLine();
+  /** True while a renderer's callbacks may be running. */
+  private busy = false;
+
+  constructor(
+    private readonly gpu: Gpu,
+    quad: Quad,
+    private readonly state: DrawState,
+    private readonly placement: TextPlacement,
+  ) {
+    const { batch, transform } = quad;
+    this.transform = transform;
+    this.atlas = new GlyphAtlas(gpu, batch);
+    const callbacks = new AtlasTextRenderer(this.atlas, quad);
+    this.renderer = this.defaultRenderer = new TextRenderer(callbacks, { format: 'auto' });
+    this.retainedText = new RetainedText(batch, transform, this.renderer, callbacks);
+    this.followWindowScale();
+    setCurrentTextTarget({
+      gpu,
+      createCallbacks: () => new AtlasTextRenderer(this.atlas, quad),
+      draw: (block, renderer) => this.drawAnywhere(block, renderer),
+    });
+  }
+
+  setRenderer(renderer: TextRenderer): void {
+    if (!(renderer instanceof TextRenderer)) {
+      const expected = 'a new TextRenderer(callbacks) or defaultTextRenderer';
+      throw invalid('textRenderer', expected, renderer);
+    }
+    this.renderer = renderer;
+    this.followWindowScale();
+  }
+
+  /** Has glyphs preloaded at the scale at which the window will show them. */
+  followWindowScale(): void {
+    this.renderer.preloadScale = this.defaultRenderer.preloadScale = this.state.windowScale;
+  }
+
+  text(text: string, x: number, y: number, style: TextOptions): void {
+    this.checkNotInCallback();
+    const { plainLine, placement, renderer } = this;
+    // Only the built-in renderer is sure to leave the state alone.
+    const direct =
+      renderer === this.defaultRenderer && placement.isUnscaled && Number.isFinite(x + y);
+    if (
+      !direct ||
+      !plainLine.set(text, style) ||
+      plainLine.font.size * placement.pixelScale > MAX_FONT_SIZE
+    ) {
+      return this.drawBlock(this.immediateText.layOut(text, x, y, style));
+    }
+    plainLine.x = x;
+    plainLine.y = y;
+    placement.takeOver();
+    try {
+      renderer.drawLine(plainLine, placement);
+    } finally {
+      placement.handBack();
+    }
+  }
+
+  block(block: TextBlock): void {
+    this.checkNotInCallback();
+    if (!(block instanceof TextBlock)) throw invalid('The block to draw', 'a TextBlock', block);
+    const { renderer } = this;
+    this.drawBlock(block, renderer === this.defaultRenderer ? this.retainedText : renderer);
+  }
+
+  /** Frees what the frame did not use. Call it once the batch is flushed. */
+  endFrame(): void {
+    this.atlas.reclaim();
+    this.retainedText.endFrame();
+  }
+
+  dispose(): void {
+    setCurrentTextTarget(undefined);
+    this.defaultRenderer.dispose();
+  }
+
+  /** Joins the frame if there is one, unless the user has bound a framebuffer of their own. */
+  private drawAnywhere(block: TextBlock, renderer: TextRenderer): void {
+    this.checkNotInCallback();
+    const { screen, userState } = this.gpu;
+    const target = userState?.target() ?? screen;
+    if (this.state.drawing && target.framebuffer === 0) return this.drawBlock(block, renderer);
+    try {
+      const scale = target.framebuffer === 0 ? this.state.windowScale : 1;
+      this.state.isolate(target, scale, () => this.drawBlock(block, renderer));
+    } finally {
+      this.atlas.reclaim();
+      userState?.resume();
+    }
+  }
+
+  private drawBlock(block: TextBlock, renderer: TextRenderer | RetainedText = this.renderer): void {
+    const { transform, placement } = this;
+    const { floor } = transform;
+    this.state.push();
+    const depth = (transform.floor = transform.depth);
+    this.busy = true;
+    try {
+      if (placement.split(block)) renderer.draw(block, placement);
+    } finally {
+      this.busy = false;
+      // A callback that threw may have left pushes of its own.
+      transform.depth = depth;
+      transform.floor = floor;
+      this.state.pop();
+    }
+  }
+
+  private checkNotInCallback(): void {
+    if (this.busy) {
+      const message = "Cannot draw text from a text renderer's callback. Use sprite() or rect().";
+      throw new InkframeError('invalid-state', message);
+    }
+  }
+}
