@@ -17,11 +17,13 @@ const ADDONS = {
 };
 
 /**
+ * The GLES addon is an optional peer, which npm does not install, as its install script may compile
+ * for minutes.
  * @param {AddonId} id
  * @returns {string}
  */
 function addonVersion(id) {
-  return manifest.optionalDependencies[ADDONS[id].name];
+  return { ...manifest.optionalDependencies, ...manifest.peerDependencies }[ADDONS[id].name];
 }
 
 /**
@@ -39,16 +41,19 @@ function cacheFolder() {
 /**
  * Where the cache keeps an addon: a folder whose `node_modules` holds it and its dependencies.
  * @param {AddonId} id
+ * @param {{ platform: string, arch: string }} [system]
  * @returns {string}
  */
-function addonCacheEntry(id) {
-  const key = [id, addonVersion(id), `abi${process.versions.modules}`, process.platform, os.arch()];
+function addonCacheEntry(id, { platform, arch } = process) {
+  // The SDL addon uses Node-API, so one build serves every version of Node.
+  const abi = id === 'sdl' ? 'napi' : `abi${process.versions.modules}`;
+  const key = [id, addonVersion(id), abi, platform, arch];
   return path.join(cacheFolder(), 'addons', key.join('-'));
 }
 
 /**
- * The package folder of a built addon. The cache comes first because it is keyed by Node's ABI,
- * whereas a copy that npm built may date from another Node.
+ * The package folder of a built addon. The cache comes first because its entry fits this Node,
+ * whereas a copy that npm built may date from another.
  * @param {AddonId} id
  * @returns {string | undefined}
  */

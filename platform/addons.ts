@@ -6,7 +6,7 @@ import { ADDONS, IS_PACKED, findAddon, type AddonId } from './addons-location';
 /** @internal */
 export type Sdl = typeof import('@kmamal/sdl');
 /** @internal */
-export type CreateGles = import('@kmamal/gl').CreateContext;
+export type CreateGles = (width: number, height: number, options: object) => object | null;
 
 let sdl: Sdl | undefined;
 let createGles: CreateGles | undefined;
@@ -44,9 +44,10 @@ export function sdlLibraryPath(): string {
 function locate(id: AddonId): string {
   const folder = findAddon(id);
   if (folder !== undefined) return folder;
+  const command = `npx inkframe setup${id === 'gles' ? ' --renderer gles' : ''}`;
   const reason = IS_PACKED
     ? 'this copy of the game does not include it'
-    : 'it is not built yet. Run "npx inkframe setup"';
+    : `it is not built yet. Run "${command}"`;
   throw new InkframeError('setup-required', `Cannot load the ${ADDONS[id].title}: ${reason}.`);
 }
 

@@ -30,7 +30,7 @@ describe('with an empty cache', () => {
         env: { INKFRAME_CACHE: scratchProject() },
       },
     );
-    expect(stdout).toMatch(/^setup-required .*Run "npx inkframe setup"/);
+    expect(stdout).toMatch(/^setup-required .*Run "npx inkframe setup( --renderer gles)?"/);
   });
 });
 

@@ -39,11 +39,11 @@ async function npmInstall(title, folder, { save = false, scripts = false } = {})
 function outdatedPackages(root = ROOT) {
   /** @type {Record<string, { version: string, optional?: boolean }>} */
   const locked = JSON.parse(fs.readFileSync(path.join(root, 'package-lock.json'), 'utf8')).packages;
-  // Most optional packages are for other platforms, but the compiler needs these two's types.
-  const addons = Object.values(ADDONS).map(({ name }) => `node_modules/${name}`);
+  // Most optional packages are for other platforms, but the compiler needs this one's types.
+  const sdl = `node_modules/${ADDONS.sdl.name}`;
   return Object.keys(locked).filter((folder) => {
     const { version, optional } = locked[folder];
-    if (folder === '' || (optional && !addons.includes(folder))) return false;
+    if (folder === '' || (optional && folder !== sdl)) return false;
     return installedVersion(path.join(root, folder)) !== version;
   });
 }
