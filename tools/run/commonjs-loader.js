@@ -2,7 +2,8 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { IS_CHECKOUT } = require('../installation');
-const { redirectRequire, typeScriptFile } = require('./resolve');
+const { resolveAlias } = require('./aliases');
+const { isTypeScript, redirectRequire, typeScriptFile } = require('./resolve');
 const { transpile } = require('./transpile');
 
 if (IS_CHECKOUT) require('./source-alias');
@@ -14,9 +15,11 @@ for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
     /** @type {Compilable} */ (module)._compile(transpile(file, 'commonjs'), file);
 }
 
-// Left to Node, `./a.js` would not find a.ts, and `./a` would prefer a.json to it.
 redirectRequire((request, from) => {
-  if (!from || !request.startsWith('.') || !/\.([cm]?ts|tsx)$/.test(from)) return undefined;
+  if (!from) return undefined;
+  if (!request.startsWith('.')) return resolveAlias(request, from, 'commonjs');
+  if (!isTypeScript(from)) return undefined;
+  // Left to Node, `./a.js` would not find a.ts, and `./a` would prefer a.json to it.
   const target = path.resolve(path.dirname(from), request);
   const exact = fs.statSync(target, { throwIfNoEntry: false })?.isFile();
   return exact ? undefined : typeScriptFile(target);

@@ -49,4 +49,20 @@ function load(filename) {
   return Object.assign(module, { filename, loaded: true });
 }
 
-module.exports = { compiler, keepCompilerCode };
+/**
+ * Throws a problem, if there is one, with the user's file as its only stack frame.
+ * @param {string} file
+ * @param {import('typescript').Diagnostic | undefined} problem
+ * @returns {void}
+ */
+function refuse(file, problem) {
+  if (!problem) return;
+  const at = problem.file?.getLineAndCharacterOfPosition(problem.start ?? 0);
+  const place = at ? `${file}:${at.line + 1}:${at.character + 1}` : file;
+  const reason = compiler().flattenDiagnosticMessageText(problem.messageText, '\n');
+  const error = new SyntaxError(`${place}: ${reason}`);
+  error.stack = `SyntaxError: ${reason}\n    at ${place}`;
+  throw error;
+}
+
+module.exports = { compiler, keepCompilerCode, refuse };

@@ -1,6 +1,27 @@
 const fs = require('node:fs');
 const Module = require('node:module');
 const path = require('node:path');
+const { ROOT } = require('../installation');
+
+const FRAMEWORK = ['src', 'platform', 'tools', 'dist'].map((f) => path.join(ROOT, f, path.sep));
+
+/**
+ * Whether a file is the game's own, rather than Inkframe's or a package's.
+ * @param {string} file
+ * @returns {boolean}
+ */
+function isGameCode(file) {
+  if (file.split(path.sep).includes('node_modules')) return false;
+  return !FRAMEWORK.some((folder) => file.startsWith(folder));
+}
+
+/**
+ * @param {string} file
+ * @returns {boolean}
+ */
+function isTypeScript(file) {
+  return /\.([cm]?ts|tsx)$/.test(file);
+}
 
 /**
  * The file called `name` in `folder` or the closest folder above it.
@@ -27,7 +48,7 @@ function typeScriptFile(target) {
     `${target}.ts`,
     path.join(target, 'index.ts'),
   ];
-  return candidates.find((file) => /\.([cm]?ts|tsx)$/.test(file) && fs.existsSync(file));
+  return candidates.find((file) => isTypeScript(file) && fs.existsSync(file));
 }
 
 /**
@@ -43,4 +64,4 @@ function redirectRequire(redirect) {
     resolve.call(loader, redirect(request, parent?.filename) ?? request, parent, ...rest);
 }
 
-module.exports = { nearestFile, redirectRequire, typeScriptFile };
+module.exports = { isGameCode, isTypeScript, nearestFile, redirectRequire, typeScriptFile };

@@ -1,12 +1,9 @@
 // How a watched game tells the watcher of its files: one line of JSON each, appended to a file.
 // Unlike a message, that works from the thread of the module hooks, and outlasts a crash.
 const fs = require('node:fs');
-const path = require('node:path');
-const { ROOT } = require('../installation');
+const { isGameCode } = require('./resolve');
 
 /** @typedef {{ kind: 'code' | 'asset' | 'restart', file: string, time: number }} Entry */
-
-const FRAMEWORK = ['src', 'platform', 'tools', 'dist'].map((f) => path.join(ROOT, f, path.sep));
 
 /**
  * Notes a module that is about to be read, if it is the game's own and the game is watched.
@@ -15,8 +12,7 @@ const FRAMEWORK = ['src', 'platform', 'tools', 'dist'].map((f) => path.join(ROOT
  */
 function noteCode(file) {
   const journal = process.env.INKFRAME_WATCH;
-  if (!journal || file.split(path.sep).includes('node_modules')) return;
-  if (FRAMEWORK.some((folder) => file.startsWith(folder))) return;
+  if (!journal || !isGameCode(file)) return;
   fs.appendFileSync(journal, `${JSON.stringify({ kind: 'code', file, time: Date.now() })}\n`);
 }
 
