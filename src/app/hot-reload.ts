@@ -29,9 +29,6 @@ class HotReload implements ReloadHost {
       if (brokenCode) this.show('code', brokenCode);
       for (const file of changed) this.changed(file);
     });
-    // A watcher that was killed outright must leave no game behind.
-    process.once('disconnect', () => process.kill(process.pid));
-    process.channel?.unref();
   }
 
   watch(file: string, kind: 'asset' | 'code'): void {

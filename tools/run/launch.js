@@ -1,4 +1,3 @@
-const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -6,10 +5,12 @@ const { pathToFileURL } = require('node:url');
 const { setUp } = require('../setup/set-up');
 const { UserError } = require('../user-error');
 const { displayVariables, startXvfb } = require('../xvfb');
+const { GameProcess } = require('./game-process');
 const { nearestFile } = require('./resolve');
+const { QUIT_SIGNALS, onQuitSignals } = require('./signals');
 
-/** @type {NodeJS.Signals[]} */
-const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** npm passes on a Ctrl-C that the terminal has sent already, so one press can come twice. */
+const ECHO_MILLISECONDS = 500;
 
 /**
  * Sets up what a game needs, runs it, and resolves to its exit code.
@@ -21,9 +22,7 @@ const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 async function launch(file, { args, variables, headless, watch, print = console.error }) {
   const env = { ...process.env, ...variables };
   const nodeArgs = [...loaderFlags(file), file, ...args];
-  const renderer = env.INKFRAME_RENDERER;
-  const glesFirst = process.platform !== 'linux' && renderer !== 'gl';
-  await setUp({ gles: renderer === 'gles' || glesFirst, headless });
+  await setUp({ gles: env.INKFRAME_RENDERER === 'gles', headless });
 
   const xvfb = headless ? await startXvfb() : undefined;
   try {
@@ -70,19 +69,20 @@ function isEsModule(file) {
  * @param {NodeJS.ProcessEnv} env
  * @returns {Promise<number>} As a shell reports it: 128 plus the number of a fatal signal.
  */
-function runNode(args, env) {
-  const child = spawn(process.execPath, args, { env, stdio: 'inherit' });
-  /** @param {NodeJS.Signals} signal */
-  const forward = (signal) => void child.kill(signal);
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
-  return new Promise((resolve, reject) => {
-    child.once('error', reject);
-    child.once('exit', (code, signal) => {
-      for (const name of FORWARDED_SIGNALS) process.off(name, forward);
-      if (signal && !FORWARDED_SIGNALS.includes(signal)) console.error(`Ended by ${signal}.`);
-      resolve(signal ? 128 + os.constants.signals[signal] : (code ?? 1));
-    });
+async function runNode(args, env) {
+  const game = new GameProcess(args, env);
+  /** @type {number | undefined} */
+  let first;
+  const stopListening = onQuitSignals((signal) => {
+    first ??= performance.now();
+    // A game that hangs must still end when it is told twice, or when its terminal has gone.
+    const insists = signal === 'SIGHUP' || performance.now() - first > ECHO_MILLISECONDS;
+    if (insists) void game.stop(signal);
+    else game.signal(signal);
   });
+  const { code, signal } = await game.ended.finally(stopListening);
+  if (signal && !QUIT_SIGNALS.includes(signal)) console.error(`Ended by ${signal}.`);
+  return signal ? 128 + os.constants.signals[signal] : (code ?? 1);
 }
 
 module.exports = { launch };

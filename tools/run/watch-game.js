@@ -1,20 +1,17 @@
-const { spawn } = require('node:child_process');
 const path = require('node:path');
+const { GameProcess } = require('./game-process');
 const { WatchedFiles } = require('./watch-files');
 const { openJournal } = require('./watch-journal');
-
-/** How long `onShutdown` may take, and so how long a game that hangs delays its restart. */
-const SHUTDOWN_MILLISECONDS = 3000;
 
 /** One run of a watched game: its process, and the files that it has read. */
 class WatchedGame {
   running = true;
-  #stopping = false;
+  /** @type {Promise<void> | undefined} */
+  #stopping;
   #files = new WatchedFiles();
   /** @type {Set<string>} */
   #code = new Set();
-  #child;
-  #ended;
+  #process;
   #news;
 
   /**
@@ -25,14 +22,11 @@ class WatchedGame {
   constructor(args, env, journal) {
     this.#news = openJournal(journal);
     const preload = ['--require', path.join(__dirname, 'watch-preload.js')];
-    this.#child = spawn(process.execPath, [...preload, ...args], {
-      env: { ...env, INKFRAME_WATCH: journal },
-      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    });
-    this.#ended = new Promise((resolve) => {
-      this.#child.on('error', (error) => resolve(error.message));
-      this.#child.once('exit', (code, signal) => resolve(signal ?? `code ${code}`));
-    }).then((cause) => this.#end(cause));
+    this.#process = new GameProcess([...preload, ...args], { ...env, INKFRAME_WATCH: journal });
+    this.#process.ended.then(
+      ({ code, signal }) => this.#end(signal ?? `code ${code}`),
+      (error) => this.#end(error.message),
+    );
   }
 
   /**
@@ -51,20 +45,15 @@ class WatchedGame {
    * @returns {void}
    */
   tell(message) {
-    // A game that has just ended cannot hear it, which is no error.
-    this.#child.send({ inkframeWatch: message }, () => undefined);
+    this.#process.send({ inkframeWatch: message });
   }
 
   /**
    * @param {NodeJS.Signals} signal
    * @returns {Promise<void>}
    */
-  async stop(signal) {
-    this.#stopping = true;
-    this.#child.kill(signal);
-    const timer = setTimeout(() => this.#child.kill('SIGKILL'), SHUTDOWN_MILLISECONDS);
-    await this.#ended;
-    clearTimeout(timer);
+  stop(signal) {
+    return (this.#stopping ??= this.#process.stop(signal));
   }
 
   /** @returns {string | undefined} */

@@ -2,13 +2,13 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
+const { isTypeScript } = require('./resolve');
+const { onQuitSignals } = require('./signals');
 const { transpile } = require('./transpile');
 const { WatchedGame } = require('./watch-game');
 
 /** Also how long a file must rest before it counts as saved. */
 const POLL_MILLISECONDS = 100;
-/** @type {NodeJS.Signals[]} */
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /**
  * Runs a game again whenever its code changes, and tells it when its assets do, until a signal.
@@ -22,11 +22,8 @@ async function watch(args, env) {
   const format = args.includes('--import') ? 'module' : 'commonjs';
   /** @type {NodeJS.Signals | undefined} */
   let ending;
-  /** @param {NodeJS.Signals} signal */
-  const end = (signal) => void (ending = signal);
-  for (const signal of SIGNALS) process.on(signal, end);
-
   let game = new WatchedGame(args, env, journal);
+  const stopListening = onQuitSignals((signal) => void game.stop((ending = signal)));
   try {
     while (!ending) {
       await sleep(POLL_MILLISECONDS);
@@ -39,7 +36,7 @@ async function watch(args, env) {
     return 0;
   } finally {
     await game.stop(ending ?? 'SIGTERM');
-    for (const signal of SIGNALS) process.off(signal, end);
+    stopListening();
     fs.rmSync(folder, { recursive: true, force: true });
   }
 }
@@ -56,7 +53,7 @@ function review(game, format) {
   if (assets.length > 0) game.tell({ changed: assets });
   try {
     // While the old game still has a window to show a syntax error in. It also fills the cache.
-    for (const file of code) if (/\.([cm]?ts|tsx)$/.test(file)) transpile(file, format);
+    for (const file of code) if (isTypeScript(file)) transpile(file, format);
     return restartFor ?? code[0];
   } catch (error) {
     const { message } = /** @type {Error} */ (error);
