@@ -22,14 +22,14 @@ export type { GlyphArt, GlyphLayer, GlyphPicture, PostProcessor } from './effect
 export type { BitmapFontOptions } from './font/bitmap/glyph-sheet';
 export type { GridFontOptions } from './font/bitmap/grid-font';
 export type { FontFileOptions } from './font/face-sources';
-export { Font, type FontOptions } from './font/font';
+export { Font, type FontOptions } from './api/font';
 export {
   type AddFontOptions,
   FontManager,
   type FontManagerOptions,
   type RenderMode,
   type RenderTextOptions,
-} from './font/font-manager';
+} from './api/font-manager';
 export type { GlyphMeasures } from './font/font-queries';
 export type { FontStyle } from './font/font-settings';
 export type { FontStream } from './font/font-stream';
@@ -46,12 +46,12 @@ export type {
 } from './font/typeface';
 export type { FontAxis, FontInstance } from './font/variation-table';
 export type { Align, TextClip, TextLayoutOptions, VerticalAlign } from './layout/frame';
-export type { TextOptions } from './layout/immediate-text';
-export type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './layout/block-types';
+export type { TextOptions } from './api/immediate-text';
+export type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './api/block-types';
 export type { Caret, TextPosition } from './layout/carets';
 export type { InlineImageOptions } from './layout/inline-image';
-export { escapeMarkup, type MarkupOptions } from './layout/markup';
-export { TextBlock } from './layout/text-block';
+export { escapeMarkup, type MarkupOptions } from './api/markup';
+export { TextBlock } from './api/text-block';
 export {
   createTextMesh,
   type TextMesh,
@@ -66,10 +66,6 @@ export type {
   GlyphRun,
 } from './render/custom-renderer';
 export type { TextView } from './render/draw-planner';
-export { renderToImage, type RenderToImageOptions } from './render/render-to-image';
-export {
-  type PreloadOptions,
-  TextRenderer,
-  type TextRendererOptions,
-} from './render/text-renderer';
+export { renderToImage, type RenderToImageOptions } from './api/render-to-image';
+export { type PreloadOptions, TextRenderer, type TextRendererOptions } from './api/text-renderer';
 export type { TextDirection } from './unicode/bidi';

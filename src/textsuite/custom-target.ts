@@ -1,6 +1,6 @@
 import type { ImageFormat } from '../image/format';
+import { TextRenderer } from '../text/api/text-renderer';
 import type { CustomRenderer } from '../text/render/custom-renderer';
-import { TextRenderer } from '../text/render/text-renderer';
 import type { CustomRendererData } from './callbacks';
 import { CharObject } from './char-object';
 import type { ContextObject } from './context-object';

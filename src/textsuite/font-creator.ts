@@ -1,6 +1,6 @@
 import { invalid } from '../core/validate';
+import { Font, type FontOptions } from '../text/api/font';
 import type { FontFileOptions } from '../text/font/face-sources';
-import { Font, type FontOptions } from '../text/font/font';
 import type { FontStream } from '../text/font/font-stream';
 import type { CustomFontCreator, StreamData } from './callbacks';
 import { attempt, Failure, status } from './calls';

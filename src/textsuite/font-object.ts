@@ -1,5 +1,5 @@
+import type { Font } from '../text/api/font';
 import type { PostProcessor } from '../text/effects/post-processor';
-import type { Font } from '../text/font/font';
 import type { ContextObject } from './context-object';
 import { type AntiAliasing, ErrorCode, ObjectType } from './enums';
 import { forAll, Owned, resolver } from './objects';

@@ -1,4 +1,4 @@
-import type { TextBlock } from '../text/layout/text-block';
+import type { TextBlock } from '../text/api/text-block';
 import type { ContextObject } from './context-object';
 import { ErrorCode, ObjectType } from './enums';
 import { Owned, resolver } from './objects';

@@ -1,4 +1,4 @@
-import { TextBlock } from '../text/layout/text-block';
+import { TextBlock } from '../text/api/text-block';
 import type { CustomRendererData } from './callbacks';
 import { attempt, Failure, status } from './calls';
 import { contextOf } from './context-object';

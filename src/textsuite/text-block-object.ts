@@ -1,5 +1,5 @@
 import type { Rgba } from '../core/color';
-import type { TextBlock } from '../text/layout/text-block';
+import type { TextBlock } from '../text/api/text-block';
 import { Failure, use } from './calls';
 import { ErrorCode, ObjectType } from './enums';
 import type { TextBlockFlags } from './flags';

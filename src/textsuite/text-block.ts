@@ -1,4 +1,4 @@
-import type { TextBlock } from '../text/layout/text-block';
+import type { TextBlock } from '../text/api/text-block';
 import { answer, attempt, status } from './calls';
 import { checkInt32, fromColor, fromEnum, toColor, toRect } from './conversions';
 import type { Clipping, ErrorCode, HorizontalAlign, VerticalAlign } from './enums';

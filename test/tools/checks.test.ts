@@ -15,6 +15,11 @@ test.each([
   ['src/graphics/a.ts', "import '../core/b';", []],
   ['src/core/a.ts', "import '../image/b';", ['direction']],
   ['src/text/font/a.ts', "export type { B } from '../../gpu/b';", ['direction']],
+  ['src/text/render/a.ts', "import '../font/bitmap/b'; import '../limits';", []],
+  ['src/text/font/bitmap/a.ts', "export type { B } from '../../shaping/b';", ['direction']],
+  ['src/text/layout/a.ts', "import '../render/b';", ['direction']],
+  ['src/text/render/a.ts', "import '../api/b';", ['direction']],
+  ['src/text/unplaced/a.ts', "import '../font/b';", ['direction']],
   ['src/gpu/a.ts', "require('../text/b');", ['direction']],
   ['src/ui/a.ts', "void import('../app/b');", ['direction']],
   ['src/app/a.ts', "import '../index';", ['direction']],
@@ -49,6 +54,14 @@ test('a cycle is refused unless one of its imports is erased', async () => {
   });
   expect(await brokenRules(cycle("import { A } from './a';"))).toEqual(['no-cycle']);
   expect(await brokenRules(cycle("import type { A } from './a';"))).toEqual([]);
+});
+
+test('in text, a cycle of types is refused too', async () => {
+  const files = {
+    'src/text/font/a.ts': "export type { B } from './b';",
+    'src/text/font/b.ts': "import type { A } from './a';",
+  };
+  expect(await brokenRules(files)).toEqual(['no-cycle']);
 });
 
 test('each example of a page is compiled alone, and its errors are placed in the page', () => {

@@ -4,12 +4,15 @@ const path = require('node:path');
 const { findChain, importsIn } = require('./import-graph');
 const {
   LAYERS,
+  LAYERS_WITHOUT_TYPE_CYCLES,
   LAZY_IMPORTS,
   PORTABLE_PACKAGES,
+  TEXT_LAYERS,
   WINDOWLESS_LAYERS,
   WINDOW_CODE,
   layerOf,
   mayImport,
+  textLayerOf,
 } = require('./layers');
 
 /**
@@ -45,12 +48,25 @@ function importRule(objection) {
   };
 }
 
+/**
+ * @param {string} from
+ * @param {string} to
+ * @param {Record<string, string[]>} layers
+ * @returns {string | undefined}
+ */
+function objectionToDirection(from, to, layers) {
+  if (mayImport(from, to, layers)) return undefined;
+  const unplaced = [from, to].find((layer) => !(layer in layers));
+  if (unplaced) return `Give "${unplaced}" a place in tools/checks/layers.js.`;
+  return `"${from}" may not import "${to}": see tools/checks/layers.js.`;
+}
+
 const direction = importRule(({ target }, { file, layer, name }) => {
   if (!target || LAZY_IMPORTS.get(name(file)) === name(target)) return undefined;
   const other = layerOf(name(target));
-  if (mayImport(layer, other)) return undefined;
-  if (!(layer in LAYERS)) return `Give "${layer}" a place in tools/checks/layers.js.`;
-  return `"${layer}" may not import "${other}": see tools/checks/layers.js.`;
+  return layer === 'text' && other === 'text'
+    ? objectionToDirection(textLayerOf(name(file)), textLayerOf(name(target)), TEXT_LAYERS)
+    : objectionToDirection(layer, other, LAYERS);
 });
 
 const windowless = importRule(({ target }, { file, layer, name }) => {
@@ -58,12 +74,17 @@ const windowless = importRule(({ target }, { file, layer, name }) => {
   /** @type {(from: string, to: string) => boolean} */
   const isLazy = (from, to) => LAZY_IMPORTS.get(name(from)) === name(to);
   if (isLazy(file, target)) return undefined;
-  const chain = findChain(target, (other) => WINDOW_CODE.test(name(other)), isLazy);
+  const chain = findChain(target, (other) => WINDOW_CODE.test(name(other)), { skips: isLazy });
   return chain && `"${layer}" must not reach window or GL code: ${chain.map(name).join(' → ')}.`;
 });
 
-const noCycle = importRule(({ target, typeOnly }, { file, name }) => {
-  const chain = target && !typeOnly ? findChain(target, (other) => other === file) : undefined;
+const noCycle = importRule(({ target, typeOnly }, { file, layer, name }) => {
+  const followsTypes = LAYERS_WITHOUT_TYPE_CYCLES.includes(layer);
+  if (!target || (typeOnly && !followsTypes)) return undefined;
+  // No lower layer leads back here, so the search stays within this one.
+  /** @type {(from: string, to: string) => boolean} */
+  const skips = (_, to) => followsTypes && layerOf(name(to)) !== layer;
+  const chain = findChain(target, (other) => other === file, { skips, followsTypes });
   return chain && `Import cycle: ${[file, ...chain].map(name).join(' → ')}.`;
 });
 

@@ -90,18 +90,20 @@ function importsOf(file) {
 }
 
 /**
- * The shortest chain of run-time imports from `start` to a file that `isGoal` accepts.
+ * The shortest chain of imports from `start` to a file that `isGoal` accepts.
  * @param {string} start
  * @param {(file: string) => boolean} isGoal
- * @param {(from: string, to: string) => boolean} [skips] Imports not to follow.
+ * @param {object} [options]
+ * @param {(from: string, to: string) => boolean} [options.skips] Imports not to follow.
+ * @param {boolean} [options.followsTypes] Whether imports that the compiler erases count too.
  * @returns {string[] | undefined}
  */
-function findChain(start, isGoal, skips) {
+function findChain(start, isGoal, { skips, followsTypes = false } = {}) {
   const chains = new Map([[start, [start]]]);
   for (const [file, chain] of chains) {
     if (isGoal(file)) return chain;
     for (const { target, typeOnly } of importsOf(file)) {
-      if (target && !typeOnly && !chains.has(target) && !skips?.(file, target))
+      if (target && (followsTypes || !typeOnly) && !chains.has(target) && !skips?.(file, target))
         chains.set(target, [...chain, target]);
     }
   }

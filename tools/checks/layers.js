@@ -26,6 +26,28 @@ const LAYERS = {
   index: ['app'],
 };
 
+/**
+ * The same for the folders and files directly in src/text.
+ * @type {Record<string, string[]>}
+ */
+const TEXT_LAYERS = {
+  limits: [],
+  'code-pages': [],
+  unicode: [],
+  effects: ['limits'],
+  font: ['unicode', 'effects', 'code-pages'],
+  shaping: ['font'],
+  layout: ['shaping'],
+  'distance-field': ['font'],
+  render: ['layout', 'distance-field'],
+  api: ['render'],
+  mesh: ['api'],
+  index: ['mesh'],
+};
+
+/** The parts in which not even an import of types may close a cycle. */
+const LAYERS_WITHOUT_TYPE_CYCLES = ['text'];
+
 /** The parts that work with no display, no SDL and no GL. */
 const WINDOWLESS_LAYERS = ['core', 'image', 'text', 'textsuite', 'timeline', 'physics', 'net'];
 
@@ -63,20 +85,32 @@ function layerOf(file) {
 }
 
 /**
+ * @param {string} file A file in src/text, named as for `layerOf`.
+ * @returns {string}
+ */
+function textLayerOf(file) {
+  return file.split('/')[2].replace(/\.\w+$/, '');
+}
+
+/**
  * @param {string} from
  * @param {string} to
+ * @param {Record<string, string[]>} [layers]
  * @returns {boolean}
  */
-function mayImport(from, to) {
-  return from === to || (LAYERS[from] ?? []).some((lower) => mayImport(lower, to));
+function mayImport(from, to, layers = LAYERS) {
+  return from === to || (layers[from] ?? []).some((lower) => mayImport(lower, to, layers));
 }
 
 module.exports = {
   LAYERS,
+  LAYERS_WITHOUT_TYPE_CYCLES,
   LAZY_IMPORTS,
   PORTABLE_PACKAGES,
+  TEXT_LAYERS,
   WINDOWLESS_LAYERS,
   WINDOW_CODE,
   layerOf,
   mayImport,
+  textLayerOf,
 };

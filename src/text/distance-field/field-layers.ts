@@ -1,10 +1,10 @@
 import type { Rgba } from '../../core/color';
 import { Border } from '../effects/border';
 import { EffectChain } from '../effects/effect-chain';
+import { SHADOW_PASS } from '../effects/passes';
 import type { PostProcessor } from '../effects/post-processor';
 import { Shadow } from '../effects/shadow';
 import type { PaintStyle } from '../font/glyph-painter';
-import { SHADOW_PASS } from '../render/draw-list';
 
 /** One drawing of a field. Lengths are in logical pixels. */
 export interface FieldLayer {

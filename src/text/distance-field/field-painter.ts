@@ -1,6 +1,6 @@
 import { Image } from '../../image/image';
+import type { Char } from '../font/char';
 import type { BarKind, GlyphPainter } from '../font/glyph-painter';
-import type { Char } from '../render/custom-renderer';
 import { type FieldLayer, fieldLayers, reachOf } from './field-layers';
 import { type Mask, OVERSAMPLING, signedDistances } from './signed-distances';
 
@@ -107,7 +107,7 @@ function encode(
   const metric = {
     glyphOrigin: { x: Math.round(left), y: Math.round(-top) },
     glyphRect: { x: 0, y: 0, width, height },
-    advance: Math.round(painter.plainAdvance(glyphId) / texel),
+    advance: Math.round(painter.bareAdvance(glyphId) / texel),
   };
   return {
     field: { texel, left, top, width, height, padding, borderEdge, layers },

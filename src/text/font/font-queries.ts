@@ -1,6 +1,5 @@
 import type { Rect } from '../../core/geometry';
 import { invalid } from '../../core/validate';
-import { measureText } from '../layout/measure';
 import { splitGraphemes } from '../unicode/graphemes';
 import {
   CONTROL,
@@ -11,7 +10,7 @@ import {
   SPACE,
 } from '../unicode/properties';
 import { coversCluster, fontForCluster } from './fallback';
-import { Strike } from './strike';
+import type { Strike } from './strike';
 
 /** The measures of one glyph, in pixels. */
 export interface GlyphMeasures {
@@ -44,16 +43,6 @@ export function glyphMeasures(font: Strike, codePoint: number): GlyphMeasures | 
   if (!bitmap) return { glyphId, advance, bounds: { x: 0, y: 0, width: 0, height: 0 } };
   const { width, height } = bitmap.image;
   return { glyphId, advance, bounds: { x: bitmap.left, y: 0 - bitmap.top, width, height } };
-}
-
-/** Found by shaping, since a font may keep its kerning in either of two tables. */
-export function pairKerning(font: Strike, first: number, second: number): number {
-  const unkerned = font.relative('unkerned', () => {
-    const features = { ...font.style.features, kern: false };
-    return new Strike(font.select, { ...font.style, features }, font.fallbacks);
-  });
-  const pair = String.fromCodePoint(first, second);
-  return measureText(font, pair).width - measureText(unkerned, pair).width;
 }
 
 export function canRender(font: Strike, text: string): boolean {

@@ -53,7 +53,7 @@ export class GlyphPainter {
   }
 
   /** The advance in logical pixels, before effects. */
-  plainAdvance(glyphId: number): number {
+  bareAdvance(glyphId: number): number {
     const advance = this.face.typeface.advance(glyphId) * this.unit;
     return advance === 0 ? 0 : advance + this.style.embolden;
   }
@@ -65,7 +65,7 @@ export class GlyphPainter {
     if (size > MAX_FONT_SIZE) throw pastLimit('The size of a font as drawn', size, MAX_FONT_SIZE);
     const options = { size, shift, embolden: embolden * scale, slant, hinting, antialias };
     const bitmap = this.face.typeface.rasterize(glyphId, options);
-    return this.process(bitmap, glyphId, charCode, scale, this.plainAdvance(glyphId) * scale);
+    return this.process(bitmap, glyphId, charCode, scale, this.bareAdvance(glyphId) * scale);
   }
 
   /** Draws a piece of underline or strikeout, `width` device pixels long. */

@@ -2,8 +2,6 @@ import { LruCache } from '../../core/lru-cache';
 import { reloadHook } from '../../core/reload-hook';
 import { disposedError } from '../../core/validate';
 import { MAX_FONT_SIZE } from '../limits';
-import type { Shaper } from '../shaping/shaper';
-import { shaperFor } from '../shaping/shapers';
 import type { Face, FaceSelector } from './face';
 import { BOLD_FROM } from './face-sources';
 import type { FontStyle } from './font-settings';
@@ -19,7 +17,7 @@ const SLANT = Math.tan((12 * Math.PI) / 180);
 const MAX_RELATIVES = 256;
 const MAX_CACHED_ADVANCES = 65_536;
 
-/** A face at one size and style: what layout works with, behind the public `Font`. */
+/** A face at one size and in one style. The engine works with these, and `Font` wraps one for users. */
 export class Strike {
   readonly face: Face;
   readonly size: number;
@@ -37,21 +35,22 @@ export class Strike {
   readonly barred: boolean;
   /** Whether {@link adjustAdvance} changes anything. */
   readonly adjustsAdvances: boolean;
-  /** Whether shaping alone places its glyphs, and each is an ordinary image with no bar. */
-  readonly plain: boolean;
+  /** Whether it has no spacing, bar, distance field or adjusted advance for layout to apply. */
+  readonly unadorned: boolean;
   disposed = false;
-  /** Which font draws a code point or cluster that is not simply this one's; null for none. */
+  /** The font that fallback chose for each code point or cluster, or null where no font has it. */
   choices: Map<number | string, Strike | null> | undefined;
+  /** Where `shaperOf` remembers this font's shaper. Fonts know nothing else about shaping. */
+  cachedShaper: object | undefined;
   private readonly paintStyle: PaintStyle;
   private sharedPainter: GlyphPainter | undefined;
-  private sharedShaper: Shaper | undefined;
   private relatives: LruCache<unknown, Strike> | undefined;
   private advanceChanges: Map<number, number> | undefined;
 
   constructor(
     readonly select: FaceSelector,
     readonly style: FontStyle,
-    /** Flat: it holds the fallbacks' own fallbacks too. */
+    /** The list includes the fallbacks' own fallbacks. */
     readonly fallbacks: readonly Strike[],
   ) {
     this.face = select(style).retain();
@@ -72,13 +71,13 @@ export class Strike {
     this.tabStop = this.snap((style.tabWidth ?? DEFAULT_TAB_WIDTH) * size);
     this.barred = Boolean(style.underline || style.strikeout);
 
-    const plain = !typeface.colored;
-    const fauxBold = plain && this.weight >= BOLD_FROM && (typeface.weight ?? 400) < BOLD_FROM;
+    const monochrome = !typeface.colored;
+    const fauxBold = monochrome && this.weight >= BOLD_FROM && (typeface.weight ?? 400) < BOLD_FROM;
     const embolden = fauxBold ? Math.max(this.pixelGrid, this.snap(size * EMBOLDEN)) : 0;
-    const slant = plain && style.italic && !typeface.italic ? SLANT : 0;
+    const slant = monochrome && style.italic && !typeface.italic ? SLANT : 0;
     this.paintStyle = { size, embolden, slant, hinting, antialias, effects };
     this.adjustsAdvances = fauxBold || this.pixelGrid > 0 || this.effectsChangeAdvance;
-    this.plain = !(
+    this.unadorned = !(
       this.adjustsAdvances ||
       this.barred ||
       this.letterSpacing ||
@@ -101,10 +100,6 @@ export class Strike {
 
   get painter(): GlyphPainter {
     return (this.sharedPainter ??= GlyphPainter.of(this.face, this.paintStyle));
-  }
-
-  get shaper(): Shaper {
-    return (this.sharedShaper ??= shaperFor(this.face, this.style));
   }
 
   /** The character that stands in for one that no font has. */
@@ -189,15 +184,18 @@ export class Strike {
 
   /** A font that is made from this one on demand, and is disposed with it. */
   relative(key: unknown, create: () => Strike): Strike {
-    // One that is pushed out may still be in a layout, so it is left to the garbage collector.
+    // A font that the cache drops may still be in a layout, so it is not disposed.
     return (this.relatives ??= new LruCache(MAX_RELATIVES)).obtain(key, create);
   }
 
-  /** For hot reloading: takes over from `successor`, which is spent. Layouts must be redone. */
+  /**
+   * Takes on the face and measures of `successor` after a font file has been reloaded. The
+   * successor cannot be used afterwards, and text in this font must be laid out again.
+   */
   become(successor: Strike): void {
     this.sharedPainter?.evict();
     this.face.release();
-    this.sharedPainter = this.sharedShaper = this.advanceChanges = undefined;
+    this.sharedPainter = this.cachedShaper = this.advanceChanges = undefined;
     Object.assign(this, successor, { relatives: this.relatives });
     successor.disposed = true;
   }
@@ -229,7 +227,7 @@ export class Strike {
     const { painter } = this;
     const painted = this.effectsChangeAdvance
       ? painter.paint(glyphId, charCode, 1, 0).advance
-      : painter.plainAdvance(glyphId);
+      : painter.bareAdvance(glyphId);
     const hinted = this.paintStyle.hinting === 'mono' && typeface instanceof OpenTypeFace;
     return painted - nominal + (hinted ? typeface.hintedAdvance(glyphId, this.size) - nominal : 0);
   }

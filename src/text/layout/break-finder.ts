@@ -43,7 +43,7 @@ export class BreakFinder {
   lastBreak(after: number, upTo: number): number {
     const { units } = this.paragraph;
     if (upTo > after && isMainHan(units[upTo - 1]) && isMainHan(units[upTo])) return upTo;
-    // Plain English settles without the rules: none inside a word, one after "word ".
+    // ASCII words need no rules: there is no break inside one, and there is one after its space.
     let end = upTo;
     while (end > after && isAsciiLetter(units[end - 1])) {
       if (!isAsciiLetter(units[end]) && !isStop(units[end])) break;

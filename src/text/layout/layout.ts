@@ -7,7 +7,7 @@ export const LINE_RTL = 1;
 /** The line ends where it was wrapped, so the next one starts at the same offset. */
 export const LINE_WRAPPED = 2;
 /** All of its glyphs are in one font, and none is hidden or displaced. */
-export const LINE_PLAIN = 4;
+export const LINE_UNIFORM = 4;
 
 /** Glyphs line by line and left to right. Clusters are offsets into the whole text. */
 export class PlacedGlyphs extends GlyphBuffer {
@@ -63,9 +63,9 @@ export class Layout {
   readonly glyphs = new PlacedGlyphs();
   readonly lines = new LineTable();
   readonly fonts = new FontTable();
-  /** Of the widest line, without its trailing spaces. */
+  /** The width of the widest line, without its trailing spaces. */
   width = 0;
-  /** Of the widest line, with them. */
+  /** The width of the widest line, with its trailing spaces. */
   fullWidth = 0;
   height = 0;
   /** From the top of the block to the top of the text. */

@@ -12,7 +12,7 @@ import {
 } from '../shaping/glyph-buffer';
 import type { Frame } from './frame';
 import { justify } from './justify';
-import { type Layout, LINE_PLAIN, LINE_RTL, LINE_WRAPPED } from './layout';
+import { type Layout, LINE_RTL, LINE_UNIFORM, LINE_WRAPPED } from './layout';
 import type { LineComposer } from './line-composer';
 import type { Paragraph } from './paragraph';
 import type { StyledText } from './styled-text';
@@ -40,12 +40,13 @@ export class LinePlacer {
     glyphs.reserve(line.to - line.from);
     this.includeSpans(paragraph.offset + line.start, paragraph.offset + line.end, content, layout);
     const wanted = wrapped && frame.align === 'justify' && line.width < frame.width;
-    const plain =
+    // In a sequential line, each glyph starts where the one before it ends.
+    const sequential =
       !rtl && line.contentFlags < RTL && !(line.contentFlags & (TAB | SPACED | DISPLACED));
     const font = layout.fonts.count === 1 ? layout.fonts.strikes[0] : undefined;
     const justified =
-      plain && font?.pixelGrid === 0 && (!wanted || line.stretchCount > 0)
-        ? this.copyPlain(wanted, frame, layout)
+      sequential && font?.pixelGrid === 0 && (!wanted || line.stretchCount > 0)
+        ? this.copySequential(wanted, frame, layout)
         : this.copyAny(wanted, content, frame, layout);
     const width = justified ? frame.width : line.width;
 
@@ -55,7 +56,7 @@ export class LinePlacer {
     lines.glyphStarts[index] = first;
     lines.glyphStarts[index + 1] = glyphs.count;
     lines.flags[index] = (rtl ? LINE_RTL : 0) | (wrapped ? LINE_WRAPPED : 0);
-    if (font && !(line.allFlags & (HIDDEN | DISPLACED))) lines.flags[index] |= LINE_PLAIN;
+    if (font && !(line.allFlags & (HIDDEN | DISPLACED))) lines.flags[index] |= LINE_UNIFORM;
     lines.widths[index] = width;
     layout.width = Math.max(layout.width, width);
     layout.fullWidth = Math.max(layout.fullWidth, line.fullWidth);
@@ -70,7 +71,7 @@ export class LinePlacer {
   }
 
   /** Left-to-right text in one smooth font, which most text is, needs little more than copying. */
-  private copyPlain(justifies: boolean, frame: Frame, { glyphs }: Layout): boolean {
+  private copySequential(justifies: boolean, frame: Frame, { glyphs }: Layout): boolean {
     const { glyphs: source, from, contentTo, to, width, stretchCount } = this.line;
     const { ids, clusters, flags, advances } = source;
     const {
@@ -82,7 +83,7 @@ export class LinePlacer {
       x,
     } = glyphs;
     const { offset } = this.paragraph;
-    // Multiplied by the flag, it is the widening of a space, with no branch to mispredict.
+    // Multiplying this by a glyph's STRETCHES flag widens only the spaces, without a branch.
     const stretch = justifies ? (frame.width - width) / stretchCount / STRETCHES : 0;
     let at = glyphs.count;
     let pen = 0;

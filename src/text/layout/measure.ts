@@ -1,6 +1,6 @@
 import { WHITE } from '../../core/color';
 import type { Size } from '../../core/geometry';
-import type { Strike } from '../font/strike';
+import { Strike } from '../font/strike';
 import { TypesetText } from './typeset-text';
 
 let idle: TypesetText | undefined;
@@ -15,4 +15,14 @@ export function measureText(font: Strike, text: string): Size {
   const { fullWidth, height } = scratch.layout;
   idle = scratch;
   return { width: fullWidth, height };
+}
+
+/** Measures a pair with and without kerning, since a font may keep it in either of two tables. */
+export function pairKerning(font: Strike, first: number, second: number): number {
+  const unkerned = font.relative('unkerned', () => {
+    const features = { ...font.style.features, kern: false };
+    return new Strike(font.select, { ...font.style, features }, font.fallbacks);
+  });
+  const pair = String.fromCodePoint(first, second);
+  return measureText(font, pair).width - measureText(unkerned, pair).width;
 }

@@ -11,6 +11,7 @@ import {
   WHITESPACE,
 } from '../shaping/glyph-buffer';
 import { emptyRun } from '../shaping/shaper';
+import { shaperOf } from '../shaping/shapers';
 import type { TextDirection } from '../unicode/bidi';
 import { codePointAt, IGNORABLE, JOINS, propertiesOf } from '../unicode/properties';
 import { SCRIPTS } from '../unicode/scripts';
@@ -56,7 +57,7 @@ export class ParagraphShaper {
       if (runs.kinds[i] === RUN_CONTROL) this.addControls(strike, out);
       else if (runs.kinds[i] !== RUN_TEXT) this.addDefaultChars(strike, out);
       else {
-        strike.shaper.shape(run, out);
+        shaperOf(strike).shape(run, out);
         if (run.properties & (JOINS | IGNORABLE)) this.settleClusters(strike, out, from);
       }
       if (strike.adjustsAdvances) this.adjustAdvances(strike, out, from);

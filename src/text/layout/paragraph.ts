@@ -29,7 +29,7 @@ export class Paragraph {
   next = -1;
   /** Its UTF-16 units, with U+FFFD for lone surrogates. */
   units = new Uint16Array(256);
-  /** The properties of all its characters together, so that plain text can skip whole stages. */
+  /** The properties of all its characters together, so that stages that none needs are skipped. */
   properties = 0;
   /** The bits of all its units together: below 128 for pure ASCII. */
   unitBits = 0;

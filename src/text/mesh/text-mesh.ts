@@ -1,9 +1,9 @@
 import { checkSize } from '../../core/validate';
 import type { Image } from '../../image/image';
-import type { TextBlock } from '../layout/text-block';
+import type { TextBlock } from '../api/text-block';
+import { checkBlock } from '../api/text-renderer';
 import type { CustomRenderer, GlyphRun } from '../render/custom-renderer';
 import { DrawPipeline } from '../render/draw-pipeline';
-import { checkBlock } from '../render/text-renderer';
 import { MARGIN, packTiles, type Tile } from './mesh-atlas';
 
 /** Options of {@link createTextMesh}. */

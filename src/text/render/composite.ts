@@ -39,7 +39,10 @@ export function composite(
   }
 }
 
-/** As {@link composite}, for a plain glyph of an opaque colour at its own width. `pixels` is the target's memory. */
+/**
+ * A quicker {@link composite} for an `alpha8` mask in an opaque colour, drawn at its own width.
+ * `pixels` is the target's memory.
+ */
 export function compositeMask(
   target: Image,
   pixels: Int32Array,

@@ -16,9 +16,6 @@ class Quad implements FieldQuad {
   color = 0;
 }
 
-/** Shadows count their passes down from here, and borders from 0. */
-export const SHADOW_PASS = -1024;
-
 /** The forced width that marks a distance field. Its `x` is then the number of its quad. */
 const FIELD = -1;
 

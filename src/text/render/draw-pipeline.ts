@@ -1,9 +1,8 @@
 import { InkframeError } from '../../core/errors';
-import type { PlainLine } from '../layout/plain-line';
 import type { TypesetText } from '../layout/typeset-text';
 import type { CustomRenderer } from './custom-renderer';
 import { DrawList } from './draw-list';
-import { DrawPlanner, type LineView, type TextView } from './draw-planner';
+import { DrawPlanner, type LineView, type ShapedLine, type TextView } from './draw-planner';
 import type { GlyphFormat } from './glyph-images';
 import { RefCache } from './ref-cache';
 
@@ -40,7 +39,7 @@ export class DrawPipeline<Ref> {
     }
   }
 
-  drawLine(line: PlainLine, view: LineView): void {
+  drawLine(line: ShapedLine, view: LineView): void {
     this.checkIdle();
     try {
       this.begin();
@@ -51,7 +50,7 @@ export class DrawPipeline<Ref> {
     }
   }
 
-  /** Makes the refs that a text needs wherever it is put, one a step. Step it `withoutDrawing`. */
+  /** Makes the refs that a text needs wherever it is put, one at each step. Take the steps inside `withoutDrawing`. */
   prepare(text: TypesetText, scale: number): Generator<void> {
     return this.planner.prepare(text, scale);
   }

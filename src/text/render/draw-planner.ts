@@ -2,8 +2,7 @@ import { type Color, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { checkNumber, checkSize } from '../../core/validate';
 import type { Strike } from '../font/strike';
-import { type Layout, LINE_PLAIN } from '../layout/layout';
-import type { PlainLine } from '../layout/plain-line';
+import { type Layout, LINE_UNIFORM } from '../layout/layout';
 import type { TypesetText } from '../layout/typeset-text';
 import { plainIds, plainPens } from '../shaping/ascii-pairs';
 import { CLIPPED, DISPLACED, HIDDEN } from '../shaping/glyph-buffer';
@@ -27,6 +26,15 @@ export interface TextView {
   visible?: Rect;
   /** Multiplies the colours of the text, and its alpha fades the effects too. */
   tint?: Color;
+}
+
+/** What drawing needs of a plain line. Its glyphs are in `plainIds` and `plainPens`. */
+export interface ShapedLine {
+  readonly text: string;
+  readonly font: Strike;
+  readonly x: number;
+  readonly y: number;
+  readonly color: Float64Array;
 }
 
 /** The part of a view that a plain line needs. */
@@ -58,7 +66,7 @@ export class DrawPlanner<Ref> {
     this.bars = new BarPlanner(cache, this.slots, this.fields, this.pen);
   }
 
-  /** Makes the refs that a text needs wherever it is put, one a step. */
+  /** Makes the refs that a text needs wherever it is put, one at each step. */
   prepare(text: TypesetText, scale: number): Generator<void> {
     return this.slots.prepare(text, scale);
   }
@@ -104,7 +112,7 @@ export class DrawPlanner<Ref> {
     }
   }
 
-  planLine(line: PlainLine, view: LineView): void {
+  planLine(line: ShapedLine, view: LineView): void {
     const { pen, slots } = this;
     const { font, text } = line;
     const scale = (pen.scale = view.scale);
@@ -128,9 +136,9 @@ export class DrawPlanner<Ref> {
     const { scale, originX, baseline } = pen;
     const { ids, clusters, flags, fonts, x, dx, dy } = layout.glyphs;
     const { content, revealEnd } = text;
-    // Then every glyph of the line is drawn, in one font and colour, at its pen.
-    const uniform =
-      (layout.lines.flags[pen.line] & LINE_PLAIN) !== 0 &&
+    // Whether every glyph of the line is drawn, in one font and colour, at its pen position.
+    const drawsAllAlike =
+      (layout.lines.flags[pen.line] & LINE_UNIFORM) !== 0 &&
       content.spanCount === 1 &&
       text.reveal === Infinity &&
       text.frame.clip === 'none';
@@ -174,7 +182,8 @@ export class DrawPlanner<Ref> {
         if (field !== 'ordinary') continue;
       }
       table ??= cache.tableFor(font.painter, scale);
-      const known = uniform && phased && !fieldTable ? this.addKnown(table, ids, x, i, to) : i;
+      const known =
+        drawsAllAlike && phased && !fieldTable ? this.addKnown(table, ids, x, i, to) : i;
       if (known > i) {
         i = known - 1;
         continue;
@@ -189,7 +198,7 @@ export class DrawPlanner<Ref> {
 
   /**
    * The loop that nearly all text goes through, free of calls. It adds glyphs from `from` on while
-   * they have plain images already, and returns the first that it left.
+   * each is blank or a single image in the cache, and returns the index of the first that is not.
    */
   private addKnown(
     { pages }: SlotTable,

@@ -2,11 +2,11 @@ import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { BYTES_PER_PIXEL, type ImageFormat, readPixel, writePixel } from '../../image/format';
 import { Image } from '../../image/image';
+import { SHADOW_PASS } from '../effects/passes';
 import type { GlyphArt, GlyphLayer, GlyphPicture } from '../effects/post-processor';
 import type { Char } from './custom-renderer';
-import { SHADOW_PASS } from './draw-list';
 
-/** An image format, or `'auto'`: `alpha8` for a plain glyph and `rgba8` for any other. */
+/** An image format, or `'auto'`: `alpha8` for a glyph that is only a mask, and `rgba8` for any other. */
 export type GlyphFormat = ImageFormat | 'auto';
 
 /** The part of a bar to draw. Its effects reach past its ends, and only its middle stretches. */

@@ -2,7 +2,7 @@ import { type Rgba, WHITE } from '../../core/color';
 import type { StyledText } from '../layout/styled-text';
 import type { DrawList } from './draw-list';
 import { PHASES } from './glyph-slots';
-import { LAYERED, PLAIN, type RefCache, type Slot } from './ref-cache';
+import { LAYERED, type RefCache, SINGLE, type Slot } from './ref-cache';
 
 /** The line that is being planned: where it lies on the device, and the colour in use. */
 export class LinePen<Ref> {
@@ -13,7 +13,7 @@ export class LinePen<Ref> {
   /** On a whole pixel. */
   baseline = 0;
   exactBaseline = 0;
-  /** The next glyph's place. It is a field because V8 allocates to pass a fraction. */
+  /** The next glyph's place. It is a field because V8 allocates memory for a fractional argument. */
   x = 0;
   /** The tinted colour of the current span. */
   readonly color = new Float64Array(4);
@@ -43,7 +43,7 @@ export class LinePen<Ref> {
   /** Adds all the images of a slot. */
   add(slot: number, x: number, y: number, forcedWidth: number): void {
     const kind = this.cache.kinds[slot];
-    if (kind === PLAIN) this.list.add(slot, x, y, forcedWidth);
+    if (kind === SINGLE) this.list.add(slot, x, y, forcedWidth);
     else if (kind === LAYERED) this.addLayers(slot, x, y, forcedWidth);
   }
 

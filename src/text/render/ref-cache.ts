@@ -5,9 +5,11 @@ import type { GlyphPainter } from '../font/glyph-painter';
 import type { CustomRenderer } from './custom-renderer';
 import type { GlyphImage } from './glyph-images';
 
-/** What a slot holds: one image in the text's colour, nothing, or something that needs its record. */
-export const PLAIN = 0;
+/** The kind of a slot whose glyph is one image, drawn in the text's colour. */
+export const SINGLE = 0;
+/** The kind of a slot whose glyph has no ink, such as a space. */
 export const BLANK = 1;
+/** The kind of a slot whose glyph has several images or its own colour: see its {@link Slot}. */
 export const LAYERED = 2;
 
 /** The scale of a table of distance fields, which serve every scale. */
@@ -17,7 +19,7 @@ export const ANY_SCALE = 0;
 const LOW_WATER = 0.75;
 export const PAGE_BITS = 9;
 
-/** One image of a glyph, and the glyph's next. */
+/** One image of a glyph. The images of one glyph are linked through `next`. */
 export interface Slot {
   readonly index: number;
   readonly pass: number;
@@ -37,7 +39,7 @@ interface Entry {
 /** The slots of one font at one scale, by a key that is made of glyph id and phase. */
 export class SlotTable {
   readonly entries = new Set<Entry>();
-  /** Each slot plus one, so that 0 is none. */
+  /** A page holds each slot's index plus one, so that 0 means no slot. */
   readonly pages: (Int32Array | undefined)[] = [];
 
   constructor(
@@ -85,7 +87,7 @@ export class RefCache<Ref> {
     this.drawing = true;
   }
 
-  /** Nothing is freed during a draw, so this catches up. */
+  /** Frees what was evicted or disposed during the draw, since no ref may be freed within one. */
   endDraw(): void {
     this.drawing = false;
     if (this.grew && this.isOver(1)) this.evict();
@@ -118,7 +120,7 @@ export class RefCache<Ref> {
     }
     let head: Slot | undefined;
     for (const [i, { pass, color }] of images.entries()) {
-      head = this.occupy(pass, color, head, head || pass !== 0 || color ? LAYERED : PLAIN);
+      head = this.occupy(pass, color, head, head || pass !== 0 || color ? LAYERED : SINGLE);
       this.refs[head.index] = refs[i];
     }
     head ??= this.occupy(0, undefined, undefined, BLANK);

@@ -55,7 +55,7 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
   }
 
   freeRef(): void {
-    // A sprite is plain memory.
+    // The garbage collector frees a sprite.
   }
 
   render(sprite: Sprite, forcedWidth: number): void {

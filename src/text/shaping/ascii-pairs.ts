@@ -9,9 +9,14 @@ const SPACE = 0x20;
 const LAST = 0x7e;
 /** Stands after the last character of a run. */
 const END = 0;
-/** An entry is an advance above two bits: this one, and the `UNSAFE` flag of the second glyph. */
-const PLAIN = 2;
+/**
+ * Marks a pair to which nothing but kerning happens. Its entry in the table holds the advance of
+ * the first glyph shifted left by two, this bit, and the `UNSAFE` flag of the second glyph.
+ */
+const KERNING_ONLY = 2;
+/** The entry of a pair that HarfBuzz has not been asked about. */
 const UNKNOWN = 0;
+/** The entry of a pair that needs HarfBuzz every time, such as one that forms a ligature. */
 const COMPLEX = 1;
 
 export const MAX_PLAIN_LINE = 256;
@@ -25,10 +30,10 @@ export const plainPens = new Float64Array(MAX_PLAIN_LINE);
  */
 export class AsciiPairs {
   private readonly pairs = new Int32Array(128 * 128);
-  /** 0 for a character that some rule changes wherever it stands. */
+  /** The glyph of each character, or 0 if some rule changes it wherever it stands. */
   private readonly ids = new Int32Array(128);
   private readonly flags = new Int32Array(128);
-  /** Two glyphs side by side that some longer rule needs. Without any such pair, no rule matches. */
+  /** For each rule about a sequence, the neighbours that it needs. Text without them cannot match it. */
   private readonly triggers: (readonly [Set<number>, Set<number>])[] = [];
 
   /** `shapeUnits` leaves the glyphs of a text in `shaped`. */
@@ -67,7 +72,7 @@ export class AsciiPairs {
    */
   append(run: ShapeRun, start: number, byWord: boolean, out: GlyphBuffer): number {
     const { units, end } = run;
-    const lead = start > run.start ? this.entry(SPACE, units[start]) : PLAIN;
+    const lead = start > run.start ? this.entry(SPACE, units[start]) : KERNING_ONLY;
     if (lead === COMPLEX) return start;
     out.reserve(end - start);
     const first = out.count;
@@ -95,7 +100,7 @@ export class AsciiPairs {
   }
 
   /** Shapes a whole short text into `plainIds` and `plainPens`, if the table will do. */
-  shapePlain(text: string, { unit }: { readonly unit: number }): boolean {
+  shapePlainLine(text: string, { unit }: { readonly unit: number }): boolean {
     const { pairs, ids } = this;
     const { length } = text;
     let pen = 0;
@@ -112,7 +117,7 @@ export class AsciiPairs {
     return true;
   }
 
-  /** The loop that most Latin text goes through. It stops at a pair that is not known to be plain. */
+  /** The loop that most Latin text goes through. It stops at a pair that is unknown or complex. */
   private fill(
     { units, end, unit, font, level }: ShapeRun,
     start: number,
@@ -127,7 +132,7 @@ export class AsciiPairs {
       const right = i + 1 < end ? units[i + 1] : END;
       if ((left | right) > 127) break;
       const entry = pairs[(left << 7) | right];
-      if ((entry & PLAIN) === 0) break;
+      if ((entry & KERNING_ONLY) === 0) break;
       outIds[to] = ids[left];
       clusters[to] = i;
       outFlags[to] = flags[left] | unsafe | levelFlags;
@@ -154,7 +159,7 @@ export class AsciiPairs {
     if (text.some((unit) => this.ids[unit] === 0)) return COMPLEX;
     if (this.triggers.some(([lefts, rights]) => lefts.has(left) && rights.has(right)))
       return COMPLEX;
-    const alone = right === END ? PLAIN : this.entry(right, END);
+    const alone = right === END ? KERNING_ONLY : this.entry(right, END);
     this.shapeUnits(Uint16Array.from(text));
     const { records, count } = shaped;
     const unchanged = (unit: number, i: number): boolean => {
@@ -166,7 +171,7 @@ export class AsciiPairs {
       );
     };
     if (alone === COMPLEX || count !== text.length || !text.every(unchanged)) return COMPLEX;
-    const entry = (records[RECORD.advance] << 2) | PLAIN;
+    const entry = (records[RECORD.advance] << 2) | KERNING_ONLY;
     if (right === END) return entry;
     const second = RECORD.size;
     return records[second + RECORD.advance] === alone >> 2

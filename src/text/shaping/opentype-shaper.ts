@@ -19,7 +19,7 @@ import { wordsAreIndependent } from './space-rules';
 import { MAX_WORD, wordCache } from './word-cache';
 
 const SPACE = 0x20;
-/** In a prepared record, the cluster field holds the glyph's flags below the offset. */
+/** `shapePiece` packs a glyph's flags into this many low bits of its record's cluster field. */
 const FLAG_BITS = 5;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
 /** HarfBuzz looks no further than this for the neighbours that a letter joins. */
@@ -81,16 +81,19 @@ export class OpenTypeShaper implements Shaper {
     if (this.legacyKerning) applyPairKerning(this.legacyKerning, run, out, from);
   }
 
-  shapePlain(text: string, font: { readonly unit: number }): boolean {
+  shapePlainLine(text: string, font: { readonly unit: number }): boolean {
     let script = COMMON_SCRIPT;
     for (let i = 0; i < text.length && script === COMMON_SCRIPT; i++) {
       if (isAsciiLetter(text.charCodeAt(i))) script = LATIN_SCRIPT;
     }
     const { ascii } = (this.asciiPlans[script] ??= this.studiedPlan(emptyRun(SCRIPTS[script])));
-    return !this.legacyKerning && ascii !== undefined && ascii.shapePlain(text, font);
+    return !this.legacyKerning && ascii !== undefined && ascii.shapePlainLine(text, font);
   }
 
-  /** Appends a word, or the whole run, and returns its end: −1 if it joined the space before it. */
+  /**
+   * Appends one word, or the whole run unless `byWord`, and returns where it ends. It returns −1 if
+   * the word formed a cluster with the space before it, in which case the run must be shaped whole.
+   */
   private appendPiece(
     run: ShapeRun,
     start: number,
@@ -179,7 +182,11 @@ export class OpenTypeShaper implements Shaper {
     }
   }
 
-  /** Leaves prepared records in `shaped`. With a `leadPlan`, the first is a change to a space. */
+  /**
+   * Shapes a piece with HarfBuzz, and leaves its records in `shaped` with their flags packed in.
+   * With a `leadPlan`, the piece starts with the space before a word, and the first record holds
+   * only how much the word changes the advance of that space.
+   */
   private shapePiece(run: ShapeRun, start: number, end: number, leadPlan: Plan | undefined): void {
     const { request } = this;
     const context = run.script.cursive ? CONTEXT : 0;
@@ -214,12 +221,13 @@ export class OpenTypeShaper implements Shaper {
 /** How one script is shaped in one direction. */
 interface Plan {
   readonly key: number;
-  /** Its name in the word cache: this for pieces that start a run, and the next number for those that follow a space. */
+  /** The word cache files pieces that start a run under this number, and all others under the next. */
   readonly owner: number;
   /** Whether the fields below have been set. */
   studied: boolean;
-  /** Of a space on its own. */
+  /** The advance of a space on its own. */
   spaceAdvance: number;
+  /** Whether shaping a word at a time gives the same result as shaping the whole run. */
   byWord: boolean;
   ascii: AsciiPairs | undefined;
 }

@@ -39,5 +39,5 @@ export interface Shaper {
   /** Appends the run's glyphs in logical order. */
   shape(run: ShapeRun, out: GlyphBuffer): void;
   /** Shapes a short text into `plainIds` and `plainPens`, if it needs nothing but kerning. */
-  shapePlain?(text: string, font: { readonly unit: number }): boolean;
+  shapePlainLine?(text: string, font: { readonly unit: number }): boolean;
 }

@@ -2,6 +2,7 @@ import { LruCache } from '../../core/lru-cache';
 import type { Face } from '../font/face';
 import type { FontStyle } from '../font/font-settings';
 import { OpenTypeFace } from '../font/opentype-face';
+import type { Strike } from '../font/strike';
 import { OpenTypeShaper } from './opentype-shaper';
 import type { Shaper } from './shaper';
 import { SimpleShaper } from './simple-shaper';
@@ -10,8 +11,13 @@ const MAX_SHAPERS_PER_FACE = 64;
 
 const shapers = new WeakMap<Face, LruCache<string, Shaper>>();
 
-/** The shaper for a face in a style. Fonts that differ only in size or looks share one. */
-export function shaperFor(face: Face, style: FontStyle): Shaper {
+/** The shaper of a font. */
+export function shaperOf(font: Strike): Shaper {
+  return (font.cachedShaper ??= shaperFor(font.face, font.style)) as Shaper;
+}
+
+/** Fonts that differ only in size or looks share one shaper. */
+function shaperFor(face: Face, style: FontStyle): Shaper {
   const { typeface } = face;
   const features = {
     ...(style.kerning === false && { kern: false }),

@@ -15,7 +15,8 @@ export function markGraphemes(units: Uint16Array, length: number, inside: Uint8A
   inside.fill(0, 0, length + 1);
   for (let i = 0; i < length; i++) {
     if (!joins(i)) continue;
-    // Two plain neighbours always have a boundary between them, so only this stretch needs rules.
+    // Two characters that join nothing always have a boundary between them, so the rules need
+    // to see only the joining characters and one neighbour on each side.
     let at = Math.max(0, i - 1);
     while (i + 1 < length && (joins(i) || joins(i + 1))) i++;
     for (const grapheme of splitGraphemes(stringOf(units, at, i + 1))) {

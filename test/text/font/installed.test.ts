@@ -87,7 +87,7 @@ describe('the index of installed fonts', () => {
   const indexPath = () => join(folder, 'cache/inkframe/font-index.json');
   const restart = async () => {
     vi.resetModules();
-    return (await import('../../../src/text/font/font')).Font;
+    return (await import('../../../src/text/api/font')).Font;
   };
 
   beforeEach(() => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { escapeMarkup, Font, InkframeError, TextBlock, TextRenderer } from '../../../src/text';
-import { ImmediateText } from '../../../src/text/layout/immediate-text';
+import { ImmediateText } from '../../../src/text/api/immediate-text';
 import { failure, paint } from '../../support/drawing';
 import { boxFont, recorder } from '../../support/text';
 

@@ -13,13 +13,13 @@ const EPSILON = 1e-6;
  * scale repeats pixels exactly. Bold and italic work in the font's own pixels to stay on its grid.
  */
 export function scaleGlyph(
-  plain: GlyphPixels,
+  original: GlyphPixels,
   origin: { readonly left: number; readonly top: number },
   scale: number,
   { embolden, slant, antialias }: RasterOptions,
 ): GlyphBitmap | undefined {
   const spread = embolden > 0 ? Math.max(1, Math.floor(embolden / scale + EPSILON)) : 0;
-  const glyph = spread > 0 ? thicken(plain, spread) : plain;
+  const glyph = spread > 0 ? thicken(original, spread) : original;
   const ink = inkBounds(glyph);
   if (!ink) return undefined;
 

@@ -48,7 +48,7 @@ function describe(path: string, faceIndex: number, tables: SfntTables): Installe
   const { weight, italic } = readStyle(tables);
   const { axes, instances } = readVariations(tables);
   const weights = axes.find(({ tag }) => tag === 'wght');
-  // Where all the colour is of a kind that we cannot draw, the plain outlines are blank.
+  // Where all the colour is of a kind that we cannot draw, the uncoloured outlines are blank.
   const blank = !colored && (tables.has('COLR') || tables.has('SVG '));
   return {
     path,

@@ -9,7 +9,7 @@ import { styleDistance } from './style-matching';
 export interface Candidate {
   readonly face: InstalledFace;
   readonly characters: CharacterRanges;
-  /** Lower for the plainer designs. */
+  /** Lower for the less decorative designs. */
   readonly oddness: number;
   /** Set once the file has failed to open. */
   broken: boolean;

@@ -2,8 +2,8 @@ import { type Color, packColor } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { checkNumber, checkSize } from '../../core/validate';
 import { Image } from '../../image/image';
-import type { TextBlock } from '../layout/text-block';
-import { inkOf, paintText } from './software-renderer';
+import { inkOf, paintText } from '../render/software-renderer';
+import type { TextBlock } from './text-block';
 import { checkBlock } from './text-renderer';
 
 /** Options of {@link renderToImage}. */

@@ -14,11 +14,11 @@ import {
 } from '../../core/validate';
 import { Image } from '../../image/image';
 import type { Align } from '../layout/frame';
-import { TextBlock } from '../layout/text-block';
 import { MAX_FONT_SIZE } from '../limits';
-import { renderToImage } from '../render/render-to-image';
 import { inkOf, paintText } from '../render/software-renderer';
 import { Font, strikeOf } from './font';
+import { renderToImage } from './render-to-image';
+import { TextBlock } from './text-block';
 
 /** `'solid'` has hard edges, `'blended'` smooth ones, and `'shaded'` smooth ones on a background. */
 export type RenderMode = 'solid' | 'shaded' | 'blended';

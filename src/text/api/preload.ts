@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Font } from '../font/font';
-import { ImmediateText } from '../layout/immediate-text';
+import type { DrawPipeline } from '../render/draw-pipeline';
 import { splitGraphemes } from '../unicode/graphemes';
-import type { DrawPipeline } from './draw-pipeline';
+import type { Font } from './font';
+import { ImmediateText } from './immediate-text';
 
 /** How long a slice goes on starting new images. */
 const SLICE_MILLISECONDS = 2;

@@ -1,0 +1,50 @@
+import { toRgba, WHITE } from '../../core/color';
+import { checkNumber, checkString } from '../../core/validate';
+import type { TextLayoutOptions } from '../layout/frame';
+import { checkReveal } from '../layout/typeset-text';
+import type { TextStyle } from './block-types';
+import { defaultFont, strikeOf } from './font';
+import { type MarkupOptions, parseMarkup } from './markup';
+import { TextBlock } from './text-block';
+
+/** Options of `g.text`. */
+export interface TextOptions extends TextStyle, TextLayoutOptions {
+  /** Reads tags in the text, as `TextBlock.writeMarkup` does. Default: false. */
+  markup?: boolean | MarkupOptions;
+  /** How many grapheme clusters to draw. Default: all. */
+  reveal?: number;
+}
+
+/** The compiler checks that no option is missing. */
+export const TEXT_OPTION_NAMES = Object.keys({
+  font: true, color: true, width: true, height: true, wrap: true, align: true, verticalAlign: true, clip: true, direction: true, maxLines: true, ellipsis: true, shrinkToFit: true, markup: true, reveal: true,
+} satisfies Record<keyof TextOptions, true>) as (keyof TextOptions)[];
+
+const NO_OPTIONS: TextOptions = {};
+
+/** Lays out text that is drawn once, in one block that it reuses so as to make no garbage. */
+export class ImmediateText {
+  private block: TextBlock | undefined;
+
+  /** The block is only good for drawing, and only until the next call. */
+  layOut(text: string, x: number, y: number, options: TextOptions = NO_OPTIONS): TextBlock {
+    const font = options.font ?? defaultFont();
+    const block = (this.block ??= new TextBlock({ font }));
+    const { typeset } = block;
+    typeset.invalidate();
+    typeset.x = checkNumber('x', x);
+    typeset.y = checkNumber('y', y);
+    typeset.frame.set(options);
+    typeset.reveal = checkReveal(options.reveal ?? Infinity);
+    const strike = strikeOf('font', font);
+    const color = toRgba(options.color ?? WHITE);
+    const { markup } = options;
+    typeset.content.clear();
+    if (!markup) typeset.content.append(checkString('The text', text), strike, color);
+    else
+      typeset.content.appendAll(
+        parseMarkup(text, { font: strike, color }, markup === true ? {} : markup),
+      );
+    return block;
+  }
+}

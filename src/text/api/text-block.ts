@@ -1,0 +1,286 @@
+import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
+import type { Rect } from '../../core/geometry';
+import { reloadHook } from '../../core/reload-hook';
+import { checkInteger, checkNumber, checkString } from '../../core/validate';
+import type { Image } from '../../image/image';
+import { type Caret, caretAt, hitTest, selectionRects, type TextPosition } from '../layout/carets';
+import {
+  type Align,
+  type TextClip,
+  Frame,
+  type TextLayoutOptions,
+  type VerticalAlign,
+} from '../layout/frame';
+import { imageFont, type InlineImageOptions, OBJECT_REPLACEMENT } from '../layout/inline-image';
+import { checkReveal, TypesetText } from '../layout/typeset-text';
+import { inkOf } from '../render/software-renderer';
+import { CLIPPED, DISPLACED } from '../shaping/glyph-buffer';
+import type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './block-types';
+import { defaultFont, Font, strikeOf } from './font';
+import { type MarkupOptions, parseMarkup } from './markup';
+
+/**
+ * Text in mixed fonts and colours, laid out once and drawn by any renderer. Layout happens when a
+ * result is first needed after a change; moving a block needs none.
+ *
+ * @example
+ * const block = new TextBlock({ x: 20, y: 20, width: 300, align: 'justify' });
+ * block.write('Take the ').write('red', { color: 'tomato' }).write(' key.');
+ */
+export class TextBlock {
+  /** @internal */
+  readonly typeset = new TypesetText();
+  private options: TextLayoutOptions;
+  private currentFont: Font;
+  private currentColor: Rgba;
+  private cachedLines: readonly TextLine[] | undefined;
+
+  constructor(options: TextBlockOptions = {}) {
+    this.options = { ...options };
+    this.typeset.frame.set(options);
+    this.x = options.x ?? 0;
+    this.y = options.y ?? 0;
+    this.currentFont = options.font ?? defaultFont();
+    this.currentColor = [...toRgba(options.color ?? WHITE)];
+    this.clear();
+    reloadHook.observer?.made(this);
+  }
+
+  /** The left edge. */
+  get x(): number {
+    return this.typeset.x;
+  }
+  set x(x: number) {
+    this.typeset.x = checkNumber('x', x);
+    this.cachedLines = undefined;
+  }
+
+  /** The top edge. */
+  get y(): number {
+    return this.typeset.y;
+  }
+  set y(y: number) {
+    this.typeset.y = checkNumber('y', y);
+    this.cachedLines = undefined;
+  }
+
+  get width(): number | undefined {
+    return this.options.width;
+  }
+  set width(width: number | undefined) {
+    if (width !== this.options.width) this.configure({ width });
+  }
+
+  get height(): number | undefined {
+    return this.options.height;
+  }
+  set height(height: number | undefined) {
+    if (height !== this.options.height) this.configure({ height });
+  }
+
+  get align(): Align {
+    return this.typeset.frame.align;
+  }
+  set align(align: Align) {
+    if (align !== this.align) this.configure({ align });
+  }
+
+  get verticalAlign(): VerticalAlign {
+    return this.typeset.frame.verticalAlign;
+  }
+  set verticalAlign(verticalAlign: VerticalAlign) {
+    if (verticalAlign !== this.verticalAlign) this.configure({ verticalAlign });
+  }
+
+  get clip(): TextClip {
+    return this.typeset.frame.clip;
+  }
+  set clip(clip: TextClip) {
+    if (clip !== this.clip) this.configure({ clip });
+  }
+
+  /** The font of what is written from now on. */
+  get font(): Font {
+    return this.currentFont;
+  }
+  set font(font: Font) {
+    this.write('', { font });
+    this.currentFont = font;
+  }
+
+  /** The colour of what is written from now on. */
+  get color(): Color {
+    return this.currentColor;
+  }
+  set color(color: Color) {
+    this.currentColor = [...toRgba(color)];
+  }
+
+  /** All that has been written. Setting it replaces that, in the block's font and colour. */
+  get text(): string {
+    return this.typeset.content.text;
+  }
+  set text(text: string) {
+    checkString('The text', text);
+    this.clear().write(text);
+  }
+
+  /** How many grapheme clusters to draw, for a typewriter effect. Layout is not affected. Default: Infinity. */
+  get reveal(): number {
+    return this.typeset.reveal;
+  }
+  set reveal(clusters: number) {
+    this.typeset.reveal = checkReveal(clusters);
+  }
+
+  /** The number of grapheme clusters: what `reveal` must reach to show all the text. */
+  get clusterCount(): number {
+    return this.typeset.graphemes.length;
+  }
+
+  /** The width of the widest line. */
+  get contentWidth(): number {
+    return this.typeset.layout.width;
+  }
+
+  /** The height of all the lines. */
+  get contentHeight(): number {
+    return this.typeset.layout.height;
+  }
+
+  /** Whether `maxLines` left some text out. */
+  get truncated(): boolean {
+    return this.typeset.layout.truncated;
+  }
+
+  /** What `shrinkToFit` multiplied the fonts' sizes by. */
+  get fontScale(): number {
+    return this.typeset.layout.fontScale;
+  }
+
+  get lines(): readonly TextLine[] {
+    const { lines, top } = this.typeset.layout;
+    return (this.cachedLines ??= Array.from({ length: lines.count }, (_, i) => ({
+      start: lines.starts[i],
+      end: lines.ends[i],
+      x: this.x + lines.x[i],
+      baseline: this.y + top + lines.baselines[i],
+      width: lines.widths[i],
+      top: this.y + top + lines.tops[i],
+      height: lines.bottoms[i] - lines.tops[i],
+    })));
+  }
+
+  /** The layout box: the smallest rectangle around all the lines. */
+  get bounds(): Rect {
+    const { lines, top, height } = this.typeset.layout;
+    let left = Infinity;
+    let right = -Infinity;
+    for (let i = 0; i < lines.count; i++) {
+      left = Math.min(left, lines.x[i]);
+      right = Math.max(right, lines.x[i] + lines.widths[i]);
+    }
+    return { x: this.x + left, y: this.y + top, width: right - left, height };
+  }
+
+  /** The smallest rectangle of whole pixels around all that is drawn, effects included. */
+  get inkBounds(): Rect {
+    return inkOf(this.typeset, 1) ?? { x: this.x, y: this.y, width: 0, height: 0 };
+  }
+
+  /** Changes any of the options that shape the block. `undefined` restores an option's default. */
+  configure(changes: TextLayoutOptions): this {
+    const options = { ...this.options, ...changes };
+    // Checking first leaves the block as it was if an option is wrong.
+    new Frame().set(options);
+    this.typeset.frame.set((this.options = options));
+    return this.changed();
+  }
+
+  /** Appends text, which is never parsed. `style` holds for this text only. */
+  write(text: string, style: TextStyle = {}): this {
+    const font = strikeOf('font', style.font ?? this.currentFont);
+    this.typeset.content.append(
+      checkString('The text', text),
+      font,
+      toRgba(style.color ?? this.currentColor),
+    );
+    return this.changed();
+  }
+
+  /** Appends an image, which is one character (U+FFFC) of the text. An `alpha8` image takes the text's colour. */
+  writeImage(image: Image, options: InlineImageOptions & TextStyle = {}): this {
+    const font = imageFont(image, strikeOf('font', options.font ?? this.currentFont), options);
+    this.typeset.content.append(
+      OBJECT_REPLACEMENT,
+      font,
+      toRgba(options.color ?? this.currentColor),
+    );
+    return this.write('');
+  }
+
+  /**
+   * Appends text with tags: `[b]`, `[i]`, `[u]`, `[s]`, `[color=gold]`, `[size=24]`, `[font=name]`
+   * and `[icon=name]`. Pass text that you did not write through `escapeMarkup`.
+   */
+  writeMarkup(markup: string, options: MarkupOptions = {}): this {
+    const base = { font: strikeOf('font', this.currentFont), color: this.currentColor };
+    this.typeset.content.appendAll(parseMarkup(markup, base, options));
+    return this.changed();
+  }
+
+  /** Removes all text. */
+  clear(): this {
+    strikeOf('font', this.currentFont);
+    this.typeset.content.clear();
+    return this.write('');
+  }
+
+  /** The glyphs that clipping keeps, spaces included: line by line, from left to right. */
+  *glyphs(): Generator<PlacedGlyph, void> {
+    const { lines, glyphs, fonts, top } = this.typeset.layout;
+    for (let line = 0; line < lines.count; line++) {
+      for (let i = lines.glyphStarts[line]; i < lines.glyphStarts[line + 1]; i++) {
+        if (glyphs.flags[i] & CLIPPED) continue;
+        const displaced = glyphs.flags[i] & DISPLACED;
+        yield {
+          font: Font.of(fonts.strikes[glyphs.fonts[i]]),
+          glyphId: glyphs.ids[i],
+          cluster: glyphs.clusters[i],
+          x: this.x + lines.x[line] + glyphs.x[i] + (displaced ? glyphs.dx[i] : 0),
+          y: this.y + top + lines.baselines[line] + (displaced ? glyphs.dy[i] : 0),
+        };
+      }
+    }
+  }
+
+  /** The place in the text that is nearest to a point. */
+  hitTest(x: number, y: number): TextPosition {
+    return hitTest(this.typeset, checkNumber('x', x), checkNumber('y', y));
+  }
+
+  /** Where to draw the caret for a place. An offset given as a number belongs to the character after it. */
+  caretAt(position: TextPosition | number): Caret {
+    const place =
+      typeof position === 'number' ? ({ offset: position, affinity: 'after' } as const) : position;
+    this.checkOffset(place?.offset);
+    return caretAt(this.typeset, place);
+  }
+
+  /** The rectangles that cover the text between two offsets: several on a line of mixed direction. */
+  selectionRects(from: number, to: number): Rect[] {
+    this.checkOffset(from);
+    this.checkOffset(to);
+    return selectionRects(this.typeset, Math.min(from, to), Math.max(from, to));
+  }
+
+  private checkOffset(offset: number): void {
+    checkInteger('An offset into the text', offset, 0, this.text.length);
+  }
+
+  private changed(): this {
+    this.typeset.invalidate();
+    this.cachedLines = undefined;
+    return this;
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkSize,
+  checkString,
+  disposedError,
+  invalid,
+} from '../../core/validate';
+import { IMAGE_FORMATS, type ImageFormat } from '../../image/format';
+import type { CustomRenderer } from '../render/custom-renderer';
+import { DEFAULT_MAX_IMAGES, DEFAULT_MAX_PIXELS, DrawPipeline } from '../render/draw-pipeline';
+import { MAX_SCALE, type LineView, type ShapedLine, type TextView } from '../render/draw-planner';
+import { defaultFont, Font, strikeOf } from './font';
+import { preloadInSlices } from './preload';
+import { TextBlock } from './text-block';
+
+/** Options of a {@link TextRenderer}. */
+export interface TextRendererOptions {
+  /**
+   * The format of the images that `createRef` gets. `'auto'` is `'alpha8'` for a glyph that is only
+   * a mask, and `'rgba8'` for one with colours. Default: `'rgba8'`.
+   */
+  format?: ImageFormat | 'auto';
+  /** How many refs to keep. Past it, those drawn longest ago are freed. Default: 16,384. */
+  maxImages?: number;
+  /** How many pixels the kept images may have in all. Default: 16,777,216. */
+  maxPixels?: number;
+}
+
+/** Options of {@link TextRenderer.preload}. */
+export interface PreloadOptions {
+  /** Default: `Font.default()`. */
+  font?: Font;
+  /** The scale of the draws to come. Default: the pixel scale of its `Graphics`, or else 1. */
+  scale?: number;
+}
+
+const CALLBACKS = [
+  'beginRender',
+  'endRender',
+  'getDrawPos',
+  'setDrawPos',
+  'moveDrawPos',
+  'setColor',
+  'createRef',
+  'freeRef',
+  'render',
+] as const;
+
+const DEFAULT_VIEW: TextView = {};
+
+/**
+ * Draws text blocks through a set of callbacks, and keeps a bounded cache of their refs.
+ *
+ * @example
+ * g.textRenderer = new TextRenderer(myCallbacks, { format: 'rgba8' });
+ */
+export class TextRenderer<Ref = unknown> {
+  /** @internal The pixel scale of the `Graphics` that draws through this renderer. */
+  preloadScale = 1;
+  private readonly pipeline: DrawPipeline<Ref>;
+  private disposed = false;
+
+  constructor(callbacks: CustomRenderer<Ref>, options: TextRendererOptions = {}) {
+    const {
+      format = 'rgba8',
+      maxImages = DEFAULT_MAX_IMAGES,
+      maxPixels = DEFAULT_MAX_PIXELS,
+    } = options;
+    for (const name of CALLBACKS) {
+      checkFunction(`The renderer callback ${name}`, callbacks?.[name]);
+    }
+    this.pipeline = new DrawPipeline(
+      callbacks,
+      checkChoice('format', format, [...IMAGE_FORMATS, 'auto']),
+      checkInteger('maxImages', maxImages, 1),
+      checkInteger('maxPixels', maxPixels, 1),
+    );
+  }
+
+  /** Draws a block at its own position, or where `view` puts it. */
+  draw(block: TextBlock, view: TextView = DEFAULT_VIEW): void {
+    if (this.disposed) throw disposedError('the text renderer');
+    this.pipeline.draw(checkBlock(block).typeset, view);
+  }
+
+  /** @internal */
+  drawLine(line: ShapedLine, view: LineView): void {
+    if (this.disposed) throw disposedError('the text renderer');
+    this.pipeline.drawLine(line, view);
+  }
+
+  /**
+   * Makes the refs for some characters or words ahead of their first draw, in short slices between
+   * frames. It ends early if the renderer or the font is disposed meanwhile.
+   *
+   * @example
+   * await g.textRenderer.preload('0123456789', { font: scoreFont });
+   */
+  async preload(text: string, options: PreloadOptions = {}): Promise<void> {
+    if (this.disposed) throw disposedError('the text renderer');
+    checkString('The text to preload', text);
+    if (typeof options !== 'object' || options === null || options instanceof Font) {
+      throw invalid('The options of preload()', 'an object such as { font }', options);
+    }
+    const { font = defaultFont(), scale = this.preloadScale } = options;
+    const strike = strikeOf('font', font);
+    checkSize('scale', scale, MAX_SCALE);
+    await preloadInSlices(this.pipeline, text, font, scale, () => this.disposed || strike.disposed);
+  }
+
+  /** Frees every ref. */
+  dispose(): void {
+    this.disposed = true;
+    this.pipeline.freeAll();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
+
+export function checkBlock(block: TextBlock): TextBlock {
+  if (block instanceof TextBlock) return block;
+  throw invalid('The block to draw', 'a TextBlock', block);
+}
