@@ -26,7 +26,7 @@ export function nearest(name: string, known: readonly string[]): string | undefi
 }
 
 /** Two swapped letters count as one edit, as they are one slip. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const row = (rows[i] = [i]);

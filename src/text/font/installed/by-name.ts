@@ -1,4 +1,5 @@
 import { InkframeError } from '../../../core/errors';
+import { editDistance } from '../../../core/suggest';
 import { checkString, describeValue } from '../../../core/validate';
 import type { FaceSelector, FaceStyle } from '../face';
 import { bundledSource, fileSource } from '../face-sources';
@@ -63,18 +64,6 @@ function faceSource(named: InstalledFace, namedInstance?: string): FaceSelector 
       instance: face.instances.length > 0 ? instance : style.instance,
     });
   };
-}
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length];
 }
 
 function notInstalled(name: string): InkframeError {
