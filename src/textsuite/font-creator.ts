@@ -104,7 +104,7 @@ export function ltsFontCreatorGetFontByName(
       size,
       style,
       antiAliasing,
-      (options) => object.openByName(name, options),
+      ({ creator: _, ...options }) => object.openByName(name, options),
       name,
     );
   });

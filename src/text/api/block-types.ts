@@ -1,4 +1,5 @@
 import type { Color } from '../../core/color';
+import type { NamesOf } from '../../core/option-names';
 import type { TextLayoutOptions } from '../layout/frame';
 import type { Font } from './font';
 
@@ -9,6 +10,8 @@ export interface TextStyle {
   /** Default: white, or the colour of the block or node around it. */
   color?: Color;
 }
+
+export const STYLE_NAMES: NamesOf<TextStyle> = { font: true, color: true };
 
 /** Options of a {@link TextBlock}. */
 export interface TextBlockOptions extends TextStyle, TextLayoutOptions {

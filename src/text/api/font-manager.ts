@@ -3,6 +3,7 @@ import { type Color, toRgba } from '../../core/color';
 import { InkframeError } from '../../core/errors';
 import type { Rect } from '../../core/geometry';
 import { LruCache } from '../../core/lru-cache';
+import { OptionNames } from '../../core/option-names';
 import {
   checkChoice,
   checkInteger,
@@ -62,9 +63,14 @@ interface Entry {
   readonly font: Font;
   readonly source: string | Font;
   readonly size: number | undefined;
-  /** One that is pushed out may still be in use, so it is left to the garbage collector. */
+  /** A font that this cache drops may still be in use, so it is not disposed. */
   readonly variations: LruCache<string, { font?: Font }>;
 }
+
+const ADD_OPTIONS = new OptionNames<AddFontOptions>('fonts.add()', { alias: true, size: true, faceIndex: true });
+const NEW_OPTIONS = new OptionNames<FontManagerOptions>('new FontManager()', { ...ADD_OPTIONS.names, color: true, background: true });
+const RENDER_ON_OPTIONS = new OptionNames<Omit<RenderTextOptions, 'background'>>('fonts.renderOn()', { alias: true, size: true, width: true, align: true, color: true, mode: true });
+const RENDER_OPTIONS = new OptionNames<RenderTextOptions>('fonts.render()', { ...RENDER_ON_OPTIONS.names, background: true });
 
 const MODES: readonly RenderMode[] = ['solid', 'shaded', 'blended'];
 const BMFONT_EXTENSIONS = ['.fnt', '.xml'];
@@ -82,17 +88,18 @@ export class FontManager {
   color: Color;
   /** Behind shaded text. */
   background: Color;
-  private defaultSize = 16;
-  private defaultAlias: string;
-  private readonly entries = new Map<string, Entry>();
-  private disposed = false;
+  #defaultSize = 16;
+  #defaultAlias: string;
+  readonly #entries = new Map<string, Entry>();
+  #disposed = false;
 
   /** `source` becomes the default font: the path of a font file or BMFont, or a `Font`. */
   constructor(source: string | Font, options: FontManagerOptions = {}) {
+    NEW_OPTIONS.checkNew(options, new.target, FontManager);
     const {
       alias,
       faceIndex,
-      size = this.defaultSize,
+      size = this.#defaultSize,
       color = 'white',
       background = 'black',
     } = options;
@@ -100,52 +107,53 @@ export class FontManager {
     toRgba((this.background = background));
     this.size = size;
     this.add(source, { alias, faceIndex, size: hasOwnSize(source) ? options.size : undefined });
-    [this.defaultAlias] = this.aliases;
+    [this.#defaultAlias] = this.aliases;
   }
 
   /** The size of the fonts that have none of their own. */
   get size(): number {
-    return this.defaultSize;
+    return this.#defaultSize;
   }
 
   set size(size: number) {
-    this.defaultSize = checkSize('The size of a font', size, MAX_FONT_SIZE);
+    this.#defaultSize = checkSize('The size of a font', size, MAX_FONT_SIZE);
   }
 
   /** The alias that is used where none is given. It can be set to any that has been added. */
   get defaultFont(): string {
-    return this.defaultAlias;
+    return this.#defaultAlias;
   }
 
   set defaultFont(alias: string) {
-    this.entry(alias);
-    this.defaultAlias = alias;
+    this.#entry(alias);
+    this.#defaultAlias = alias;
   }
 
   /** In the order in which they were added. */
   get aliases(): string[] {
-    return [...this.entries.keys()];
+    return [...this.#entries.keys()];
   }
 
   has(alias: string): boolean {
-    return this.entries.has(alias);
+    return this.#entries.has(alias);
   }
 
   /** Adds a font file, a BMFont (.fnt or .xml) or a `Font`, and returns the manager's font for it. */
   add(source: string | Font, options: AddFontOptions = {}): Font {
-    this.checkLive();
+    this.#checkLive();
+    ADD_OPTIONS.check(options);
     const { size, faceIndex = 0 } = options;
     const isPath = typeof source === 'string';
     if (!isPath) strikeOf('A font that is not a path', source);
     const name = isPath ? basename(source, extname(source)) : source.names.fullName;
     const alias = checkString('alias', options.alias ?? name);
     const identity = isPath ? `${faceIndex} ${resolve(source)}` : source;
-    const known = this.entries.get(alias);
+    const known = this.#entries.get(alias);
     if (!known) {
       const font = open(source, size, faceIndex);
       const ownSize = hasOwnSize(source) ? font.size : size;
       const variations = new LruCache<string, { font?: Font }>(MAX_VARIATIONS);
-      this.entries.set(alias, { font, source: identity, size: ownSize, variations });
+      this.#entries.set(alias, { font, source: identity, size: ownSize, variations });
     } else if (known.source !== identity) {
       throw invalid('alias', 'one that no other font has', alias);
     }
@@ -154,14 +162,15 @@ export class FontManager {
 
   /** The font of an alias at any size. It is cached, and is disposed with the manager. */
   get(alias?: string, size?: number): Font {
-    return this.variation(alias, size, false);
+    return this.#variation(alias, size, false);
   }
 
   /** Renders text to a new RGBA image. */
   render(text: string, options: RenderTextOptions = {}): Image {
+    RENDER_OPTIONS.check(options);
     const shaded = modeOf(options) === 'shaded';
     const background = shaded ? (options.background ?? this.background) : undefined;
-    return renderToImage(this.block(text, options), { background });
+    return renderToImage(this.#block(text, options), { background });
   }
 
   /** Draws text over an RGBA image from the top left (x, y), and returns the area that it changed. */
@@ -172,11 +181,12 @@ export class FontManager {
     y: number,
     options: Omit<RenderTextOptions, 'background' | 'mode'> & { mode?: 'solid' | 'blended' } = {},
   ): Rect {
+    RENDER_ON_OPTIONS.check(options);
     if (!(image instanceof Image)) throw invalid('The image', 'an Image', image);
     checkChoice("The image's format", image.format, ['rgba8']);
     checkChoice('mode', modeOf(options), ['solid', 'blended']);
     const origin = { x: -checkInteger('x', x), y: -checkInteger('y', y) };
-    const { typeset } = this.block(text, options);
+    const { typeset } = this.#block(text, options);
     paintText(typeset, image, origin, 1);
     const ink = inkOf(typeset, 1) ?? { x: 0, y: 0, width: 0, height: 0 };
     const [left, width] = clip(x + ink.x, ink.width, image.width);
@@ -186,27 +196,27 @@ export class FontManager {
 
   /** Disposes the manager's fonts. A `Font` that was passed to it stays usable. */
   dispose(): void {
-    this.disposed = true;
-    for (const { font, variations } of this.entries.values()) {
+    this.#disposed = true;
+    for (const { font, variations } of this.#entries.values()) {
       for (const variation of variations.values()) variation.font?.dispose();
       font.dispose();
     }
-    this.entries.clear();
+    this.#entries.clear();
   }
 
   [Symbol.dispose](): void {
     this.dispose();
   }
 
-  private block(text: string, options: RenderTextOptions): TextBlock {
+  #block(text: string, options: RenderTextOptions): TextBlock {
     const { alias, size, width, align, color = this.color } = options;
-    const font = this.variation(alias, size, modeOf(options) === 'solid');
+    const font = this.#variation(alias, size, modeOf(options) === 'solid');
     return new TextBlock({ font, color, width, align }).write(text);
   }
 
-  private variation(alias: string | undefined, wanted: number | undefined, solid: boolean): Font {
-    const entry = this.entry(alias ?? this.defaultAlias);
-    const size = wanted ?? entry.size ?? this.defaultSize;
+  #variation(alias: string | undefined, wanted: number | undefined, solid: boolean): Font {
+    const entry = this.#entry(alias ?? this.#defaultAlias);
+    const size = wanted ?? entry.size ?? this.#defaultSize;
     const slot = entry.variations.obtain(`${size} ${solid}`, () => ({}));
     if (!slot.font || slot.font.strike.disposed) {
       slot.font = entry.font.with({ size, antialias: solid ? false : undefined });
@@ -214,16 +224,16 @@ export class FontManager {
     return slot.font;
   }
 
-  private entry(alias: string): Entry {
-    this.checkLive();
-    const entry = this.entries.get(alias);
+  #entry(alias: string): Entry {
+    this.#checkLive();
+    const entry = this.#entries.get(alias);
     if (entry) return entry;
     const message = `No font has the alias ${describeValue(alias)}. Add it, or use one of ${describeValue(this.aliases)}.`;
     throw new InkframeError('not-found', message);
   }
 
-  private checkLive(): void {
-    if (this.disposed) throw disposedError('the font manager');
+  #checkLive(): void {
+    if (this.#disposed) throw disposedError('the font manager');
   }
 }
 

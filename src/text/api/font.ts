@@ -1,4 +1,5 @@
 import type { Size } from '../../core/geometry';
+import { type NamesOf, OptionNames } from '../../core/option-names';
 import { rereadable } from '../../core/reload-hook';
 import { checkString, invalid, pastLimit } from '../../core/validate';
 import type { Image } from '../../image/image';
@@ -21,7 +22,7 @@ import {
   glyphMeasures,
   isFixedWidth,
 } from '../font/font-queries';
-import { type FontStyle, mergeStyle } from '../font/font-settings';
+import { FONT_STYLE_NAMES, type FontStyle, mergeStyle } from '../font/font-settings';
 import type { FontStream } from '../font/font-stream';
 import { installedFamilies, namedSource } from '../font/installed/by-name';
 import { Strike } from '../font/strike';
@@ -36,6 +37,31 @@ export interface FontOptions extends FontStyle {
   /** Fonts to take missing characters from, in order. They take on this font's size and style. */
   fallbacks?: readonly Font[];
 }
+
+const FONT_NAMES: NamesOf<FontOptions> = { ...FONT_STYLE_NAMES, fallbacks: true };
+const FILE_NAMES = { ...FONT_NAMES, faceIndex: true, creator: true } as const;
+const BITMAP_NAMES = { ...FONT_NAMES, colorKey: true, colored: true } as const;
+const GRID_NAMES = { ...BITMAP_NAMES, mapping: true, cellWidth: true, cellHeight: true, margin: true, spacing: true, baseline: true, proportional: true, name: true } as const;
+const ADVICE = {
+  color: 'A font has no colour: give one where the text is drawn.',
+  family: 'Font.fromName() opens a font by its family.',
+};
+
+function optionsOf<T>(call: string, names: NamesOf<FontOptions & T>): OptionNames<FontOptions & T> {
+  return new OptionNames<FontOptions & T>(call, names, ADVICE);
+}
+
+const OPTIONS = {
+  default: optionsOf('Font.default()', FONT_NAMES),
+  fromFile: optionsOf<FontFileOptions>('Font.fromFile()', FILE_NAMES),
+  fromBuffer: optionsOf<FontFileOptions>('Font.fromBuffer()', FILE_NAMES),
+  fromStream: optionsOf<FontFileOptions>('Font.fromStream()', FILE_NAMES),
+  fromBMFont: optionsOf<BitmapFontOptions>('Font.fromBMFont()', BITMAP_NAMES),
+  fromGrid: optionsOf<GridFontOptions>('Font.fromGrid()', GRID_NAMES),
+  fromName: optionsOf('Font.fromName()', FONT_NAMES),
+  fromTypeface: optionsOf('Font.fromTypeface()', FONT_NAMES),
+  with: optionsOf('font.with()', FONT_NAMES),
+};
 
 const fonts = new WeakMap<Strike, Font>();
 
@@ -57,21 +83,25 @@ export class Font {
 
   /** DejaVu Sans, which ships with Inkframe and needs no installed fonts. */
   static default(options: FontOptions = {}): Font {
+    OPTIONS.default.check(options);
     return Font.create(() => defaultSource, options);
   }
 
   /** Loads a font file. Fonts from one file share its data. */
   static fromFile(path: string, options: FontOptions & FontFileOptions = {}): Font {
+    OPTIONS.fromFile.check(options);
     return Font.create(() => rereadable([path], () => fileSource(path, options)), options);
   }
 
   /** Loads the bytes of a font file, which are copied. */
   static fromBuffer(bytes: Uint8Array, options: FontOptions & FontFileOptions = {}): Font {
+    OPTIONS.fromBuffer.check(options);
     return Font.create(() => bufferSource(bytes, options), options);
   }
 
   /** Loads an AngelCode BMFont in the text, XML or binary format, with its page images. */
   static fromBMFont(path: string, options: FontOptions & BitmapFontOptions = {}): Font {
+    OPTIONS.fromBMFont.check(options);
     return Font.create(() => {
       const face = Face.of(loadBMFont(path, options));
       return () => face;
@@ -80,6 +110,7 @@ export class Font {
 
   /** A bitmap font from an image of equal cells, which is copied. */
   static fromGrid(image: Image, options: FontOptions & GridFontOptions = {}): Font {
+    OPTIONS.fromGrid.check(options);
     return Font.create(() => {
       const face = Face.of(gridTypeface(image, options));
       return () => face;
@@ -88,6 +119,7 @@ export class Font {
 
   /** Reads a font file from a synchronous stream, to its end. The stream stays open. */
   static fromStream(stream: FontStream, options: FontOptions & FontFileOptions = {}): Font {
+    OPTIONS.fromStream.check(options);
     return Font.create(() => streamSource(stream, options), options);
   }
 
@@ -96,6 +128,7 @@ export class Font {
    * (`'serif'`, `'sans-serif'`, `'monospace'`). `weight` and `italic` choose a face as in CSS.
    */
   static fromName(name: string, options: FontOptions = {}): Font {
+    OPTIONS.fromName.check(options);
     return Font.create(() => namedSource(name), options);
   }
 
@@ -106,6 +139,7 @@ export class Font {
 
   /** A font whose glyphs come from your own code. */
   static fromTypeface(typeface: Typeface, options: FontOptions = {}): Font {
+    OPTIONS.fromTypeface.check(options);
     const face = Face.of(typeface);
     return Font.create(() => () => face, options, {
       style: { systemFallback: false },
@@ -210,6 +244,7 @@ export class Font {
 
   /** A font like this one but for `options`. It is cheap, and is disposed on its own. */
   with(options: FontOptions): Font {
+    OPTIONS.with.check(options);
     const { strike } = this;
     strike.checkLive();
     return Font.create(() => strike.select, options, strike);

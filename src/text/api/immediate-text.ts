@@ -1,10 +1,11 @@
 import { toRgba, WHITE } from '../../core/color';
+import { type NamesOf, OptionNames } from '../../core/option-names';
 import { checkNumber, checkString } from '../../core/validate';
-import type { TextLayoutOptions } from '../layout/frame';
+import { LAYOUT_NAMES, type TextLayoutOptions } from '../layout/frame';
 import { checkReveal } from '../layout/typeset-text';
-import type { TextStyle } from './block-types';
+import { STYLE_NAMES, type TextStyle } from './block-types';
 import { defaultFont, strikeOf } from './font';
-import { type MarkupOptions, parseMarkup } from './markup';
+import { MARKUP_NAMES, type MarkupOptions, parseMarkup } from './markup';
 import { TextBlock } from './text-block';
 
 /** Options of `g.text`. */
@@ -15,10 +16,9 @@ export interface TextOptions extends TextStyle, TextLayoutOptions {
   reveal?: number;
 }
 
-/** The compiler checks that no option is missing. */
-export const TEXT_OPTION_NAMES = Object.keys({
-  font: true, color: true, width: true, height: true, wrap: true, align: true, verticalAlign: true, clip: true, direction: true, maxLines: true, ellipsis: true, shrinkToFit: true, markup: true, reveal: true,
-} satisfies Record<keyof TextOptions, true>) as (keyof TextOptions)[];
+export const TEXT_NAMES: NamesOf<TextOptions> = { ...STYLE_NAMES, ...LAYOUT_NAMES, markup: true, reveal: true };
+
+const MARKUP_OPTIONS = new OptionNames<MarkupOptions>('The "markup" of g.text()', MARKUP_NAMES);
 
 const NO_OPTIONS: TextOptions = {};
 
@@ -39,6 +39,7 @@ export class ImmediateText {
     const strike = strikeOf('font', font);
     const color = toRgba(options.color ?? WHITE);
     const { markup } = options;
+    if (typeof markup === 'object') MARKUP_OPTIONS.check(markup);
     typeset.content.clear();
     if (!markup) typeset.content.append(checkString('The text', text), strike, color);
     else

@@ -1,5 +1,6 @@
 import { toRgba } from '../../core/color';
 import { type ErrorCode, InkframeError } from '../../core/errors';
+import type { NamesOf } from '../../core/option-names';
 import { checkString, describeValue, pastLimit } from '../../core/validate';
 import type { Image } from '../../image/image';
 import { type FontStyle, mergeStyle } from '../font/font-settings';
@@ -14,6 +15,8 @@ export interface MarkupOptions {
   fonts?: Readonly<Record<string, Font>>;
   icons?: Readonly<Record<string, Image>>;
 }
+
+export const MARKUP_NAMES: NamesOf<MarkupOptions> = { fonts: true, icons: true };
 
 type Style = Omit<Span, 'text'>;
 

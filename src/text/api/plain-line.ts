@@ -4,14 +4,14 @@ import type { ShapedLine } from '../render/draw-planner';
 import { MAX_PLAIN_LINE } from '../shaping/ascii-pairs';
 import { shaperOf } from '../shaping/shapers';
 import { defaultFont, Font } from './font';
-import { TEXT_OPTION_NAMES, type TextOptions } from './immediate-text';
+import { TEXT_NAMES, type TextOptions } from './immediate-text';
 
 /**
  * The options that a plain line can handle. Any other sends the text to a block, so an option that
  * is added to `g.text` is drawn correctly without a change here. `wrap` does nothing without a width.
  */
 const HANDLED: readonly (keyof TextOptions)[] = ['font', 'color', 'wrap'];
-const NEED_A_BLOCK = TEXT_OPTION_NAMES.filter((name) => !HANDLED.includes(name));
+const NEED_A_BLOCK = (Object.keys(TEXT_NAMES) as (keyof TextOptions)[]).filter((name) => !HANDLED.includes(name));
 
 /**
  * One line of ASCII in one font with no frame: the scores and labels that a game draws by the

@@ -1,5 +1,6 @@
 import { type Color, packColor } from '../../core/color';
 import type { Rect } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber, checkSize } from '../../core/validate';
 import { Image } from '../../image/image';
 import { inkOf, paintText } from '../render/software-renderer';
@@ -16,6 +17,8 @@ export interface RenderToImageOptions {
   area?: Rect;
 }
 
+const OPTIONS = new OptionNames<RenderToImageOptions>('renderToImage()', { scale: true, background: true, area: true });
+
 const MAX_SCALE = 256;
 
 /**
@@ -25,6 +28,7 @@ const MAX_SCALE = 256;
  * renderToImage(new TextBlock().write('Hello'), { background: 'navy' }).save('hello.png');
  */
 export function renderToImage(block: TextBlock, options: RenderToImageOptions = {}): Image {
+  OPTIONS.check(options);
   const { typeset } = checkBlock(block);
   const scale = checkSize('scale', options.scale ?? 1, MAX_SCALE);
   const area = options.area ?? {

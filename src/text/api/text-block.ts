@@ -1,13 +1,16 @@
 import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { reloadHook } from '../../core/reload-hook';
 import { checkInteger, checkNumber, checkString } from '../../core/validate';
 import type { Image } from '../../image/image';
+import { FONT_STYLE_NAMES } from '../font/font-settings';
 import { type Caret, caretAt, hitTest, selectionRects, type TextPosition } from '../layout/carets';
 import {
   type Align,
   type TextClip,
   Frame,
+  LAYOUT_NAMES,
   type TextLayoutOptions,
   type VerticalAlign,
 } from '../layout/frame';
@@ -15,9 +18,19 @@ import { imageFont, type InlineImageOptions, OBJECT_REPLACEMENT } from '../layou
 import { checkReveal, TypesetText } from '../layout/typeset-text';
 import { inkOf } from '../render/software-renderer';
 import { CLIPPED, DISPLACED } from '../shaping/glyph-buffer';
-import type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './block-types';
+import { type PlacedGlyph, STYLE_NAMES, type TextBlockOptions, type TextLine, type TextStyle } from './block-types';
 import { defaultFont, Font, strikeOf } from './font';
-import { type MarkupOptions, parseMarkup } from './markup';
+import { MARKUP_NAMES, type MarkupOptions, parseMarkup } from './markup';
+
+/** Advice for the options of a font that people give to its text. */
+const ON_THE_FONT = Object.fromEntries(
+  Object.keys(FONT_STYLE_NAMES).map((name) => [name, `It belongs to the font: use font.with({ ${name} }).`]),
+);
+const CONFIGURE_OPTIONS = new OptionNames<TextLayoutOptions & TextStyle>('block.configure()', { ...STYLE_NAMES, ...LAYOUT_NAMES }, { ...ON_THE_FONT, x: 'Set block.x.', y: 'Set block.y.' });
+const NEW_OPTIONS = new OptionNames<TextBlockOptions>('new TextBlock()', { ...CONFIGURE_OPTIONS.names, x: true, y: true }, { ...ON_THE_FONT, text: 'Call block.write(text).', markup: 'Call block.writeMarkup(text).', reveal: 'Set block.reveal.' });
+const WRITE_OPTIONS = new OptionNames<TextStyle>('block.write()', STYLE_NAMES, ON_THE_FONT);
+const IMAGE_OPTIONS = new OptionNames<InlineImageOptions & TextStyle>('block.writeImage()', { ...STYLE_NAMES, width: true, height: true, offset: true });
+const MARKUP_OPTIONS = new OptionNames<MarkupOptions>('block.writeMarkup()', MARKUP_NAMES);
 
 /**
  * Text in mixed fonts and colours, laid out once and drawn by any renderer. Layout happens when a
@@ -30,18 +43,19 @@ import { type MarkupOptions, parseMarkup } from './markup';
 export class TextBlock {
   /** @internal */
   readonly typeset = new TypesetText();
-  private options: TextLayoutOptions;
-  private currentFont: Font;
-  private currentColor: Rgba;
-  private cachedLines: readonly TextLine[] | undefined;
+  #options: TextLayoutOptions;
+  #currentFont: Font;
+  #currentColor: Rgba;
+  #cachedLines: readonly TextLine[] | undefined;
 
   constructor(options: TextBlockOptions = {}) {
-    this.options = { ...options };
+    NEW_OPTIONS.checkNew(options, new.target, TextBlock);
+    this.#options = { ...options };
     this.typeset.frame.set(options);
     this.x = options.x ?? 0;
     this.y = options.y ?? 0;
-    this.currentFont = options.font ?? defaultFont();
-    this.currentColor = [...toRgba(options.color ?? WHITE)];
+    this.#currentFont = options.font ?? defaultFont();
+    this.#currentColor = [...toRgba(options.color ?? WHITE)];
     this.clear();
     reloadHook.observer?.made(this);
   }
@@ -52,7 +66,7 @@ export class TextBlock {
   }
   set x(x: number) {
     this.typeset.x = checkNumber('x', x);
-    this.cachedLines = undefined;
+    this.#cachedLines = undefined;
   }
 
   /** The top edge. */
@@ -61,21 +75,21 @@ export class TextBlock {
   }
   set y(y: number) {
     this.typeset.y = checkNumber('y', y);
-    this.cachedLines = undefined;
+    this.#cachedLines = undefined;
   }
 
   get width(): number | undefined {
-    return this.options.width;
+    return this.#options.width;
   }
   set width(width: number | undefined) {
-    if (width !== this.options.width) this.configure({ width });
+    if (width !== this.#options.width) this.configure({ width });
   }
 
   get height(): number | undefined {
-    return this.options.height;
+    return this.#options.height;
   }
   set height(height: number | undefined) {
-    if (height !== this.options.height) this.configure({ height });
+    if (height !== this.#options.height) this.configure({ height });
   }
 
   get align(): Align {
@@ -101,19 +115,19 @@ export class TextBlock {
 
   /** The font of what is written from now on. */
   get font(): Font {
-    return this.currentFont;
+    return this.#currentFont;
   }
   set font(font: Font) {
     this.write('', { font });
-    this.currentFont = font;
+    this.#currentFont = font;
   }
 
   /** The colour of what is written from now on. */
   get color(): Color {
-    return this.currentColor;
+    return this.#currentColor;
   }
   set color(color: Color) {
-    this.currentColor = [...toRgba(color)];
+    this.#currentColor = [...toRgba(color)];
   }
 
   /** All that has been written. Setting it replaces that, in the block's font and colour. */
@@ -160,7 +174,7 @@ export class TextBlock {
 
   get lines(): readonly TextLine[] {
     const { lines, top } = this.typeset.layout;
-    return (this.cachedLines ??= Array.from({ length: lines.count }, (_, i) => ({
+    return (this.#cachedLines ??= Array.from({ length: lines.count }, (_, i) => ({
       start: lines.starts[i],
       end: lines.ends[i],
       x: this.x + lines.x[i],
@@ -188,33 +202,42 @@ export class TextBlock {
     return inkOf(this.typeset, 1) ?? { x: this.x, y: this.y, width: 0, height: 0 };
   }
 
-  /** Changes any of the options that shape the block. `undefined` restores an option's default. */
-  configure(changes: TextLayoutOptions): this {
-    const options = { ...this.options, ...changes };
+  /**
+   * Changes any of the options that shape the block. `undefined` restores an option's default.
+   * `font` and `color` hold for what is written from now on.
+   */
+  configure(changes: TextLayoutOptions & TextStyle): this {
+    CONFIGURE_OPTIONS.check(changes);
+    const options = { ...this.#options, ...changes };
     // Checking first leaves the block as it was if an option is wrong.
     new Frame().set(options);
-    this.typeset.frame.set((this.options = options));
-    return this.changed();
+    const color = changes && 'color' in changes ? toRgba(changes.color ?? WHITE) : undefined;
+    if (changes && 'font' in changes) this.font = changes.font ?? defaultFont();
+    if (color) this.color = color;
+    this.typeset.frame.set((this.#options = options));
+    return this.#changed();
   }
 
   /** Appends text, which is never parsed. `style` holds for this text only. */
   write(text: string, style: TextStyle = {}): this {
-    const font = strikeOf('font', style.font ?? this.currentFont);
+    WRITE_OPTIONS.check(style);
+    const font = strikeOf('font', style.font ?? this.#currentFont);
     this.typeset.content.append(
       checkString('The text', text),
       font,
-      toRgba(style.color ?? this.currentColor),
+      toRgba(style.color ?? this.#currentColor),
     );
-    return this.changed();
+    return this.#changed();
   }
 
   /** Appends an image, which is one character (U+FFFC) of the text. An `alpha8` image takes the text's colour. */
   writeImage(image: Image, options: InlineImageOptions & TextStyle = {}): this {
-    const font = imageFont(image, strikeOf('font', options.font ?? this.currentFont), options);
+    IMAGE_OPTIONS.check(options);
+    const font = imageFont(image, strikeOf('font', options.font ?? this.#currentFont), options);
     this.typeset.content.append(
       OBJECT_REPLACEMENT,
       font,
-      toRgba(options.color ?? this.currentColor),
+      toRgba(options.color ?? this.#currentColor),
     );
     return this.write('');
   }
@@ -224,14 +247,15 @@ export class TextBlock {
    * and `[icon=name]`. Pass text that you did not write through `escapeMarkup`.
    */
   writeMarkup(markup: string, options: MarkupOptions = {}): this {
-    const base = { font: strikeOf('font', this.currentFont), color: this.currentColor };
+    MARKUP_OPTIONS.check(options);
+    const base = { font: strikeOf('font', this.#currentFont), color: this.#currentColor };
     this.typeset.content.appendAll(parseMarkup(markup, base, options));
-    return this.changed();
+    return this.#changed();
   }
 
   /** Removes all text. */
   clear(): this {
-    strikeOf('font', this.currentFont);
+    strikeOf('font', this.#currentFont);
     this.typeset.content.clear();
     return this.write('');
   }
@@ -263,24 +287,24 @@ export class TextBlock {
   caretAt(position: TextPosition | number): Caret {
     const place =
       typeof position === 'number' ? ({ offset: position, affinity: 'after' } as const) : position;
-    this.checkOffset(place?.offset);
+    this.#checkOffset(place?.offset);
     return caretAt(this.typeset, place);
   }
 
   /** The rectangles that cover the text between two offsets: several on a line of mixed direction. */
   selectionRects(from: number, to: number): Rect[] {
-    this.checkOffset(from);
-    this.checkOffset(to);
+    this.#checkOffset(from);
+    this.#checkOffset(to);
     return selectionRects(this.typeset, Math.min(from, to), Math.max(from, to));
   }
 
-  private checkOffset(offset: number): void {
+  #checkOffset(offset: number): void {
     checkInteger('An offset into the text', offset, 0, this.text.length);
   }
 
-  private changed(): this {
+  #changed(): this {
     this.typeset.invalidate();
-    this.cachedLines = undefined;
+    this.#cachedLines = undefined;
     return this;
   }
 }

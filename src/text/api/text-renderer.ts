@@ -1,3 +1,4 @@
+import { OptionNames } from '../../core/option-names';
 import {
   checkChoice,
   checkFunction,
@@ -48,6 +49,10 @@ const CALLBACKS = [
   'render',
 ] as const;
 
+const NEW_OPTIONS = new OptionNames<TextRendererOptions>('new TextRenderer()', { format: true, maxImages: true, maxPixels: true });
+const VIEW_OPTIONS = new OptionNames<TextView>('renderer.draw()', { x: true, y: true, scale: true, magnification: true, visible: true, tint: true });
+const PRELOAD_OPTIONS = new OptionNames<PreloadOptions>('renderer.preload()', { font: true, scale: true });
+
 const DEFAULT_VIEW: TextView = {};
 
 /**
@@ -59,10 +64,11 @@ const DEFAULT_VIEW: TextView = {};
 export class TextRenderer<Ref = unknown> {
   /** @internal The pixel scale of the `Graphics` that draws through this renderer. */
   preloadScale = 1;
-  private readonly pipeline: DrawPipeline<Ref>;
-  private disposed = false;
+  readonly #pipeline: DrawPipeline<Ref>;
+  #disposed = false;
 
   constructor(callbacks: CustomRenderer<Ref>, options: TextRendererOptions = {}) {
+    NEW_OPTIONS.checkNew(options, new.target, TextRenderer);
     const {
       format = 'rgba8',
       maxImages = DEFAULT_MAX_IMAGES,
@@ -71,7 +77,7 @@ export class TextRenderer<Ref = unknown> {
     for (const name of CALLBACKS) {
       checkFunction(`The renderer callback ${name}`, callbacks?.[name]);
     }
-    this.pipeline = new DrawPipeline(
+    this.#pipeline = new DrawPipeline(
       callbacks,
       checkChoice('format', format, [...IMAGE_FORMATS, 'auto']),
       checkInteger('maxImages', maxImages, 1),
@@ -81,14 +87,15 @@ export class TextRenderer<Ref = unknown> {
 
   /** Draws a block at its own position, or where `view` puts it. */
   draw(block: TextBlock, view: TextView = DEFAULT_VIEW): void {
-    if (this.disposed) throw disposedError('the text renderer');
-    this.pipeline.draw(checkBlock(block).typeset, view);
+    if (this.#disposed) throw disposedError('the text renderer');
+    VIEW_OPTIONS.check(view);
+    this.#pipeline.draw(checkBlock(block).typeset, view);
   }
 
   /** @internal */
   drawLine(line: ShapedLine, view: LineView): void {
-    if (this.disposed) throw disposedError('the text renderer');
-    this.pipeline.drawLine(line, view);
+    if (this.#disposed) throw disposedError('the text renderer');
+    this.#pipeline.drawLine(line, view);
   }
 
   /**
@@ -99,21 +106,22 @@ export class TextRenderer<Ref = unknown> {
    * await g.textRenderer.preload('0123456789', { font: scoreFont });
    */
   async preload(text: string, options: PreloadOptions = {}): Promise<void> {
-    if (this.disposed) throw disposedError('the text renderer');
+    if (this.#disposed) throw disposedError('the text renderer');
     checkString('The text to preload', text);
     if (typeof options !== 'object' || options === null || options instanceof Font) {
       throw invalid('The options of preload()', 'an object such as { font }', options);
     }
+    PRELOAD_OPTIONS.check(options);
     const { font = defaultFont(), scale = this.preloadScale } = options;
     const strike = strikeOf('font', font);
     checkSize('scale', scale, MAX_SCALE);
-    await preloadInSlices(this.pipeline, text, font, scale, () => this.disposed || strike.disposed);
+    await preloadInSlices(this.#pipeline, text, font, scale, () => this.#disposed || strike.disposed);
   }
 
   /** Frees every ref. */
   dispose(): void {
-    this.disposed = true;
-    this.pipeline.freeAll();
+    this.#disposed = true;
+    this.#pipeline.freeAll();
   }
 
   [Symbol.dispose](): void {

@@ -1,5 +1,6 @@
 import type { Rgba } from '../../core/color';
 import { Border } from '../effects/border';
+import { appliesTo } from '../effects/char-filter';
 import { EffectChain } from '../effects/effect-chain';
 import { SHADOW_PASS } from '../effects/passes';
 import type { PostProcessor } from '../effects/post-processor';
@@ -34,9 +35,9 @@ export function fieldLayers(style: PaintStyle, charCode: number): FieldLayer[] |
   // Users' subclasses may draw anything, so only the classes themselves count.
   const add = (effect: PostProcessor): boolean => {
     if (isExactly(effect, EffectChain))
-      return !effect.appliesTo(charCode) || effect.effects.every(add);
+      return !appliesTo(effect, charCode) || effect.effects.every(add);
     if (isExactly(effect, Border)) {
-      if (!effect.appliesTo(charCode) || effect.width === 0) return true;
+      if (!appliesTo(effect, charCode) || effect.width === 0) return true;
       const blur = (effect.width * (1 - effect.strength)) / 2;
       const edge = outline.edge + outline.blur + effect.width - blur;
       outline = { ...GLYPH, pass: --borderPass, color: effect.color, edge, blur };
@@ -44,7 +45,7 @@ export function fieldLayers(style: PaintStyle, charCode: number): FieldLayer[] |
       return effect.keepSize;
     }
     if (!isExactly(effect, Shadow)) return false;
-    if (!effect.appliesTo(charCode)) return true;
+    if (!appliesTo(effect, charCode)) return true;
     const reach = effect.radius * (BELL_REACH + (1 - BELL_REACH) * effect.strength);
     const [x, y] = effect.offset;
     const blur = Math.hypot(outline.blur, reach);

@@ -1,8 +1,9 @@
 import type { Color, Rgba } from '../../core/color';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber } from '../../core/validate';
 import { dilate } from '../../image/dilate';
-import type { CharRanges } from './char-filter';
-import { Effect, keepColor } from './effect';
+import { type CharRanges, RANGE_NAMES } from './char-filter';
+import { APPLY, Effect, keepColor } from './effect';
 import type { GlyphArt } from './post-processor';
 import { checkGrowth, checkRadius, spendReach } from './reach';
 import { silhouetteOf } from './silhouette';
@@ -21,6 +22,14 @@ export interface BorderOptions extends CharRanges {
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff]/;
 
+const OPTIONS = new OptionNames<BorderOptions>('new Border()', {
+  ...RANGE_NAMES,
+  width: true,
+  color: true,
+  strength: true,
+  keepSize: true,
+});
+
 /**
  * A round outline under a glyph, and around the borders before it.
  *
@@ -36,6 +45,7 @@ export class Border extends Effect {
 
   constructor(options: BorderOptions = {}) {
     super(options);
+    OPTIONS.checkNew(options, new.target, Border);
     const { width = 1, color = 'black', strength = 1, keepSize = true } = options;
     this.width = checkRadius('The width of a border', width);
     this.color = keepColor(color);
@@ -45,7 +55,7 @@ export class Border extends Effect {
   }
 
   /** @internal */
-  protected override apply(glyph: GlyphArt): void {
+  protected override [APPLY](glyph: GlyphArt): void {
     const radius = this.width * glyph.scale;
     if (radius === 0) return;
     spendReach(glyph, this.width);

@@ -1,3 +1,4 @@
+import type { NamesOf } from '../../core/option-names';
 import { checkInteger, invalid } from '../../core/validate';
 
 /** Each character of a string, or all from a first to a last, as characters or code points. */
@@ -11,6 +12,8 @@ export interface CharRanges {
   exclude?: string | readonly CharRange[];
 }
 
+export const RANGE_NAMES: NamesOf<CharRanges> = { include: true, exclude: true };
+
 /** Ranges of code points, sorted and apart, with both ends included. */
 export type CodeRanges = readonly (readonly [first: number, last: number])[];
 
@@ -23,12 +26,11 @@ export class CharFilter {
     this.include = normalize('include', include);
     this.exclude = normalize('exclude', exclude);
   }
+}
 
-  /** @internal Whether a code point passes. */
-  appliesTo(charCode: number): boolean {
-    const { include, exclude } = this;
-    return (include.length === 0 || contains(include, charCode)) && !contains(exclude, charCode);
-  }
+/** Whether a code point passes a filter. */
+export function appliesTo({ include, exclude }: CharFilter, charCode: number): boolean {
+  return (include.length === 0 || contains(include, charCode)) && !contains(exclude, charCode);
 }
 
 function contains(ranges: CodeRanges, code: number): boolean {

@@ -1,6 +1,9 @@
 import { type Color, type Rgba, toRgba } from '../../core/color';
-import { CharFilter } from './char-filter';
+import { appliesTo, CharFilter } from './char-filter';
 import type { GlyphArt, PostProcessor } from './post-processor';
+
+/** @internal Keys the method that does an effect's work, so that no name in a subclass replaces it. */
+export const APPLY = Symbol('apply');
 
 /** A post-processor that keeps to its character ranges. It never changes once it is made. */
 export abstract class Effect extends CharFilter implements PostProcessor {
@@ -8,11 +11,11 @@ export abstract class Effect extends CharFilter implements PostProcessor {
 
   /** Changes the glyph in place, if its character is within the ranges. */
   process(glyph: GlyphArt): void {
-    if (this.appliesTo(glyph.charCode)) this.apply(glyph);
+    if (appliesTo(this, glyph.charCode)) this[APPLY](glyph);
   }
 
   /** @internal */
-  protected abstract apply(glyph: GlyphArt): void;
+  protected abstract [APPLY](glyph: GlyphArt): void;
 }
 
 /** A colour that later changes to the caller's array cannot reach. */

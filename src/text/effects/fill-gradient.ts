@@ -1,7 +1,8 @@
 import { type Color, packColor, type Rgba } from '../../core/color';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber, invalid } from '../../core/validate';
 import { keepColor } from './effect';
-import { FillEffect, type FillEffectOptions } from './fill-effect';
+import { FILL_NAMES, FillEffect, type FillEffectOptions, PAINT_AT } from './fill-effect';
 import type { GlyphArt } from './post-processor';
 
 /** Options of a {@link FillGradient}. */
@@ -14,6 +15,12 @@ export interface FillGradientOptions extends FillEffectOptions {
 
 const MAX_COLORS = 256;
 
+const OPTIONS = new OptionNames<FillGradientOptions>('new FillGradient()', {
+  ...FILL_NAMES,
+  colors: true,
+  stops: true,
+});
+
 /** Paints glyphs with a vertical gradient that spans the line, so that all of them match. */
 export class FillGradient extends FillEffect {
   readonly colors: readonly Rgba[];
@@ -21,6 +28,7 @@ export class FillGradient extends FillEffect {
 
   constructor(options: FillGradientOptions) {
     super(options ?? {});
+    OPTIONS.checkNew(options, new.target, FillGradient);
     const colors = options?.colors;
     if (typeof colors?.map !== 'function' || colors.length < 2 || colors.length > MAX_COLORS) {
       throw invalid('The colours of a gradient', `a list of 2 to ${MAX_COLORS}`, colors);
@@ -36,7 +44,11 @@ export class FillGradient extends FillEffect {
   }
 
   /** @internal */
-  protected override paintAt(_x: number, y: number, { ascent, descent, scale }: GlyphArt): number {
+  protected override [PAINT_AT](
+    _x: number,
+    y: number,
+    { ascent, descent, scale }: GlyphArt,
+  ): number {
     const { colors, stops } = this;
     const at = (y * scale + ascent) / (ascent + descent);
     const next = stops.findIndex((stop) => stop > at);

@@ -1,7 +1,8 @@
+import { OptionNames } from '../../core/option-names';
 import { checkNumber, invalid } from '../../core/validate';
 import { checkPattern, tileAt } from '../../image/fill-pattern';
 import { checkImage, type Image } from '../../image/image';
-import { FillEffect, type FillEffectOptions } from './fill-effect';
+import { FILL_NAMES, FillEffect, type FillEffectOptions, PAINT_AT } from './fill-effect';
 
 /** Options of a {@link FillPattern}. */
 export interface FillPatternOptions extends FillEffectOptions {
@@ -11,14 +12,21 @@ export interface FillPatternOptions extends FillEffectOptions {
   offset?: readonly [x: number, y: number];
 }
 
+const OPTIONS = new OptionNames<FillPatternOptions>('new FillPattern()', {
+  ...FILL_NAMES,
+  pattern: true,
+  offset: true,
+});
+
 /** Paints glyphs with tiles of an image. */
 export class FillPattern extends FillEffect {
   readonly offset: readonly [x: number, y: number];
-  private readonly tile: Image;
+  readonly #tile: Image;
 
   constructor(options: FillPatternOptions) {
     super(options ?? {});
-    this.tile = checkPattern(checkImage('A pattern', options?.pattern)).clone();
+    OPTIONS.checkNew(options, new.target, FillPattern);
+    this.#tile = checkPattern(checkImage('A pattern', options?.pattern)).clone();
     const { offset = [0, 0] } = options;
     if (offset?.length !== 2) throw invalid('The offset of a pattern', '[x, y]', offset);
     for (const part of offset) checkNumber('The offset of a pattern', part);
@@ -27,11 +35,11 @@ export class FillPattern extends FillEffect {
 
   /** A copy of the pattern. */
   get pattern(): Image {
-    return this.tile.clone();
+    return this.#tile.clone();
   }
 
   /** @internal */
-  protected override paintAt(x: number, y: number): number {
-    return tileAt(this.tile, Math.floor(x - this.offset[0]), Math.floor(y - this.offset[1]));
+  protected override [PAINT_AT](x: number, y: number): number {
+    return tileAt(this.#tile, Math.floor(x - this.offset[0]), Math.floor(y - this.offset[1]));
   }
 }

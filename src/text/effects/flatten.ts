@@ -1,17 +1,21 @@
 import { WHITE } from '../../core/color';
-import type { CharRanges } from './char-filter';
-import { Effect } from './effect';
+import { OptionNames } from '../../core/option-names';
+import { type CharRanges, RANGE_NAMES } from './char-filter';
+import { APPLY, Effect } from './effect';
 import type { GlyphArt, GlyphLayer } from './post-processor';
 import { canvasFor } from './silhouette';
+
+const OPTIONS = new OptionNames<CharRanges>('new Flatten()', RANGE_NAMES);
 
 /** Merges a glyph's borders and shadows into its image, which the text's colour tints as a whole. */
 export class Flatten extends Effect {
   constructor(ranges: CharRanges = {}) {
     super(ranges);
+    OPTIONS.checkNew(ranges, new.target, Flatten);
   }
 
   /** @internal */
-  protected override apply(glyph: GlyphArt): void {
+  protected override [APPLY](glyph: GlyphArt): void {
     if (glyph.layers.length === 0) return;
     const upwards = (kind: GlyphLayer['kind']): GlyphLayer[] =>
       glyph.layers.filter((layer) => layer.kind === kind).reverse();

@@ -31,8 +31,6 @@ export interface GlyphArt extends GlyphPicture {
   advance: number;
   /** Pictures under the glyph. Of two of one kind, the later lies further down. */
   layers: GlyphLayer[];
-  /** @internal How far the effects so far reach, in logical pixels. */
-  reach?: number;
 }
 
 /**

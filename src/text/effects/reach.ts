@@ -8,16 +8,19 @@ const MAX_RADIUS = 128;
 export const MAX_OFFSET = 256;
 export const MAX_REACH = 512;
 
+/** Keys how far a glyph's effects reach so far. Users' post-processors see the same object. */
+const REACH = Symbol('reach');
+
 export function checkRadius(name: string, radius: number): number {
   if (checkNumber(name, radius, 0) > MAX_RADIUS) throw pastLimit(name, radius, MAX_RADIUS);
   return radius;
 }
 
 /** Counts an effect's reach against a glyph's total. Culling relies on that limit. */
-export function spendReach(glyph: GlyphArt, reach: number): void {
-  const total = (glyph.reach ?? 0) + reach;
+export function spendReach(glyph: GlyphArt & { [REACH]?: number }, reach: number): void {
+  const total = (glyph[REACH] ?? 0) + reach;
   if (total > MAX_REACH) throw pastLimit("The reach of a font's effects in all", total, MAX_REACH);
-  glyph.reach = total;
+  glyph[REACH] = total;
 }
 
 /** Refuses a picture that would be too large, before the work of making it. */

@@ -1,10 +1,11 @@
 import type { Color, Rgba } from '../../core/color';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber, invalid } from '../../core/validate';
 import { blurKernel, convolve } from '../../image/convolve';
 import { Image } from '../../image/image';
 import { Scratch } from '../../image/scratch';
-import type { CharRanges } from './char-filter';
-import { Effect, keepColor } from './effect';
+import { type CharRanges, RANGE_NAMES } from './char-filter';
+import { APPLY, Effect, keepColor } from './effect';
 import type { GlyphArt } from './post-processor';
 import { checkGrowth, checkRadius, MAX_OFFSET, spendReach } from './reach';
 import { silhouetteOf } from './silhouette';
@@ -23,6 +24,12 @@ export interface ShadowOptions extends CharRanges {
   strength?: number;
 }
 
+const OPTIONS = new OptionNames<ShadowOptions>(
+  'new Shadow()',
+  { ...RANGE_NAMES, radius: true, offset: true, color: true, strength: true },
+  { blur: 'The reach of the blur is "radius".' },
+);
+
 /**
  * The blurred shape of a glyph and the borders before it, under both. With no offset it is a glow.
  *
@@ -34,11 +41,12 @@ export class Shadow extends Effect {
   readonly offset: readonly [x: number, y: number];
   readonly color: Rgba;
   readonly strength: number;
-  /** Glyphs come in runs of one scale. */
+  /** The kernel for the last scale, which the next glyph most likely shares. */
   #blur: { scale: number; kernel: Float32Array } | undefined;
 
   constructor(options: ShadowOptions = {}) {
     super(options);
+    OPTIONS.checkNew(options, new.target, Shadow);
     const { radius = 2, offset = [1, 1], color = 'black', strength = 0 } = options;
     if (offset?.length !== 2) throw invalid('The offset of a shadow', '[x, y]', offset);
     for (const part of offset) checkNumber('The offset of a shadow', part, -MAX_OFFSET, MAX_OFFSET);
@@ -49,7 +57,7 @@ export class Shadow extends Effect {
   }
 
   /** @internal */
-  protected override apply(glyph: GlyphArt): void {
+  protected override [APPLY](glyph: GlyphArt): void {
     const { scale } = glyph;
     const [dx, dy] = this.offset;
     spendReach(glyph, this.radius + Math.max(Math.abs(dx), Math.abs(dy)));

@@ -1,3 +1,4 @@
+import type { NamesOf } from '../../core/option-names';
 import {
   checkChoice,
   checkInteger,
@@ -54,6 +55,29 @@ export interface FontStyle {
   /** Post-processors, which change each glyph's image in order. */
   effects?: readonly PostProcessor[];
 }
+
+export const FONT_STYLE_NAMES: NamesOf<FontStyle> = {
+  size: true,
+  bold: true,
+  weight: true,
+  italic: true,
+  instance: true,
+  axes: true,
+  systemFallback: true,
+  underline: true,
+  strikeout: true,
+  antialias: true,
+  hinting: true,
+  kerning: true,
+  features: true,
+  language: true,
+  letterSpacing: true,
+  lineSpacing: true,
+  tabWidth: true,
+  defaultChar: true,
+  distanceField: true,
+  effects: true,
+};
 
 const MAX_FEATURES = 64;
 const MAX_EFFECTS = 32;

@@ -1,3 +1,4 @@
+import type { NamesOf } from '../../core/option-names';
 import {
   checkChoice,
   checkInteger,
@@ -44,6 +45,19 @@ export interface TextLayoutOptions {
    */
   shrinkToFit?: boolean | number;
 }
+
+export const LAYOUT_NAMES: NamesOf<TextLayoutOptions> = {
+  width: true,
+  height: true,
+  wrap: true,
+  align: true,
+  verticalAlign: true,
+  clip: true,
+  direction: true,
+  maxLines: true,
+  ellipsis: true,
+  shrinkToFit: true,
+};
 
 /** Absorbs rounding, so that a text always fits the width that it was measured at. */
 export const EPSILON = 1e-4;

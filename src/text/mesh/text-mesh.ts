@@ -1,3 +1,4 @@
+import { OptionNames } from '../../core/option-names';
 import { checkSize } from '../../core/validate';
 import type { Image } from '../../image/image';
 import type { TextBlock } from '../api/text-block';
@@ -42,6 +43,8 @@ interface Sprite extends Tile {
   readonly top: number;
 }
 
+const OPTIONS = new OptionNames<TextMeshOptions>('createTextMesh()', { scale: true });
+
 const MAX_SCALE = 256;
 const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
 const NO_RUN = new Int32Array(0);
@@ -55,6 +58,7 @@ const NO_RUN = new Int32Array(0);
  * const textures = mesh.pages.map((page) => g.createTexture(page));
  */
 export function createTextMesh(block: TextBlock, options: TextMeshOptions = {}): TextMesh {
+  OPTIONS.check(options);
   const { typeset } = checkBlock(block);
   const scale = checkSize('scale', options.scale ?? 1, MAX_SCALE);
   const sprites: Sprite[] = [];

@@ -29,6 +29,8 @@ export interface BMFontDescription {
   outlineEncoded: boolean;
   pages: Map<number, string>;
   chars: BMFontChar[];
+  /** How many characters a text or XML file says that it has. */
+  statedCount?: number;
   kernings: { first: number; second: number; amount: number }[];
 }
 

@@ -48,6 +48,9 @@ function readTag(what: string, { name, line, attributes }: Tag, font: BMFontDesc
     case 'page':
       font.pages.set(number('id', 0), string('file'));
       break;
+    case 'chars':
+      font.statedCount = Number(attributes.get('count')) || undefined;
+      break;
     case 'char':
       font.chars.push({
         id: number('id'),

@@ -1,8 +1,9 @@
 import { basename, extname } from 'node:path';
 import { InkframeError } from '../../../core/errors';
-import { resolveReference } from '../../../core/file-reference';
 import { checkContent, loadError, readFile } from '../../../core/files';
+import { resolveReference } from '../../../core/file-reference';
 import { decodeText } from '../../../core/text-file';
+import { warnOnce } from '../../../core/warn';
 import { Image } from '../../../image/image';
 import { MAX_FONT_SIZE, MAX_GLYPH_SIDE } from '../../limits';
 import { type BitmapGlyph, BitmapTypeface } from './bitmap-typeface';
@@ -39,6 +40,7 @@ export function loadBMFont(path: string, options: BitmapFontOptions): BitmapType
   const bytes = readFile('font', path, MAX_FILE_BYTES);
   const what = `font "${path}"`;
   const font = parseBMFont(what, bytes);
+  warnIfCutShort(what, font);
   const sheets = new Map<number, GlyphSheet>();
   let pixels = 0;
   for (const [id, file] of font.pages) {
@@ -63,6 +65,15 @@ export function loadBMFont(path: string, options: BitmapFontOptions): BitmapType
     typeface.kern(codePointOf(first), codePointOf(second), amount);
   }
   return typeface;
+}
+
+/** A text file that ends early at the end of a line is still well formed, so only the count tells. */
+function warnIfCutShort(what: string, { chars, statedCount = 0 }: BMFontDescription): void {
+  if (chars.length >= statedCount) return;
+  warnOnce(
+    `${what} says that it has ${statedCount} characters, but lists ${chars.length}. ` +
+      'It may have been cut short: export it again, or correct its "chars count".',
+  );
 }
 
 function loadPage(what: string, path: string): Image {
