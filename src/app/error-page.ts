@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { Font } from '../text/font/font';
-import { TextBlock } from '../text/layout/text-block';
+import { Font } from '../text/api/font';
+import { TextBlock } from '../text/api/text-block';
 import { describeError } from './error-report';
 
 export const INK = {

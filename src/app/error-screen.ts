@@ -1,5 +1,5 @@
 import type { Graphics } from '../graphics/graphics';
-import { Font } from '../text/font/font';
+import { Font } from '../text/api/font';
 import { SystemClock } from './clock';
 import { INK, layOutError } from './error-page';
 import { describeError } from './error-report';

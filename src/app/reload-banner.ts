@@ -1,6 +1,6 @@
 import type { Graphics } from '../graphics/graphics';
-import { Font } from '../text/font/font';
-import { TextBlock } from '../text/layout/text-block';
+import { Font } from '../text/api/font';
+import { TextBlock } from '../text/api/text-block';
 import { INK } from './error-page';
 
 const MARGIN = 12;

@@ -5,7 +5,7 @@ import type { Shader } from '../gpu/shader';
 import type { Texture, TextureOptions } from '../gpu/texture';
 import type { Image } from '../image/image';
 import type { Model } from '../scene3d/model';
-import type { Font } from '../text/font/font';
+import type { Font } from '../text/api/font';
 import type { SceneFile } from '../ui/scene-file/scene-file';
 import { type AssetLoader, labelOf } from './loader';
 import { musicLoader, soundLoader } from './loaders/audio';

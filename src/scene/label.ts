@@ -2,11 +2,11 @@ import { type Color, packColor, WHITE } from '../core/color';
 import type { Size } from '../core/geometry';
 import { checkChoice, checkString } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
-import { defaultFont, type Font, strikeOf } from '../text/font/font';
+import { defaultFont, type Font, strikeOf } from '../text/api/font';
 import type { Align, VerticalAlign } from '../text/layout/frame';
-import type { MarkupOptions } from '../text/layout/markup';
-import { TextBlock } from '../text/layout/text-block';
-import type { TextStyle } from '../text/layout/block-types';
+import type { MarkupOptions } from '../text/api/markup';
+import { TextBlock } from '../text/api/text-block';
+import type { TextStyle } from '../text/api/block-types';
 import { BOX, ON_INHERITED_CHANGE } from './hidden-keys';
 import { SceneNode, type SceneNodeOptions } from './scene-node';
 

@@ -1,5 +1,5 @@
 import type { Color } from '../core/color';
-import type { TextStyle } from '../text/layout/block-types';
+import type { TextStyle } from '../text/api/block-types';
 import type { LayoutOptions } from './layout/options';
 import type { SceneNode } from './scene-node';
 

@@ -4,7 +4,7 @@ import type { Position, Size } from '../core/geometry';
 import { reloadHook } from '../core/reload-hook';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
-import type { TextStyle } from '../text/layout/block-types';
+import type { TextStyle } from '../text/api/block-types';
 import {
   BOX,
   DESCRIPTION,

@@ -2,8 +2,8 @@ import { type Color, type Rgba, toRgba } from '../core/color';
 import { InkframeError } from '../core/errors';
 import { suggest } from '../core/suggest';
 import { checkNumber, invalid } from '../core/validate';
-import type { TextStyle } from '../text/layout/block-types';
-import { defaultFont, type Font, strikeOf } from '../text/font/font';
+import type { TextStyle } from '../text/api/block-types';
+import { defaultFont, type Font, strikeOf } from '../text/api/font';
 
 const COLORS = {
   text: '#eef1f8',

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AssetKey } from '../../src/assets/asset-key';
 import { AssetManager } from '../../src/assets/asset-manager';
 import { Image } from '../../src/image/image';
-import { Font } from '../../src/text/font/font';
+import { Font } from '../../src/text/api/font';
 import { BLUE, RED, RENDERERS, rgbAt, useWindow } from '../support/drawing';
 import { folderWith } from '../support/folder-with';
 

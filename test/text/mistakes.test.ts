@@ -170,6 +170,8 @@ describe('a class that users extend', () => {
     ['FillGradient', () => new FillGradient({ colors: ['red', 'tan'] })],
     ['FillPattern', () => new FillPattern({ pattern: dot() })],
     ['FontManager', manager],
+    ['TextBlock', () => new TextBlock()],
+    ['TextRenderer', renderer],
   ])('has no hidden name: %s', (name, make) => {
     const declaration = new RegExp(`^export class ${name}\\b.*?^}`, 'ms').exec(report)[0];
     const isDeclared = (member) =>

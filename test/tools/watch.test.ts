@@ -3,7 +3,7 @@ import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Image } from '../../src/image/image';
-import { Font } from '../../src/text/font/font';
+import { Font } from '../../src/text/api/font';
 import { folderWith } from '../support/folder-with';
 import { findWindow, photograph, usePrivateDisplay } from '../support/x11';
 

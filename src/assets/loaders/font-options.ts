@@ -108,5 +108,6 @@ function readEffect(effect: JsonReader): PostProcessor {
   const type = effect.get('type').choice(Object.keys(EFFECTS) as (keyof typeof EFFECTS)[]);
   const [keys, create] = EFFECTS[type];
   effect.object(['type', 'include', 'exclude', ...keys]);
-  return blame(effect, () => create(effect.value));
+  const { type: _, ...options } = effect.value as Record<string, unknown>;
+  return blame(effect, () => create(options));
 }

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseBMFont } from '../../text/font/bitmap/bmfont';
-import { Font, type FontOptions } from '../../text/font/font';
+import { Font, type FontOptions } from '../../text/api/font';
 import { MAX_FALLBACKS } from '../../text/limits';
 import type { LoadContext } from '../load-context';
 import type { AssetLoader, Loading } from '../loader';

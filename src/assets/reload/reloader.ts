@@ -7,7 +7,7 @@ import { Texture } from '../../gpu/texture';
 import { Image } from '../../image/image';
 import { SceneNode } from '../../scene/scene-node';
 import type { FaceSelector } from '../../text/font/face';
-import { Font } from '../../text/font/font';
+import { Font } from '../../text/api/font';
 import { Strike } from '../../text/font/strike';
 import type { Built } from '../../ui/scene-file/blueprint';
 import { SceneFile } from '../../ui/scene-file/scene-file';

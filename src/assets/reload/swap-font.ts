@@ -2,7 +2,7 @@ import { INVALIDATE_INHERITED } from '../../scene/hidden-keys';
 import { SceneNode } from '../../scene/scene-node';
 import type { FaceSelector } from '../../text/font/face';
 import { Strike } from '../../text/font/strike';
-import { TextBlock } from '../../text/layout/text-block';
+import { TextBlock } from '../../text/api/text-block';
 import { Caption } from '../../ui/widgets/caption';
 import { FieldLayout } from '../../ui/text-field/field-layout';
 import type { LiveObjects } from './live-objects';

@@ -1,8 +1,8 @@
 import { InkframeError } from '../../core/errors';
 import type { ImageFormat } from '../../image/format';
-import type { TextBlock } from '../../text/layout/text-block';
+import type { TextBlock } from '../../text/api/text-block';
 import type { CustomRenderer } from '../../text/render/custom-renderer';
-import { checkBlock, TextRenderer } from '../../text/render/text-renderer';
+import { checkBlock, TextRenderer } from '../../text/api/text-renderer';
 
 type Kind = 'gl' | 'gles';
 

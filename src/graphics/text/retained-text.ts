@@ -1,10 +1,11 @@
-import type { TextBlock } from '../../text/layout/text-block';
-import type { TextRenderer } from '../../text/render/text-renderer';
+import { TYPESET } from '../../text/api/hidden-members';
+import type { TextBlock } from '../../text/api/text-block';
+import type { TextRenderer } from '../../text/api/text-renderer';
 import type { Batch } from '../batch/batch';
 import type { KeptQuads } from '../batch/kept-quads';
+import type { Transform } from '../transform';
 import type { TextPlacement } from './text-placement';
 import { TextSnapshot } from './text-snapshot';
-import type { Transform } from '../transform';
 
 /** A shorter text costs less to write again than the draw calls of its own would. */
 const MIN_LENGTH = 512;
@@ -59,7 +60,7 @@ export class RetainedText {
       entry.freedGlyphs = this.atlas.freedGlyphs;
       snapshot.take(block, placement, batch.tint);
     } else if (quads) {
-      block.typeset.layout.fonts.checkLive();
+      block[TYPESET].layout.fonts.checkLive();
       return batch.drawKept(quads, snapshot.offsetX, snapshot.offsetY);
     } else if (++entry.unchangedDraws === SETTLING_DRAWS) return this.keep(block, placement, entry);
     this.renderer.draw(block, placement);

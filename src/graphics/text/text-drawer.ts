@@ -1,11 +1,12 @@
 import { InkframeError } from '../../core/errors';
 import { invalid } from '../../core/validate';
 import type { Gpu } from '../../gpu/gpu';
-import { ImmediateText, type TextOptions } from '../../text/layout/immediate-text';
-import { PlainLine } from '../../text/layout/plain-line';
-import { TextBlock } from '../../text/layout/text-block';
+import { DRAW_LINE, PRELOAD_SCALE } from '../../text/api/hidden-members';
+import { ImmediateText, type TextOptions } from '../../text/api/immediate-text';
+import { PlainLine } from '../../text/api/plain-line';
+import { TextBlock } from '../../text/api/text-block';
+import { TextRenderer } from '../../text/api/text-renderer';
 import { MAX_FONT_SIZE } from '../../text/limits';
-import { TextRenderer } from '../../text/render/text-renderer';
 import type { Quad } from '../batch/quad';
 import type { DrawState } from '../draw-state';
 import type { Transform } from '../transform';
@@ -59,7 +60,7 @@ export class TextDrawer {
 
   /** Has glyphs preloaded at the scale at which the window will show them. */
   followWindowScale(): void {
-    this.renderer.preloadScale = this.defaultRenderer.preloadScale = this.state.windowScale;
+    this.renderer[PRELOAD_SCALE] = this.defaultRenderer[PRELOAD_SCALE] = this.state.windowScale;
   }
 
   text(text: string, x: number, y: number, style: TextOptions): void {
@@ -79,7 +80,7 @@ export class TextDrawer {
     plainLine.y = y;
     placement.takeOver();
     try {
-      renderer.drawLine(plainLine, placement);
+      renderer[DRAW_LINE](plainLine, placement);
     } finally {
       placement.handBack();
     }

@@ -1,9 +1,10 @@
 import type { Rect } from '../../core/geometry';
-import type { TextBlock } from '../../text/layout/text-block';
+import { TYPESET } from '../../text/api/hidden-members';
+import type { TextBlock } from '../../text/api/text-block';
 import { MAX_FONT_SIZE } from '../../text/limits';
 import type { Batch } from '../batch/batch';
-import { RasterScales } from './raster-scales';
 import type { Transform } from '../transform';
+import { RasterScales } from './raster-scales';
 
 /** Beyond these, glyphs are scaled as pictures. */
 const MIN_RASTER_SCALE = 1 / 16;
@@ -108,7 +109,7 @@ export class TextPlacement {
 }
 
 function largestFontSize(block: TextBlock): number {
-  const { strikes, count } = block.typeset.layout.fonts;
+  const { strikes, count } = block[TYPESET].layout.fonts;
   let largest = 0;
   for (let i = 0; i < count; i++) largest = Math.max(largest, Math.ceil(strikes[i].size));
   return largest;

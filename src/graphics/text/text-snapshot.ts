@@ -1,6 +1,7 @@
-import type { TextBlock } from '../../text/layout/text-block';
-import type { TextPlacement } from './text-placement';
+import { TYPESET } from '../../text/api/hidden-members';
+import type { TextBlock } from '../../text/api/text-block';
 import type { Tint } from '../tint';
+import type { TextPlacement } from './text-placement';
 
 /** All that decides the vertices of a block, as it was in one draw. */
 export class TextSnapshot {
@@ -19,7 +20,7 @@ export class TextSnapshot {
   private readonly tint = new Float64Array(4);
 
   take(block: TextBlock, view: TextPlacement, tint: Tint): void {
-    const { typeset } = block;
+    const typeset = block[TYPESET];
     this.revision = typeset.revision;
     this.revealEnd = typeset.revealEnd;
     this.scale = view.scale;
@@ -32,7 +33,7 @@ export class TextSnapshot {
   }
 
   /** Whether drawing the block now would give the same vertices, but for the offset. */
-  matches({ typeset }: TextBlock, view: TextPlacement, { channels }: Tint): boolean {
+  matches({ [TYPESET]: typeset }: TextBlock, view: TextPlacement, { channels }: Tint): boolean {
     const { scale, visible } = view;
     if (typeset.revision !== this.revision || typeset.revealEnd !== this.revealEnd) return false;
     if (scale !== this.scale) return false;
@@ -47,7 +48,7 @@ export class TextSnapshot {
     return sameTarget && x === 0 && y === 0;
   }
 
-  private liesInTarget({ typeset }: TextBlock): boolean {
+  private liesInTarget({ [TYPESET]: typeset }: TextBlock): boolean {
     const { lines, top, height } = typeset.layout;
     const { scale, x, y, targetWidth, targetHeight } = this;
     if (y + top * scale < 0 || y + (top + height) * scale > targetHeight) return false;

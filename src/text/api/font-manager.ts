@@ -18,6 +18,7 @@ import type { Align } from '../layout/frame';
 import { MAX_FONT_SIZE } from '../limits';
 import { inkOf, paintText } from '../render/software-renderer';
 import { Font, strikeOf } from './font';
+import { TYPESET } from './hidden-members';
 import { renderToImage } from './render-to-image';
 import { TextBlock } from './text-block';
 
@@ -186,7 +187,7 @@ export class FontManager {
     checkChoice("The image's format", image.format, ['rgba8']);
     checkChoice('mode', modeOf(options), ['solid', 'blended']);
     const origin = { x: -checkInteger('x', x), y: -checkInteger('y', y) };
-    const { typeset } = this.#block(text, options);
+    const typeset = this.#block(text, options)[TYPESET];
     paintText(typeset, image, origin, 1);
     const ink = inkOf(typeset, 1) ?? { x: 0, y: 0, width: 0, height: 0 };
     const [left, width] = clip(x + ink.x, ink.width, image.width);

@@ -5,6 +5,7 @@ import { LAYOUT_NAMES, type TextLayoutOptions } from '../layout/frame';
 import { checkReveal } from '../layout/typeset-text';
 import { STYLE_NAMES, type TextStyle } from './block-types';
 import { defaultFont, strikeOf } from './font';
+import { TYPESET } from './hidden-members';
 import { MARKUP_NAMES, type MarkupOptions, parseMarkup } from './markup';
 import { TextBlock } from './text-block';
 
@@ -30,7 +31,7 @@ export class ImmediateText {
   layOut(text: string, x: number, y: number, options: TextOptions = NO_OPTIONS): TextBlock {
     const font = options.font ?? defaultFont();
     const block = (this.block ??= new TextBlock({ font }));
-    const { typeset } = block;
+    const typeset = block[TYPESET];
     typeset.invalidate();
     typeset.x = checkNumber('x', x);
     typeset.y = checkNumber('y', y);

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { DrawPipeline } from '../render/draw-pipeline';
 import { splitGraphemes } from '../unicode/graphemes';
 import type { Font } from './font';
+import { TYPESET } from './hidden-members';
 import { ImmediateText } from './immediate-text';
 
 /** How long a slice goes on starting new images. */
@@ -41,7 +42,7 @@ export async function preloadInSlices<Ref>(
   const steps = (function* (): Generator<void> {
     const immediate = new ImmediateText();
     for (const piece of piecesOf(text)) {
-      if (piece) yield* pipeline.prepare(immediate.layOut(piece, 0, 0, { font }).typeset, scale);
+      if (piece) yield* pipeline.prepare(immediate.layOut(piece, 0, 0, { font })[TYPESET], scale);
       yield;
     }
   })();

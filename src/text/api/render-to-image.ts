@@ -4,6 +4,7 @@ import { OptionNames } from '../../core/option-names';
 import { checkNumber, checkSize } from '../../core/validate';
 import { Image } from '../../image/image';
 import { inkOf, paintText } from '../render/software-renderer';
+import { TYPESET } from './hidden-members';
 import type { TextBlock } from './text-block';
 import { checkBlock } from './text-renderer';
 
@@ -29,7 +30,7 @@ const MAX_SCALE = 256;
  */
 export function renderToImage(block: TextBlock, options: RenderToImageOptions = {}): Image {
   OPTIONS.check(options);
-  const { typeset } = checkBlock(block);
+  const typeset = checkBlock(block)[TYPESET];
   const scale = checkSize('scale', options.scale ?? 1, MAX_SCALE);
   const area = options.area ?? {
     x: block.x,

@@ -20,6 +20,7 @@ import { inkOf } from '../render/software-renderer';
 import { CLIPPED, DISPLACED } from '../shaping/glyph-buffer';
 import { type PlacedGlyph, STYLE_NAMES, type TextBlockOptions, type TextLine, type TextStyle } from './block-types';
 import { defaultFont, Font, strikeOf } from './font';
+import { TYPESET } from './hidden-members';
 import { MARKUP_NAMES, type MarkupOptions, parseMarkup } from './markup';
 
 /** Advice for the options of a font that people give to its text. */
@@ -42,7 +43,7 @@ const MARKUP_OPTIONS = new OptionNames<MarkupOptions>('block.writeMarkup()', MAR
  */
 export class TextBlock {
   /** @internal */
-  readonly typeset = new TypesetText();
+  readonly [TYPESET] = new TypesetText();
   #options: TextLayoutOptions;
   #currentFont: Font;
   #currentColor: Rgba;
@@ -51,7 +52,7 @@ export class TextBlock {
   constructor(options: TextBlockOptions = {}) {
     NEW_OPTIONS.checkNew(options, new.target, TextBlock);
     this.#options = { ...options };
-    this.typeset.frame.set(options);
+    this[TYPESET].frame.set(options);
     this.x = options.x ?? 0;
     this.y = options.y ?? 0;
     this.#currentFont = options.font ?? defaultFont();
@@ -62,19 +63,19 @@ export class TextBlock {
 
   /** The left edge. */
   get x(): number {
-    return this.typeset.x;
+    return this[TYPESET].x;
   }
   set x(x: number) {
-    this.typeset.x = checkNumber('x', x);
+    this[TYPESET].x = checkNumber('x', x);
     this.#cachedLines = undefined;
   }
 
   /** The top edge. */
   get y(): number {
-    return this.typeset.y;
+    return this[TYPESET].y;
   }
   set y(y: number) {
-    this.typeset.y = checkNumber('y', y);
+    this[TYPESET].y = checkNumber('y', y);
     this.#cachedLines = undefined;
   }
 
@@ -93,21 +94,21 @@ export class TextBlock {
   }
 
   get align(): Align {
-    return this.typeset.frame.align;
+    return this[TYPESET].frame.align;
   }
   set align(align: Align) {
     if (align !== this.align) this.configure({ align });
   }
 
   get verticalAlign(): VerticalAlign {
-    return this.typeset.frame.verticalAlign;
+    return this[TYPESET].frame.verticalAlign;
   }
   set verticalAlign(verticalAlign: VerticalAlign) {
     if (verticalAlign !== this.verticalAlign) this.configure({ verticalAlign });
   }
 
   get clip(): TextClip {
-    return this.typeset.frame.clip;
+    return this[TYPESET].frame.clip;
   }
   set clip(clip: TextClip) {
     if (clip !== this.clip) this.configure({ clip });
@@ -132,7 +133,7 @@ export class TextBlock {
 
   /** All that has been written. Setting it replaces that, in the block's font and colour. */
   get text(): string {
-    return this.typeset.content.text;
+    return this[TYPESET].content.text;
   }
   set text(text: string) {
     checkString('The text', text);
@@ -141,39 +142,39 @@ export class TextBlock {
 
   /** How many grapheme clusters to draw, for a typewriter effect. Layout is not affected. Default: Infinity. */
   get reveal(): number {
-    return this.typeset.reveal;
+    return this[TYPESET].reveal;
   }
   set reveal(clusters: number) {
-    this.typeset.reveal = checkReveal(clusters);
+    this[TYPESET].reveal = checkReveal(clusters);
   }
 
   /** The number of grapheme clusters: what `reveal` must reach to show all the text. */
   get clusterCount(): number {
-    return this.typeset.graphemes.length;
+    return this[TYPESET].graphemes.length;
   }
 
   /** The width of the widest line. */
   get contentWidth(): number {
-    return this.typeset.layout.width;
+    return this[TYPESET].layout.width;
   }
 
   /** The height of all the lines. */
   get contentHeight(): number {
-    return this.typeset.layout.height;
+    return this[TYPESET].layout.height;
   }
 
   /** Whether `maxLines` left some text out. */
   get truncated(): boolean {
-    return this.typeset.layout.truncated;
+    return this[TYPESET].layout.truncated;
   }
 
   /** What `shrinkToFit` multiplied the fonts' sizes by. */
   get fontScale(): number {
-    return this.typeset.layout.fontScale;
+    return this[TYPESET].layout.fontScale;
   }
 
   get lines(): readonly TextLine[] {
-    const { lines, top } = this.typeset.layout;
+    const { lines, top } = this[TYPESET].layout;
     return (this.#cachedLines ??= Array.from({ length: lines.count }, (_, i) => ({
       start: lines.starts[i],
       end: lines.ends[i],
@@ -187,7 +188,7 @@ export class TextBlock {
 
   /** The layout box: the smallest rectangle around all the lines. */
   get bounds(): Rect {
-    const { lines, top, height } = this.typeset.layout;
+    const { lines, top, height } = this[TYPESET].layout;
     let left = Infinity;
     let right = -Infinity;
     for (let i = 0; i < lines.count; i++) {
@@ -199,7 +200,7 @@ export class TextBlock {
 
   /** The smallest rectangle of whole pixels around all that is drawn, effects included. */
   get inkBounds(): Rect {
-    return inkOf(this.typeset, 1) ?? { x: this.x, y: this.y, width: 0, height: 0 };
+    return inkOf(this[TYPESET], 1) ?? { x: this.x, y: this.y, width: 0, height: 0 };
   }
 
   /**
@@ -214,7 +215,7 @@ export class TextBlock {
     const color = changes && 'color' in changes ? toRgba(changes.color ?? WHITE) : undefined;
     if (changes && 'font' in changes) this.font = changes.font ?? defaultFont();
     if (color) this.color = color;
-    this.typeset.frame.set((this.#options = options));
+    this[TYPESET].frame.set((this.#options = options));
     return this.#changed();
   }
 
@@ -222,7 +223,7 @@ export class TextBlock {
   write(text: string, style: TextStyle = {}): this {
     WRITE_OPTIONS.check(style);
     const font = strikeOf('font', style.font ?? this.#currentFont);
-    this.typeset.content.append(
+    this[TYPESET].content.append(
       checkString('The text', text),
       font,
       toRgba(style.color ?? this.#currentColor),
@@ -234,7 +235,7 @@ export class TextBlock {
   writeImage(image: Image, options: InlineImageOptions & TextStyle = {}): this {
     IMAGE_OPTIONS.check(options);
     const font = imageFont(image, strikeOf('font', options.font ?? this.#currentFont), options);
-    this.typeset.content.append(
+    this[TYPESET].content.append(
       OBJECT_REPLACEMENT,
       font,
       toRgba(options.color ?? this.#currentColor),
@@ -249,20 +250,20 @@ export class TextBlock {
   writeMarkup(markup: string, options: MarkupOptions = {}): this {
     MARKUP_OPTIONS.check(options);
     const base = { font: strikeOf('font', this.#currentFont), color: this.#currentColor };
-    this.typeset.content.appendAll(parseMarkup(markup, base, options));
+    this[TYPESET].content.appendAll(parseMarkup(markup, base, options));
     return this.#changed();
   }
 
   /** Removes all text. */
   clear(): this {
     strikeOf('font', this.#currentFont);
-    this.typeset.content.clear();
+    this[TYPESET].content.clear();
     return this.write('');
   }
 
   /** The glyphs that clipping keeps, spaces included: line by line, from left to right. */
   *glyphs(): Generator<PlacedGlyph, void> {
-    const { lines, glyphs, fonts, top } = this.typeset.layout;
+    const { lines, glyphs, fonts, top } = this[TYPESET].layout;
     for (let line = 0; line < lines.count; line++) {
       for (let i = lines.glyphStarts[line]; i < lines.glyphStarts[line + 1]; i++) {
         if (glyphs.flags[i] & CLIPPED) continue;
@@ -280,7 +281,7 @@ export class TextBlock {
 
   /** The place in the text that is nearest to a point. */
   hitTest(x: number, y: number): TextPosition {
-    return hitTest(this.typeset, checkNumber('x', x), checkNumber('y', y));
+    return hitTest(this[TYPESET], checkNumber('x', x), checkNumber('y', y));
   }
 
   /** Where to draw the caret for a place. An offset given as a number belongs to the character after it. */
@@ -288,14 +289,14 @@ export class TextBlock {
     const place =
       typeof position === 'number' ? ({ offset: position, affinity: 'after' } as const) : position;
     this.#checkOffset(place?.offset);
-    return caretAt(this.typeset, place);
+    return caretAt(this[TYPESET], place);
   }
 
   /** The rectangles that cover the text between two offsets: several on a line of mixed direction. */
   selectionRects(from: number, to: number): Rect[] {
     this.#checkOffset(from);
     this.#checkOffset(to);
-    return selectionRects(this.typeset, Math.min(from, to), Math.max(from, to));
+    return selectionRects(this[TYPESET], Math.min(from, to), Math.max(from, to));
   }
 
   #checkOffset(offset: number): void {
@@ -303,7 +304,7 @@ export class TextBlock {
   }
 
   #changed(): this {
-    this.typeset.invalidate();
+    this[TYPESET].invalidate();
     this.#cachedLines = undefined;
     return this;
   }

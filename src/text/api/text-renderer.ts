@@ -13,6 +13,7 @@ import type { CustomRenderer } from '../render/custom-renderer';
 import { DEFAULT_MAX_IMAGES, DEFAULT_MAX_PIXELS, DrawPipeline } from '../render/draw-pipeline';
 import { MAX_SCALE, type LineView, type ShapedLine, type TextView } from '../render/draw-planner';
 import { defaultFont, Font, strikeOf } from './font';
+import { DRAW_LINE, PRELOAD_SCALE, TYPESET } from './hidden-members';
 import { preloadInSlices } from './preload';
 import { TextBlock } from './text-block';
 
@@ -63,7 +64,7 @@ const DEFAULT_VIEW: TextView = {};
  */
 export class TextRenderer<Ref = unknown> {
   /** @internal The pixel scale of the `Graphics` that draws through this renderer. */
-  preloadScale = 1;
+  [PRELOAD_SCALE] = 1;
   readonly #pipeline: DrawPipeline<Ref>;
   #disposed = false;
 
@@ -89,11 +90,11 @@ export class TextRenderer<Ref = unknown> {
   draw(block: TextBlock, view: TextView = DEFAULT_VIEW): void {
     if (this.#disposed) throw disposedError('the text renderer');
     VIEW_OPTIONS.check(view);
-    this.#pipeline.draw(checkBlock(block).typeset, view);
+    this.#pipeline.draw(checkBlock(block)[TYPESET], view);
   }
 
   /** @internal */
-  drawLine(line: ShapedLine, view: LineView): void {
+  [DRAW_LINE](line: ShapedLine, view: LineView): void {
     if (this.#disposed) throw disposedError('the text renderer');
     this.#pipeline.drawLine(line, view);
   }
@@ -112,7 +113,7 @@ export class TextRenderer<Ref = unknown> {
       throw invalid('The options of preload()', 'an object such as { font }', options);
     }
     PRELOAD_OPTIONS.check(options);
-    const { font = defaultFont(), scale = this.preloadScale } = options;
+    const { font = defaultFont(), scale = this[PRELOAD_SCALE] } = options;
     const strike = strikeOf('font', font);
     checkSize('scale', scale, MAX_SCALE);
     await preloadInSlices(this.#pipeline, text, font, scale, () => this.#disposed || strike.disposed);

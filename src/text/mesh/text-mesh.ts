@@ -1,6 +1,7 @@
 import { OptionNames } from '../../core/option-names';
 import { checkSize } from '../../core/validate';
 import type { Image } from '../../image/image';
+import { TYPESET } from '../api/hidden-members';
 import type { TextBlock } from '../api/text-block';
 import { checkBlock } from '../api/text-renderer';
 import type { CustomRenderer, GlyphRun } from '../render/custom-renderer';
@@ -59,7 +60,7 @@ const NO_RUN = new Int32Array(0);
  */
 export function createTextMesh(block: TextBlock, options: TextMeshOptions = {}): TextMesh {
   OPTIONS.check(options);
-  const { typeset } = checkBlock(block);
+  const typeset = checkBlock(block)[TYPESET];
   const scale = checkSize('scale', options.scale ?? 1, MAX_SCALE);
   const sprites: Sprite[] = [];
   let mesh: TextMesh | undefined;

@@ -1,6 +1,6 @@
 import { checkFunction } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
-import { defaultFont } from '../../text/font/font';
+import { defaultFont } from '../../text/api/font';
 import { Theme } from '../theme';
 import type { DebugHost } from './debug-host';
 import { DebugPanel, type Pass } from './debug-panel';

@@ -2,7 +2,7 @@ import type { Color } from '../../core/color';
 import { checkChoice, invalid } from '../../core/validate';
 import type { Texture } from '../../gpu/texture';
 import { SceneNode, type SceneNodeOptions } from '../../scene/scene-node';
-import type { Font } from '../../text/font/font';
+import type { Font } from '../../text/api/font';
 import { type NodeType, nodeType, type NodeTypes } from './node-type';
 import { boolean, choice, integer, number, plain, type Property, string } from './property';
 import { color, font, texture } from './values';

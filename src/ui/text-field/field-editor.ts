@@ -1,5 +1,5 @@
 import type { Composition } from '../../../platform/sdl/input-events';
-import type { Font } from '../../text/font/font';
+import type { Font } from '../../text/api/font';
 import type { TextPosition } from '../../text/layout/carets';
 import { nextBoundary, paragraphAt, type TextRange, wordAt } from './boundaries';
 import { aboveOrBelow, besideGrapheme, besideWord, lineEdge, type Step } from './caret-motion';

@@ -2,11 +2,12 @@ import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { reloadHook } from '../../core/reload-hook';
 import { upperBound } from '../../core/typed-arrays';
-import { type Font, strikeOf } from '../../text/font/font';
+import { type Font, strikeOf } from '../../text/api/font';
+import { TYPESET } from '../../text/api/hidden-members';
+import { TextBlock } from '../../text/api/text-block';
 import type { Caret, TextPosition } from '../../text/layout/carets';
 import { LINE_RTL } from '../../text/layout/layout';
 import { type Cell, cellsOf } from '../../text/layout/line-cells';
-import { TextBlock } from '../../text/layout/text-block';
 import { detached } from './edit-buffer';
 
 /** One line on screen. Its offsets are into the whole text. */
@@ -80,7 +81,7 @@ export class FieldLayout {
     this.heights = next.map((paragraph, i) => {
       let height = heights[i < first ? i : i + shift];
       if (i >= first && i < last) {
-        height = (ruler?.clear().write(paragraph) ?? this.block(i)).typeset.layout.nextTop;
+        height = (ruler?.clear().write(paragraph) ?? this.block(i))[TYPESET].layout.nextTop;
       }
       this.starts.push(this.starts[i] + paragraph.length + 1);
       this.tops.push(this.tops[i] + height);
@@ -133,7 +134,7 @@ export class FieldLayout {
 
   /** The line above or below. */
   lineBeside({ paragraph, index }: FieldLine, step: -1 | 1): FieldLine | undefined {
-    const linesIn = (i: number): number => this.block(i).typeset.layout.lines.count;
+    const linesIn = (i: number): number => this.block(i)[TYPESET].layout.lines.count;
     if (index + step >= 0 && index + step < linesIn(paragraph)) {
       return this.line(paragraph, index + step);
     }
@@ -148,7 +149,7 @@ export class FieldLayout {
     const last = Math.min(this.paragraphOf(end), this.paragraphAtY(bottom));
     for (let i = Math.max(this.paragraphOf(start), this.paragraphAtY(top)); i <= last; i++) {
       const block = this.block(i);
-      const { lines } = block.typeset.layout;
+      const { lines } = block[TYPESET].layout;
       const y = this.tops[i];
       const from = Math.max(start - this.starts[i], lines.starts[lines.lineAt(top - y)]);
       const to = Math.min(end - this.starts[i], lines.ends[lines.lineAt(bottom - y)]);
@@ -170,7 +171,7 @@ export class FieldLayout {
   }
 
   line(paragraph: number, index: number): FieldLine {
-    const { layout } = this.block(paragraph).typeset;
+    const { layout } = this.block(paragraph)[TYPESET];
     const base = this.starts[paragraph];
     return {
       paragraph,

@@ -1,13 +1,14 @@
 import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import type { Graphics } from '../../graphics/graphics';
+import { TYPESET } from '../../text/api/hidden-members';
+import { HALF_CAPITAL } from '../../text/font/typeface';
 import type { TextPosition } from '../../text/layout/carets';
 import { controlHeightOf, fillBox } from '../look';
+import type { Theme } from '../theme';
 import { SCROLLBAR_WIDTH } from '../widgets/scrollbar';
 import { Scroller } from '../widgets/scroller';
-import type { Theme } from '../theme';
 import type { FieldEditor } from './field-editor';
-import { HALF_CAPITAL } from '../../text/font/typeface';
 
 /** How wide a selected line end looks, in ems. */
 const LINE_END_WIDTH = 0.3;
@@ -67,7 +68,7 @@ export class FieldView {
     editor.font = theme.font;
     editor.width = multiline ? this.room : undefined;
     const { layout } = editor;
-    const baseline = layout.block(0).typeset.layout.lines.baselines[0];
+    const baseline = layout.block(0)[TYPESET].layout.lines.baselines[0];
     const halfCapital = HALF_CAPITAL * theme.font.size;
     if (multiline) {
       this.top = verticalPaddingOf(theme);

@@ -1,8 +1,8 @@
 import type { Rgba } from '../../core/color';
 import { reloadHook } from '../../core/reload-hook';
 import type { Graphics } from '../../graphics/graphics';
-import type { Font } from '../../text/font/font';
-import { TextBlock } from '../../text/layout/text-block';
+import type { Font } from '../../text/api/font';
+import { TextBlock } from '../../text/api/text-block';
 import { HALF_CAPITAL } from '../../text/font/typeface';
 
 const STARTS_RIGHT_TO_LEFT =

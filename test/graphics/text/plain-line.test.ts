@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Border, Font, TextBlock } from '../../../src/text';
-import { PlainLine } from '../../../src/text/layout/plain-line';
+import { PlainLine } from '../../../src/text/api/plain-line';
 import { largestDifference, litBounds, RENDERERS, useWindow } from '../../support/drawing';
 import { installedFont } from '../../support/text';
 

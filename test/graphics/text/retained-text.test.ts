@@ -117,7 +117,8 @@ describe.each(RENDERERS)('a retained block on %s', (renderer) => {
     settle((g) => g.textBlock(block));
     const expected = screen.frame((g) => g.textBlock(block));
     screen.frame((g) => {
-      g.defaultTextRenderer['pipeline'].freeAll();
+      // Fonts that look alike share their images, which are freed with any of them.
+      block.font.with({}).dispose();
       g.glyphAtlas.reclaim();
       g.text('OTHER GLYPHS', 0, 0);
     });

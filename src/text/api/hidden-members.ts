@@ -1,0 +1,6 @@
+// These key the members that the engine shares and the published types hide, so that a subclass
+// can give its own members any name.
+
+export const DRAW_LINE = Symbol('drawLine');
+export const PRELOAD_SCALE = Symbol('preloadScale');
+export const TYPESET = Symbol('typeset');
