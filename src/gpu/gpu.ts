@@ -1,6 +1,6 @@
 import { GL, type Gl, type GlContext, type GlKind } from '../../platform/gl/gl';
 import { Image } from '../image/image';
-import { Texture } from './texture';
+import { LeakWatch } from './leak-watch';
 import { type DrawTarget, UserState } from './user-state';
 
 /** One GL context, as the objects that live in it see it. */
@@ -17,9 +17,9 @@ export class Gpu {
   target = this.screen;
   /** Holds draws that GL has not been given yet, and the shader that they will get. */
   pending: { flush(): void; readonly shader: object | null } | undefined;
+  readonly leaks = new LeakWatch();
   private readonly calls: Gl;
   private spare = 0;
-  private whitePixel: Texture | undefined;
 
   constructor({ gl, kind }: GlContext) {
     this.calls = gl;
@@ -37,14 +37,6 @@ export class Gpu {
   /** A vertex array that draws nothing, to have bound while indices are uploaded. */
   get spareVertexArray(): number {
     return (this.spare ||= this.gl.createVertexArray());
-  }
-
-  /** What a sampler with no texture reads. */
-  get white(): Texture {
-    return (this.whitePixel ??= Texture.fromImage(
-      this,
-      new Image(1, 1, { data: new Uint8Array(4).fill(255) }),
-    ));
   }
 
   /** Starts to keep the user's state apart from the framework's. */

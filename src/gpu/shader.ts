@@ -6,7 +6,7 @@ import type { Program } from './program';
 import { GpuResource } from './resource';
 import { linkShader, type ShaderProgram } from './shader-program';
 import type { ShaderText } from './shader-source';
-import type { Texture } from './texture';
+import { type Texture, whiteOf } from './texture';
 import type { Uniform, UniformValue } from './uniform';
 
 /**
@@ -96,7 +96,7 @@ export class Shader extends GpuResource {
     this.checkUsable('the shader');
     const { gpu, pair } = this;
     const { uniforms } = this.linked;
-    image ??= uniforms.get('image')?.textures[0] ?? gpu.white;
+    image ??= uniforms.get('image')?.textures[0] ?? whiteOf(gpu);
     pair[0] = 1 / image.width;
     pair[1] = 1 / image.height;
     if (this.is2d) uniforms.get('texelSize')?.set(pair);
@@ -104,7 +104,8 @@ export class Shader extends GpuResource {
     uniforms.get('inkSize')?.set(size);
     uniforms.get('inkMeshTint')?.set(tint);
     uniforms.get('inkFlip')?.set(gpu.target.texture ? -1 : 1);
-    const { white, gl } = gpu;
+    const white = whiteOf(gpu);
+    const { gl } = gpu;
     this.program.use();
     let unit = 1;
     for (const uniform of this.uniforms) {

@@ -212,3 +212,15 @@ export class Texture {
     this.touch();
   }
 }
+
+const whitePixels = new WeakMap<Gpu, Texture>();
+
+/** @internal What a sampler with no texture reads. */
+export function whiteOf(gpu: Gpu): Texture {
+  let white = whitePixels.get(gpu);
+  if (!white) {
+    const image = new Image(1, 1, { data: new Uint8Array(4).fill(255) });
+    whitePixels.set(gpu, (white = Texture.fromImage(gpu, image)));
+  }
+  return white;
+}

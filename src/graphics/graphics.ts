@@ -453,12 +453,17 @@ export class Graphics {
   createTexture(image: Image, options?: TextureOptions): Texture {
     const texture = Texture.fromImage(this.gpu, image, options);
     reloadHook.observer?.made(texture, image);
-    return texture;
+    return this.gpu.leaks.watch('texture', texture);
   }
 
   /** Copies an indexed image to the GPU, where `sprite` draws it through its palette. */
   createIndexedTexture(image: IndexedImage): IndexedTexture {
-    return new IndexedTexture(this.gpu, image);
+    return this.gpu.leaks.watch('texture', new IndexedTexture(this.gpu, image));
+  }
+
+  /** @internal Like `createTexture`, for a texture that the framework frees, and so is no leak. */
+  createOwnedTexture(image: Image, options?: TextureOptions): Texture {
+    return Texture.fromImage(this.gpu, image, options);
   }
 
   /** @internal A texture whose content is undefined until it is updated. */
@@ -468,12 +473,13 @@ export class Graphics {
 
   /** Makes a texture that `drawTo` can draw in. */
   createRenderTarget(width: number, height: number, options?: RenderTargetOptions): RenderTarget {
-    return new RenderTarget(this.gpu, width, height, options);
+    const target = new RenderTarget(this.gpu, width, height, options);
+    return this.gpu.leaks.watch('render target', target);
   }
 
   /** Compiles a shader from strings of GLSL. */
   createShader(sources: ShaderSources): Shader {
-    return this.compileShader(shaderFromStrings(sources));
+    return this.gpu.leaks.watch('shader', this.compileShader(shaderFromStrings(sources)));
   }
 
   /** Compiles a shader from files. */
@@ -481,7 +487,7 @@ export class Graphics {
     const files = [paths?.vertex, paths?.fragment];
     const shader = this.compileShader(rereadable(files, () => shaderFromFiles(paths)));
     reloadHook.observer?.made(shader);
-    return shader;
+    return this.gpu.leaks.watch('shader', shader);
   }
 
   /** @internal */
@@ -576,6 +582,7 @@ export class Graphics {
     this.state.reset();
     batch.flush();
     texts.endFrame();
+    this.gpu.leaks.endFrame();
     lastFrame.drawCalls = batch.drawCalls;
     lastFrame.vertices = batch.vertices;
     lastFrame.atlasPages = texts.atlas.pageCount;

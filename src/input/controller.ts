@@ -6,9 +6,9 @@ import {
   type ControllerInfo,
   type InputEvent,
 } from '../../platform/sdl/input-events';
+import { Listeners } from '../core/listeners';
 import { checkChoice, checkNumber } from '../core/validate';
 import { ButtonStates } from './button-states';
-import { Listeners } from './listeners';
 import type { InputContext } from './context';
 
 // prettier-ignore

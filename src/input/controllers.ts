@@ -1,6 +1,6 @@
 import type { InputEvent } from '../../platform/sdl/input-events';
+import { Listeners } from '../core/listeners';
 import { checkDeadZone, Controller } from './controller';
-import { Listeners } from './listeners';
 import type { InputContext } from './context';
 
 type Changes = Record<'added' | 'removed', Controller>;

@@ -1,11 +1,11 @@
 import type { InputDevices } from '../../platform/sdl/input-devices';
 import type { InputEvent } from '../../platform/sdl/input-events';
+import { Listeners } from '../core/listeners';
 import { checkString, invalid } from '../core/validate';
 import type { InputContext } from './context';
 import { Controllers } from './controllers';
 import { checkEvent, EVENT_TYPES, type InputEventOf } from './events';
 import { Keyboard } from './keyboard';
-import { Listeners } from './listeners';
 import { Mouse } from './mouse';
 import { noDevices } from './no-devices';
 import { TextInput } from './text-input';

@@ -1,5 +1,6 @@
 import type { Rgba } from '../core/color';
 import { InkframeError } from '../core/errors';
+import { reloadHook } from '../core/reload-hook';
 import type { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
 import { Image } from '../image/image';
@@ -95,7 +96,8 @@ export class ObjMaterials {
       const source = this.given ? this.given.get(path) : missing ? undefined : Image.load(path);
       if (!(source instanceof Image)) return source;
       const wrap = clamp ? 'clamp' : 'repeat';
-      const texture = this.g.createTexture(source, { wrap, mipmaps: true });
+      const texture = this.g.createOwnedTexture(source, { wrap, mipmaps: true });
+      reloadHook.observer?.made(texture, source);
       this.owned.push(texture);
       if (source.format === 'rgba8' && looksLikeNormals(source)) this.normalMaps.add(texture);
       return texture;
@@ -110,7 +112,7 @@ export class ObjMaterials {
     if (this.checkers) return this.checkers;
     const image = new Image(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE);
     image.fillWith((x, y) => ((x + y) % 2 ? '#400040' : 'magenta'));
-    this.checkers = this.g.createTexture(image, { filter: 'nearest', wrap: 'repeat' });
+    this.checkers = this.g.createOwnedTexture(image, { filter: 'nearest', wrap: 'repeat' });
     this.owned.push(this.checkers);
     return this.checkers;
   }

@@ -75,7 +75,7 @@ export class WorldText {
   private rasterize(g: Graphics, em: number): ModelPart[] {
     const scale = Math.min(256, em / this.block.font.size);
     const text = createTextMesh(this.block, { scale });
-    const textures = text.pages.map((page) => g.createTexture(page));
+    const textures = text.pages.map((page) => g.createOwnedTexture(page));
     this.textures.push(...textures);
     this.bytes += text.pages.reduce((sum, { data }) => sum + data.length, OVERHEAD_BYTES);
     const mesh = meshOfText(text);

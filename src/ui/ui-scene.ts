@@ -1,7 +1,7 @@
+import { Listeners } from '../core/listeners';
 import { invalid } from '../core/validate';
 import { Input } from '../input/input';
 import { Scene, type SceneOptions } from '../scene/scene';
-import { Emitter } from './emitter';
 import { InputRouter } from './input/input-router';
 import { textStyleOf, Theme } from './theme';
 import { hosts } from './ui-host';
@@ -30,8 +30,10 @@ export class UiScene extends Scene {
    */
   navigation: boolean;
 
-  readonly #emitter = new Emitter(['cancel']);
-  readonly #router: InputRouter = new InputRouter(this, () => this.#emitter.emit('cancel'));
+  readonly #listeners = new Listeners<{ cancel: void }>(['cancel']);
+  readonly #router: InputRouter = new InputRouter(this, () =>
+    this.#listeners.emit('cancel', undefined),
+  );
 
   constructor(options: UiSceneOptions = {}) {
     super(options);
@@ -71,7 +73,7 @@ export class UiScene extends Scene {
 
   /** Calls `listener` for an Escape or B that no widget wants, and takes it. Returns the remover. */
   on(type: 'cancel', listener: () => void): () => void {
-    return this.#emitter.on(type, listener);
+    return this.#listeners.add(type, listener);
   }
 
   /** Gives this frame's events to the widgets. Call it before the game reads its input. */

@@ -1,11 +1,11 @@
 import type { CursorShape } from '../../platform/sdl/input-devices';
 import type { Rect } from '../core/geometry';
+import { Listeners } from '../core/listeners';
 import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { InputEventOf } from '../input/events';
 import type { Input } from '../input/input';
 import { SceneNode, type SceneNodeOptions } from '../scene/scene-node';
-import { Emitter } from './emitter';
 import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from './hidden-keys';
 import { fillBox, lookOf, strokeBox, type WidgetState } from './look';
 import type { NavigationDirection } from './input/spatial-navigation';
@@ -51,7 +51,7 @@ export class Widget<Events = object> extends SceneNode {
   /** The pointer's look over it. */
   cursor: CursorShape | undefined;
 
-  readonly #emitter: Emitter;
+  readonly #listeners: Listeners<Record<string, unknown>>;
   #ownTheme: Theme | undefined;
 
   /** With `eventTypes`, listening for any other but `focus` and `blur` is an error. */
@@ -59,7 +59,7 @@ export class Widget<Events = object> extends SceneNode {
     super(nodeOptionsOf(options));
     this.enabled = options.enabled ?? true;
     this.focusable = options.focusable ?? true;
-    this.#emitter = new Emitter(eventTypes && [...eventTypes, 'focus', 'blur']);
+    this.#listeners = new Listeners(eventTypes && [...eventTypes, 'focus', 'blur']);
     this.#ownTheme = options.theme;
     // Only now can a child ask for its theme.
     for (const child of options.children ?? []) super.add(child);
@@ -124,7 +124,7 @@ export class Widget<Events = object> extends SceneNode {
     type: Type,
     listener: (value: Type extends keyof Events ? Events[Type] : void) => void,
   ): () => void {
-    return this.#emitter.on(type, listener);
+    return this.#listeners.add(type, listener as (value: unknown) => void);
   }
 
   /** Draws the focus ring. An override ends with `super.paint(g)`. */
@@ -195,12 +195,12 @@ export class Widget<Events = object> extends SceneNode {
   [NOTIFY_FOCUS](focused: boolean): void {
     if (focused) this.onFocus();
     else this.onBlur();
-    this.#emitter.emit(focused ? 'focus' : 'blur');
+    this.#listeners.emit(focused ? 'focus' : 'blur', undefined);
   }
 
   /** Calls the listeners of a type. Returns whether there were any. */
   protected emit<Type extends keyof Events & string>(type: Type, value: Events[Type]): boolean {
-    return this.#emitter.emit(type, value);
+    return this.#listeners.emit(type, value);
   }
 
   /** Draws the theme's box over all of the widget: raised as a button, or sunken as a text field. */
