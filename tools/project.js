@@ -1,3 +1,4 @@
+const { isUtf8 } = require('node:buffer');
 const fs = require('node:fs');
 const path = require('node:path');
 const { nearestFile } = require('./run/resolve');
@@ -43,10 +44,44 @@ function readManifest(folder) {
 }
 
 /**
- * The package that the working directory lies in.
+ * Throws unless a package.json is in UTF-8, the only encoding that npm and Node read.
+ * @param {string} file
+ * @returns {void}
+ */
+function checkEncoding(file) {
+  const bytes = fs.readFileSync(file);
+  if (isUtf8(bytes)) return;
+  const line = bytes.toString().split('\ufffd')[0].split('\n').length;
+  const cause = bytes.includes(0)
+    ? 'it is in UTF-16'
+    : `line ${line} is not UTF-8, but in a code page such as Windows-1251`;
+  throw new UserError(`Cannot use "${file}": ${cause}. Save the file as UTF-8.`);
+}
+
+/**
+ * The package that the working directory lies in. One with garbled names is refused.
  * @returns {Project | undefined}
  */
 function findProject() {
+  const project = readProject();
+  if (project) {
+    const { name, author } = project.manifest;
+    refuseGarbled(project, [name, author, project.settings]);
+  }
+  return project;
+}
+
+/**
+ * @param {Project} project
+ * @param {unknown} needed The values of its package.json that must be right.
+ * @returns {void}
+ */
+function refuseGarbled({ folder }, needed) {
+  if (JSON.stringify(needed).includes('\ufffd')) checkEncoding(path.join(folder, 'package.json'));
+}
+
+/** @returns {Project | undefined} */
+function readProject() {
   const file = nearestFile(process.cwd(), 'package.json');
   if (!file) return undefined;
   const folder = path.dirname(file);
@@ -85,8 +120,10 @@ function projectPath({ folder }, setting) {
  * @returns {string | undefined}
  */
 function projectEntry() {
-  const project = findProject();
-  return project?.settings.entry && projectPath(project, project.settings.entry);
+  const project = readProject();
+  if (!project?.settings.entry) return undefined;
+  refuseGarbled(project, project.settings.entry);
+  return projectPath(project, project.settings.entry);
 }
 
 /**
@@ -110,4 +147,12 @@ function isOccupied(folder) {
   return fs.readdirSync(folder).some((name) => name !== '.git' && name !== '.DS_Store');
 }
 
-module.exports = { findProject, isOccupied, plainName, projectEntry, projectPath, readManifest };
+module.exports = {
+  checkEncoding,
+  findProject,
+  isOccupied,
+  plainName,
+  projectEntry,
+  projectPath,
+  readManifest,
+};

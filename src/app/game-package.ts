@@ -1,9 +1,11 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { messageOf } from '../core/errors';
-import { loadError } from '../core/files';
-import { readTextFile } from '../core/text-file';
+import { loadError, readFile } from '../core/files';
+import { decodeText } from '../core/text-file';
 import { describeValue, isRecord } from '../core/validate';
+import { warnOnce } from '../core/warn';
 
 const MAX_PACKAGE_BYTES = 16 * 1024 * 1024;
 const FIELDS = ['name', 'appId', 'organization', 'copyright', 'icon', 'assets', 'entry'] as const;
@@ -44,7 +46,8 @@ export function findGamePackage(start: string): GamePackage | undefined {
 
 function readGamePackage(path: string): GamePackage | undefined {
   const what = `package "${path}"`;
-  const text = readTextFile('package', path, MAX_PACKAGE_BYTES);
+  const bytes = readFile('package', path, MAX_PACKAGE_BYTES);
+  const text = decodeText(what, bytes);
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -53,6 +56,7 @@ function readGamePackage(path: string): GamePackage | undefined {
   }
   if (!isRecord(json) || Object.keys(json).join() === 'type') return undefined;
   const author = isRecord(json.author) ? json.author.name : json.author;
+  warnOfCodePage(what, bytes, [json.name, author, json.inkframe]);
   return {
     folder: dirname(path),
     name: textOf(json.name),
@@ -66,6 +70,18 @@ function readGamePackage(path: string): GamePackage | undefined {
       ),
     inkframe: readField(what, json.inkframe ?? {}),
   };
+}
+
+/** The game goes on with the guessed names, since its players' saves may lie under them already. */
+function warnOfCodePage(what: string, bytes: Uint8Array, names: unknown[]): void {
+  const isUtf16 = bytes.includes(0);
+  if (isUtf16 || isUtf8(bytes)) return;
+  const guessed = /"[^"]*[^\p{ASCII}][^"]*"/u.exec(JSON.stringify(names));
+  if (!guessed) return;
+  warnOnce(
+    `${what} is not UTF-8, but in a code page such as Windows-1251. It was read as Windows-1252, ` +
+      `which gives ${guessed[0]}, so the title and the save folder may be garbled. Save it as UTF-8.`,
+  );
 }
 
 function readField(what: string, value: unknown): InkframeField {

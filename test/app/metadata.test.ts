@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { describeGame, userDataFolder } from '../../src/app/metadata';
 import { failure } from '../support/drawing';
 import { folderWith } from '../support/folder-with';
@@ -62,4 +62,18 @@ test.each([
   ['win32', { APPDATA: 'C:\\Roaming' }, 'C:\\Roaming'],
 ])('finds the data folder on %s with %o', (platform, variables, folder) => {
   expect(userDataFolder(platform, variables, '/me')).toBe(folder);
+});
+
+test('a package in Windows-1251 is named as the cause of a garbled title', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const describeWith = (json: object) => {
+    const folder = folderWith({ 'package.json': Buffer.from(JSON.stringify(json), 'latin1') });
+    return describeGame({}, join(folder, 'main.ts'));
+  };
+  const hedgehog = '\xa8\xe6'; // Ёж
+  describeWith({ description: hedgehog, inkframe: { name: 'Moth' } });
+  expect(warn).not.toHaveBeenCalled();
+  expect(describeWith({ inkframe: { name: hedgehog } }).metadata.name).toBe('¨æ');
+  expect(warn.mock.calls.join()).toMatch(/package\.json" is not UTF-8.*"¨æ".*Save it as UTF-8/);
 });
