@@ -5,6 +5,7 @@ const { UserError } = require('./user-error');
  * @typedef {object} Flag
  * @property {string} help
  * @property {string} [value] What help calls the flag's value. A flag without one is a switch.
+ * @property {boolean} [optional] Whether it is also a switch. Its value then follows an `=`.
  * @property {(value: string) => string | undefined} [check] What was expected, if not `value`.
  *
  * @typedef {object} Arguments
@@ -42,8 +43,8 @@ function parse(command, args) {
   const { flags, usage } = command;
   /** @type {import('node:util').ParseArgsConfig['options']} */
   const options = {};
-  for (const [name, { value }] of Object.entries(flags)) {
-    options[name] = { type: value ? 'string' : 'boolean' };
+  for (const [name, { value, optional }] of Object.entries(flags)) {
+    options[name] = { type: value && !optional ? 'string' : 'boolean' };
   }
   /** @type {Arguments} */
   const parsed = { values: {}, switches: new Set(), operands: [], rest: [] };
@@ -71,6 +72,7 @@ function parse(command, args) {
 function flagProblem(flags, { name, rawName, value }) {
   if (!Object.hasOwn(flags, name)) return `Unknown flag ${JSON.stringify(rawName)}.`;
   const flag = flags[name];
+  if (flag.optional && value === undefined) return undefined;
   if (!flag.value) return value === undefined ? undefined : `${rawName} takes no value.`;
   if (!value || value.startsWith('--')) return `${rawName} needs a value: ${flag.value}.`;
   const expected = flag.check?.(value);
@@ -95,8 +97,8 @@ function columns(rows) {
 async function execute(command, args) {
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (!own.includes('--help') && !own.includes('-h')) return command.run(parse(command, args));
-  const rows = Object.entries(command.flags).map(([name, { value = '', help }]) => [
-    `--${name} ${value}`,
+  const rows = Object.entries(command.flags).map(([name, { value = '', optional, help }]) => [
+    optional ? `--${name}[=${value}]` : `--${name} ${value}`,
     help,
   ]);
   rows.push(['--help', 'Show this text']);

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DiskCache } from '../../tools/run/disk-cache';
-import { CLI, inkframe, run, scratchProject } from './scratch-project';
+import { CLI, ROOT, inkframe, run, scratchProject } from './scratch-project';
 
 describe.each([
   ['no package.json', {}],
@@ -111,4 +111,30 @@ test.each([
   expect(run('xdotool', ['getdisplaygeometry'], { env: { DISPLAY } }).status).toBe(0);
   child.kill(signal);
   expect(await once(child, 'exit')).toEqual([code, null]);
+});
+
+test.each([
+  ['pack', 'latin1', '{\n"inkframe": { "name": "\xa8\xe6" } }', 'line 2 is not UTF-8'],
+  ['run', 'latin1', '{ "inkframe": { "entry": "\xa8\xe6.ts" } }', 'line 1 is not UTF-8'],
+  ['run', 'utf16le', '\ufeff{ "inkframe": { "entry": "game.ts" } }', 'it is in UTF-16'],
+] as const)('%s names the encoding of a package.json in %s', (command, encoding, json, cause) => {
+  const cwd = scratchProject({ 'package.json': Buffer.from(json, encoding), 'game.ts': '' });
+  const { status, stderr } = inkframe([command], { cwd });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(new RegExp(`package.json": ${cause}.*Save the file as UTF-8`));
+});
+
+test("plain ts-node runs an ESM-only package under the template's tsconfig.json", () => {
+  const cwd = scratchProject({
+    'package.json': '{}',
+    'tsconfig.json': readFileSync(join(ROOT, 'template/tsconfig.json')),
+    'src/main.ts': "import { word } from 'modern';\nconsole.log(word);",
+    'node_modules/@types/node/index.d.ts': '',
+    'node_modules/modern/package.json': '{ "type": "module", "exports": "./index.js" }',
+    'node_modules/modern/index.js': 'export const word = "runs";',
+    'node_modules/modern/index.d.ts': 'export const word: string;',
+  });
+  const tsNode = join(ROOT, 'node_modules/ts-node/dist/bin.js');
+  const { stdout, stderr } = run(process.execPath, [tsNode, 'src/main.ts'], { cwd });
+  expect(stdout, stderr).toBe('runs\n');
 });

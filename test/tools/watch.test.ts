@@ -183,3 +183,24 @@ test.each(['ts', 'mts'])(
   },
   60_000,
 );
+
+test('types are checked beside the game, and aliases follow their files', async () => {
+  const config = (word: string) =>
+    JSON.stringify({ compilerOptions: { lib: ['es5'], types: [], paths: { '@word': [word] } } });
+  const game = watch('game.ts', {
+    'tsconfig.json': config('./a/word.ts'),
+    'globals.d.ts': 'declare const console: { log(text: unknown): void };',
+    'game.ts':
+      'import { word } from "@word";\nconst text: string = word;\nconsole.log(text + "!");',
+    'a/word.ts': 'export const word = 1;',
+    'b/word.ts': 'export const word = "two";',
+  });
+  const hears = (...texts: string[]) =>
+    until(() => texts.forEach((text) => expect(game.output()).toContain(text)));
+  await hears('1!', "game.ts:2:7 - error TS2322: Type 'number' is not", '1 type error.');
+  game.save('tsconfig.json', config('./b/word.ts'));
+  await hears('two!', 'No type errors.');
+  // The pipes close only when the checker has gone too.
+  game.child.kill('SIGKILL');
+  await game.ended;
+});

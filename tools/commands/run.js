@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { usageError } = require('../command-line');
 const { projectEntry } = require('../project');
-const { RUN_FLAGS, flagVariables, isFolder } = require('../run/flags');
+const { RUN_FLAGS, debugFlags, flagVariables, isFolder } = require('../run/flags');
 const { launch } = require('../run/launch');
 const { UserError } = require('../user-error');
 
@@ -36,6 +36,7 @@ const command = {
       variables,
       headless,
       watch: switches.has('watch'),
+      debug: debugFlags(values, switches),
     });
   },
 };

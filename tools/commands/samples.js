@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { columns } = require('../command-line');
 const { IS_CHECKOUT, ROOT } = require('../installation');
-const { RUN_FLAGS, flagVariables } = require('../run/flags');
+const { RUN_FLAGS, debugFlags, flagVariables } = require('../run/flags');
 const { launch } = require('../run/launch');
 const { UserError } = require('../user-error');
 
@@ -40,6 +40,7 @@ const command = {
       variables: flagVariables({ ...values, frames, screenshot }),
       headless,
       watch: switches.has('watch'),
+      debug: debugFlags(values, switches),
       print: console.log,
     });
   },

@@ -1,5 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
+const { checkAddress } = require('./inspector');
 
 /**
  * The flags of everything that runs a game.
@@ -31,8 +32,20 @@ const RUN_FLAGS = {
     help: 'Play a recording, frame for frame, and quit at its end',
     check: (value) => (fs.existsSync(value) ? undefined : 'a file that exists'),
   },
-  watch: { help: 'Reload assets in place as they change, and restart when code does' },
+  watch: { help: 'Reload assets in place, restart when code changes, and check types' },
   headless: { help: 'Run on a private Xvfb display (Linux)' },
+  inspect: {
+    value: 'PORT',
+    optional: true,
+    help: 'Let a debugger attach, by default on port 9229',
+    check: checkAddress,
+  },
+  'inspect-brk': {
+    value: 'PORT',
+    optional: true,
+    help: 'The same, and wait for it before the first line',
+    check: checkAddress,
+  },
 };
 
 /**
@@ -58,4 +71,16 @@ function flagVariables({ renderer, frames, screenshot, record, replay }) {
   };
 }
 
-module.exports = { RUN_FLAGS, flagVariables, isFolder };
+/**
+ * The flags that are passed on to the game's Node.
+ * @param {Record<string, string | undefined>} values
+ * @param {Set<string>} switches
+ * @returns {string[]}
+ */
+function debugFlags(values, switches) {
+  return ['inspect', 'inspect-brk']
+    .filter((name) => values[name] || switches.has(name))
+    .map((name) => (values[name] ? `--${name}=${values[name]}` : `--${name}`));
+}
+
+module.exports = { RUN_FLAGS, debugFlags, flagVariables, isFolder };

@@ -2,10 +2,12 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
+const { checkEncoding } = require('../project');
 const { setUp } = require('../setup/set-up');
 const { UserError } = require('../user-error');
 const { displayVariables, startXvfb } = require('../xvfb');
 const { GameProcess } = require('./game-process');
+const { inspectorFlags } = require('./inspector');
 const { nearestFile } = require('./resolve');
 const { QUIT_SIGNALS, onQuitSignals } = require('./signals');
 
@@ -15,20 +17,26 @@ const ECHO_MILLISECONDS = 500;
 /**
  * Sets up what a game needs, runs it, and resolves to its exit code.
  * @param {string} file An absolute path.
- * @param {{ args: string[], variables: Record<string, string>, headless: boolean, watch?: boolean, print?: (line: string) => void }} options
+ * @param {{ args: string[], variables: Record<string, string>, headless: boolean, watch?: boolean, debug?: string[], print?: (line: string) => void }} options
+ *   `debug` holds Node's `--inspect` flags.
  *   `print` says where a screenshot went: by default on stderr, as stdout belongs to the game.
  * @returns {Promise<number>}
  */
-async function launch(file, { args, variables, headless, watch, print = console.error }) {
+async function launch(
+  file,
+  { args, variables, headless, watch, debug = [], print = console.error },
+) {
+  const nodeArgs = [...inspectorFlags(debug), ...loaderFlags(file), file, ...args];
   const env = { ...process.env, ...variables };
-  const nodeArgs = [...loaderFlags(file), file, ...args];
   await setUp({ gles: env.INKFRAME_RENDERER === 'gles', headless });
 
   const xvfb = headless ? await startXvfb() : undefined;
   try {
-    const run = watch ? require('./watch').watch : runNode;
+    const gameEnv = { ...env, ...(xvfb && displayVariables(xvfb.display)) };
     const started = Date.now();
-    const code = await run(nodeArgs, { ...env, ...(xvfb && displayVariables(xvfb.display)) });
+    const code = await (watch
+      ? require('./watch').watch(file, nodeArgs, gameEnv)
+      : runNode(nodeArgs, gameEnv));
     const picture = variables.INKFRAME_SCREENSHOT;
     if (picture && fs.existsSync(picture) && fs.statSync(picture).mtimeMs >= started) {
       print(`Saved ${picture}`);
@@ -44,22 +52,27 @@ async function launch(file, { args, variables, headless, watch, print = console.
  * @returns {string[]}
  */
 function loaderFlags(file) {
+  const manifest = nearestFile(path.dirname(fs.realpathSync(file)), 'package.json');
+  // From 22 on, Node says only "Invalid package config". On 20 the game runs, and warns by itself.
+  if (manifest && parseInt(process.versions.node) >= 22) checkEncoding(manifest);
   const flags = ['--enable-source-maps', '--require', path.join(__dirname, 'commonjs-loader.js')];
-  if (!isEsModule(file)) return flags;
+  if (!isEsModule(file, manifest)) return flags;
   return [...flags, '--import', pathToFileURL(path.join(__dirname, 'esm-loader.mjs')).href];
 }
 
 /**
  * Node's rule: the extension decides, or else the nearest package.json.
  * @param {string} file
+ * @param {string | undefined} manifest
  * @returns {boolean}
  */
-function isEsModule(file) {
+function isEsModule(file, manifest) {
   if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
-  const manifest = nearestFile(path.dirname(fs.realpathSync(file)), 'package.json');
+  if (!manifest) return false;
   try {
-    return manifest !== undefined && require(manifest).type === 'module';
+    return require(manifest).type === 'module';
   } catch (error) {
+    checkEncoding(manifest);
     throw new UserError(`Cannot run "${file}": ${/** @type {Error} */ (error).message}`);
   }
 }

@@ -9,6 +9,9 @@ const { configFor, fingerprint } = require('./tsconfig');
 const FORMAT = `1 ${require(require.resolve('typescript/package.json')).version}`;
 const cache = new DiskCache(path.join(cacheFolder(), 'transpiled'), 32 * 1024 * 1024);
 
+/** A browser's debugger shows only the source that is in the map. A packed game must not have it. */
+const inlineSources = process.execArgv.some((flag) => flag.startsWith('--inspect'));
+
 /**
  * A TypeScript file as JavaScript with a source map. Types are not checked.
  * @param {string} file
@@ -17,7 +20,7 @@ const cache = new DiskCache(path.join(cacheFolder(), 'transpiled'), 32 * 1024 * 
  */
 function transpile(file, format) {
   const { options } = configFor(file);
-  const key = JSON.stringify([FORMAT, file, format, options, fingerprint(file)]);
+  const key = JSON.stringify([FORMAT, file, format, options, inlineSources, fingerprint(file)]);
   const cached = cache.get(key);
   if (cached !== undefined) return cached;
 
@@ -32,6 +35,7 @@ function transpile(file, format) {
       module: format === 'module' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
       esModuleInterop: true,
       sourceMap: true,
+      inlineSources,
     },
   });
   keepCompilerCode();

@@ -1,3 +1,4 @@
+const { fork } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -12,17 +13,19 @@ const POLL_MILLISECONDS = 100;
 
 /**
  * Runs a game again whenever its code changes, and tells it when its assets do, until a signal.
+ * @param {string} file The game's main file.
  * @param {string[]} args For Node.
  * @param {NodeJS.ProcessEnv} env
  * @returns {Promise<number>} The exit code.
  */
-async function watch(args, env) {
+async function watch(file, args, env) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'inkframe-watch-'));
   const journal = path.join(folder, 'journal');
   const format = args.includes('--import') ? 'module' : 'commonjs';
   /** @type {NodeJS.Signals | undefined} */
   let ending;
   let game = new WatchedGame(args, env, journal);
+  const checker = startTypeChecker(file);
   const stopListening = onQuitSignals((signal) => void game.stop((ending = signal)));
   try {
     while (!ending) {
@@ -35,10 +38,27 @@ async function watch(args, env) {
     }
     return 0;
   } finally {
+    checker.kill();
     await game.stop(ending ?? 'SIGTERM');
     stopListening();
     fs.rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/**
+ * @param {string} file
+ * @returns {import('node:child_process').ChildProcess}
+ */
+function startTypeChecker(file) {
+  const checker = fork(path.join(__dirname, 'type-checker.js'), [file], { execArgv: [] });
+  checker.on('error', ({ message }) => console.error(`Types are not checked: ${message}`));
+  try {
+    // It gets only the processor time that the game leaves over.
+    if (checker.pid) os.setPriority(checker.pid, os.constants.priority.PRIORITY_LOW);
+  } catch {
+    // Where that is not allowed, it checks at the usual priority.
+  }
+  return checker;
 }
 
 /**
