@@ -52,6 +52,11 @@ export class BreakFinder {
     if (end - 2 >= after && units[end - 1] === 0x20 && isAsciiLetter(units[end])) {
       if (isAsciiLetter(units[end - 2]) || isStop(units[end - 2])) return end;
     }
+    return this.search(after, end);
+  }
+
+  /** Asks the rules about ever longer stretches, going back from `end`, until one has a break. */
+  private search(after: number, end: number): number {
     for (let window = FIRST_WINDOW; end > after; window *= 2) {
       const start = Math.max(after, end - window);
       const found = Math.max(this.byRules(start, end), this.byDictionary(start, end));
