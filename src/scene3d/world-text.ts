@@ -1,9 +1,9 @@
 import { type Color, packColor, WHITE } from '../core/color';
 import type { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
-import type { Font } from '../text/font/font';
+import type { Font } from '../text/api/font';
 import type { Align } from '../text/layout/frame';
-import { TextBlock } from '../text/layout/text-block';
+import { TextBlock } from '../text/api/text-block';
 import { createTextMesh } from '../text/mesh/text-mesh';
 import { ModelPart } from './model-part';
 import { meshOfText } from './part-meshes';

@@ -89,7 +89,8 @@ export class TextRenderer<Ref = unknown> {
   /** Draws a block at its own position, or where `view` puts it. */
   draw(block: TextBlock, view: TextView = DEFAULT_VIEW): void {
     if (this.#disposed) throw disposedError('the text renderer');
-    VIEW_OPTIONS.check(view);
+    // `Graphics` passes an instance of a class for every text, and that is not worth a check.
+    if (view.constructor === Object) VIEW_OPTIONS.check(view);
     this.#pipeline.draw(checkBlock(block)[TYPESET], view);
   }
 
