@@ -94,6 +94,11 @@ function releaseGlxContext(): void {
   if (display) glx.makeCurrent(display, 0, null);
 }
 
+/** On macOS this ANGLE gives its surface a pixel for each point, even on a Retina display. */
+export function glesDrawsInPoints(): boolean {
+  return process.platform === 'darwin';
+}
+
 /** Makes an OpenGL ES 2 context on a window, given by the SDL addon's `native` handles. */
 export function createGles(
   window: unknown,

@@ -31,7 +31,8 @@ const MODE_INTS = 6;
 
 /** The displays that are connected now. It works before any window is open. */
 export function getDisplays(): Display[] {
-  openVideo();
+  // SDL learns of monitors from events, and with no window open nothing else takes those in.
+  openVideo().pump.pollIfIdle();
   return Array.from({ length: sdlVideo().countDisplays() }, (_, index) => readDisplay(index));
 }
 
@@ -56,6 +57,13 @@ export function readDisplay(index: number): Display {
   // The addon takes an error that is left standing for one of its own.
   sdlLibrary().clearError();
   return display;
+}
+
+/** @internal The rate that a display runs at, in hertz, or 60 where the system does not tell. */
+export function readRefreshRate(index: number): number {
+  const rate = readMode((out) => sdlVideo().currentMode(index, out)).refreshRate || 60;
+  // Some systems round 59.94 and its kin down, and a cap below the true rate drops frames.
+  return (rate + 1) % 12 === 0 ? rate + 1 : rate;
 }
 
 /** @internal */

@@ -1,6 +1,6 @@
 import { loadFfi } from '../ffi';
 import { type InputEvent, type Modifiers, MOUSE_BUTTONS } from './input-events';
-import { keyCodeOf, symbolOf } from './key-codes';
+import { keyCodeOf, KEYPAD_MOVEMENTS, symbolOf } from './key-codes';
 import { sdlInputLibrary, takeString } from './input-library';
 
 const WINDOW = 0x200;
@@ -15,6 +15,10 @@ const MOUSE_UP = 0x402;
 const MOUSE_WHEEL = 0x403;
 const DROP_FILE = 0x1000;
 const DROP_TEXT = 0x1001;
+
+/** Bits of `SDL_Keymod`. */
+const SHIFT = 0x3;
+const NUM_LOCK = 0x1000;
 
 /** SDL's window events 10 to 13. */
 const WINDOW_EVENTS = ['mouseEnter', 'mouseLeave', 'focus', 'blur'] as const;
@@ -37,10 +41,12 @@ export class InputDecoder {
       }
       case KEY_DOWN:
       case KEY_UP: {
-        this.modifiers = toModifiers(raw.readUInt16LE(24));
+        const bits = raw.readUInt16LE(24);
+        this.modifiers = toModifiers(bits);
         const code = keyCodeOf(raw.readInt32LE(16));
         if (!code) return undefined;
-        const key = { code, key: symbolOf(raw.readInt32LE(20)), ...this.modifiers };
+        const movement = keypadMoves(bits) ? KEYPAD_MOVEMENTS[code] : undefined;
+        const key = { code, key: movement ?? symbolOf(raw.readInt32LE(20)), ...this.modifiers };
         if (type === KEY_UP) return { type: 'keyUp', ...key };
         return { type: 'keyDown', ...key, repeat: raw[13] !== 0 };
       }
@@ -82,7 +88,12 @@ export class InputDecoder {
 
 function toModifiers(bits: number): Modifiers {
   const held = (mask: number): boolean => (bits & mask) !== 0;
-  return { shift: held(0x3), ctrl: held(0xc0), alt: held(0x300), meta: held(0xc00) };
+  return { shift: held(SHIFT), ctrl: held(0xc0), alt: held(0x300), meta: held(0xc00) };
+}
+
+/** Shift suspends Num Lock. A Mac has no Num Lock, and its keypad always types. */
+function keypadMoves(bits: number): boolean {
+  return process.platform !== 'darwin' && (!(bits & NUM_LOCK) || (bits & SHIFT) !== 0);
 }
 
 function inlineText(raw: Buffer): string {

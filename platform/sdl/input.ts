@@ -9,14 +9,24 @@ import {
 } from './input-devices';
 import type { InputEvent } from './input-events';
 import { SdlControllers } from './controllers';
+import type { EventPump } from './event-pump';
 import { InputDecoder } from './input-decoder';
 import { sdlInputLibrary, takeString } from './input-library';
-import { interceptInput } from './input-queue';
 import { sdlLibrary } from './library';
-import type { Video } from './video';
+import { TextFilter } from './text-filter';
+import { type Clipboard, x11Clipboard } from './x11-clipboard';
+import type { XConnection } from './xlib';
 
 /** SDL_PIXELFORMAT_ABGR8888: the bytes R, G, B, A on a little-endian machine. */
 const RGBA_BYTES = 0x16762004;
+
+const SDL_CLIPBOARD: Clipboard = {
+  read: () => takeString(sdlInputLibrary().getClipboardText()),
+  write(text) {
+    if (sdlInputLibrary().setClipboardText(text) === 0) return;
+    throw new InkframeError('io', `Cannot write to the clipboard: ${sdlLibrary().getError()}`);
+  },
+};
 
 /**
  * The input devices of an SDL window. Events arrive whenever the pump is polled.
@@ -26,25 +36,32 @@ export class SdlInput implements InputDevices {
   private readonly sdl = sdlInputLibrary();
   private readonly events: InputEvent[] = [];
   private readonly controllers = new SdlControllers((event) => this.events.push(event));
-  private readonly stopIntercepting: () => void;
+  private readonly filter = new TextFilter();
+  private readonly clipboard: Clipboard;
+  private readonly stopListening: () => void;
+  private takesText = false;
   private cursor: Pointer = null;
 
   /** `unit` gives the logical pixels to one of SDL's units. */
   constructor(
-    pump: Video['pump'],
+    pump: EventPump,
     private readonly windowId: number,
     private readonly unit: () => number,
+    x11: XConnection | undefined,
   ) {
+    this.clipboard = x11 ? x11Clipboard(x11, SDL_CLIPBOARD) : SDL_CLIPBOARD;
     // Without these, SDL cuts a composition at 31 bytes, and hides the candidates on Windows.
     this.sdl.setHint('SDL_IME_SUPPORT_EXTENDED_TEXT', '1');
     this.sdl.setHint('SDL_IME_SHOW_UI', '1');
     // SDL starts with text input on, where an input method would swallow a game's keys.
     this.sdl.stopTextInput();
     const decoder = new InputDecoder(unit);
-    this.stopIntercepting = interceptInput(pump, (raw) => {
+    this.stopListening = pump.listen((raw) => {
       const event = decoder.decode(raw);
-      if (event) this.events.push(event);
-      else this.controllers.receive(raw);
+      if (!event) return this.controllers.receive(raw);
+      // Windows turns the input method off only for a window that has the focus.
+      if (event.type === 'focus' && !this.takesText) this.sdl.stopTextInput();
+      if (this.filter.passes(event)) this.events.push(event);
     });
   }
 
@@ -54,15 +71,16 @@ export class SdlInput implements InputDevices {
   }
 
   readClipboard(): string {
-    return takeString(this.sdl.getClipboardText());
+    return this.clipboard.read();
   }
 
   writeClipboard(text: string): void {
-    if (this.sdl.setClipboardText(text) === 0) return;
-    throw new InkframeError('io', `Cannot write to the clipboard: ${sdlLibrary().getError()}`);
+    this.clipboard.write(text);
   }
 
   setTextInput(active: boolean): void {
+    this.takesText = active;
+    this.filter.setTextInput(active);
     if (active) this.sdl.startTextInput();
     else this.sdl.stopTextInput();
   }
@@ -100,7 +118,7 @@ export class SdlInput implements InputDevices {
 
   /** Leaves SDL as the next window expects it. */
   dispose(): void {
-    this.stopIntercepting();
+    this.stopListening();
     this.controllers.dispose();
     this.setRelativeMouse(false);
     this.sdl.showCursor(1);

@@ -42,6 +42,13 @@ const SYMBOLS: Record<string, string | undefined> = {
   NumpadDecimal: '.', NumpadEqual: '=',
 };
 
+/** What the keypad means with Num Lock off. SDL gives its digits either way. */
+// prettier-ignore
+export const KEYPAD_MOVEMENTS: Partial<Record<KeyCode, string>> = {
+  Numpad7: 'home', Numpad8: 'up', Numpad9: 'pageUp', Numpad4: 'left', Numpad6: 'right',
+  Numpad1: 'end', Numpad2: 'down', Numpad3: 'pageDown', Numpad0: 'insert', NumpadDecimal: 'delete',
+};
+
 /** The symbol of an SDL keycode, or `''` if it has none. */
 export function symbolOf(keycode: number): string {
   if (keycode & SCANCODE_MASK) {

@@ -13,6 +13,12 @@ export interface SdlVideo {
   currentMode(display: number, mode: Int32Array): number;
   windowDisplay(window: Pointer): number;
   windowFlags(window: Pointer): number;
+  windowPosition(window: Pointer, x: Int32Array, y: Int32Array): void;
+  windowSize(window: Pointer, width: Int32Array, height: Int32Array): void;
+  windowPixels(window: Pointer, width: Int32Array, height: Int32Array): void;
+  /** Top, left, bottom and right. */
+  windowBorders(window: Pointer, ...sides: Int32Array[]): number;
+  windowSystemInfo(window: Pointer, info: Buffer): number;
   setWindowMode(window: Pointer, mode: Int32Array): number;
   setFullscreen(window: Pointer, flags: number): number;
 }
@@ -31,6 +37,11 @@ export function sdlVideo(): SdlVideo {
     currentMode: 'int SDL_GetCurrentDisplayMode(int, void *)',
     windowDisplay: 'int SDL_GetWindowDisplayIndex(void *)',
     windowFlags: 'uint32_t SDL_GetWindowFlags(void *)',
+    windowPosition: 'void SDL_GetWindowPosition(void *, void *, void *)',
+    windowSize: 'void SDL_GetWindowSize(void *, void *, void *)',
+    windowPixels: 'void SDL_GetWindowSizeInPixels(void *, void *, void *)',
+    windowBorders: 'int SDL_GetWindowBordersSize(void *, void *, void *, void *, void *)',
+    windowSystemInfo: 'int SDL_GetWindowWMInfo(void *, void *)',
     setWindowMode: 'int SDL_SetWindowDisplayMode(void *, void *)',
     setFullscreen: 'int SDL_SetWindowFullscreen(void *, uint32_t)',
   }));

@@ -1,31 +1,8 @@
-import { bindLibrary, loadFfi, type Pointer } from '../ffi';
+import { loadFfi } from '../ffi';
+import { XLIB, xlib } from './xlib';
 
-const LIBRARY = 'libX11.so.6';
 const BASE_DPI = 96;
 const MAX_SCALE = 8;
-
-interface Xlib {
-  openDisplay(name: null): Pointer;
-  resources(display: Pointer): string | null;
-  closeDisplay(display: Pointer): number;
-  setErrorHandler(handler: Pointer): Pointer;
-}
-
-let bound: Xlib | undefined;
-
-/** `undefined` where Xlib goes by another name. Nothing here is needed to draw. */
-function xlib(): Xlib | undefined {
-  try {
-    return (bound ??= bindLibrary<Xlib>(LIBRARY, {
-      openDisplay: 'void *XOpenDisplay(const char *)',
-      resources: 'const char *XResourceManagerString(void *)',
-      closeDisplay: 'int XCloseDisplay(void *)',
-      setErrorHandler: 'void *XSetErrorHandler(void *)',
-    }));
-  } catch {
-    return undefined;
-  }
-}
 
 function readResources(): string {
   const x = xlib();
@@ -54,7 +31,7 @@ export function survivingXErrors<T>(action: () => T): T {
   const x = xlib();
   if (!x) return action();
   // A handler must be C code. This one takes the display, reads a field of it, and returns.
-  const previous = x.setErrorHandler(loadFfi().load(LIBRARY).symbol('XConnectionNumber'));
+  const previous = x.setErrorHandler(loadFfi().load(XLIB).symbol('XConnectionNumber'));
   try {
     return action();
   } finally {

@@ -233,7 +233,11 @@ export class Application extends Hooks {
 
   #createWindow(): GameWindow {
     const { director, scripted } = this.#life;
-    const window = new GameWindow(director?.adjust?.(this.#settings) ?? this.#settings, this.input);
+    const settings = director?.adjust?.(this.#settings) ?? this.#settings;
+    const window = new GameWindow(settings, this.input, {
+      appId: this.#game.metadata.appId,
+      scripted,
+    });
     try {
       director?.open(window);
     } catch (error) {

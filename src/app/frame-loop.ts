@@ -1,4 +1,5 @@
 import type { Clock } from './clock';
+import { DisplayPace, type SyncedDisplay } from './display-pace';
 
 /** The game time of a frame under `INKFRAME_FRAMES`. */
 export const SCRIPTED_STEP = 1 / 60;
@@ -12,7 +13,9 @@ const MAX_LATE_FRAMES = 3;
 /** Timers are coarse, so a fast loop may be late by this many seconds, however many frames it is. */
 const TIMER_SLACK = 0.02;
 
-/** Calls a function at a steady rate, and sleeps in between. */
+const NO_DISPLAY: SyncedDisplay = { syncRate: 0, changes: 0 };
+
+/** Calls a function at a steady rate: that of the display it waits for, or else of a timer. */
 export class FrameLoop {
   private stopped = false;
   private wake: (() => void) | undefined;
@@ -21,11 +24,13 @@ export class FrameLoop {
   constructor(
     private readonly clock: Clock,
     public fps: number,
+    private readonly display = NO_DISPLAY,
   ) {}
 
   /** Runs until `stop`, or until `frame` throws. `dt` is in seconds, and 0 in the first frame. */
   run(frame: (dt: number) => void): Promise<void> {
     const { clock } = this;
+    const pace = new DisplayPace(this.display);
     let period = 0;
     let last: number | undefined;
     let due = clock.now();
@@ -36,7 +41,7 @@ export class FrameLoop {
         this.wake = undefined;
         const start = clock.now();
         try {
-          frame(Math.min(start - (last ?? start), Math.max(MAX_STEP, 2 * period)));
+          frame(Math.min(pace.step(start - (last ?? start)), Math.max(MAX_STEP, 2 * period)));
         } catch (error) {
           return reject(error);
         }
@@ -46,7 +51,10 @@ export class FrameLoop {
         // Counting from when the frame was due, not from when it ran, keeps errors from adding up.
         due += period;
         const now = clock.now();
-        if (now - due > Math.max(TIMER_SLACK, MAX_LATE_FRAMES * period)) due = now;
+        pace.choose(this.fps);
+        // A timer beside the display would beat against it.
+        const isPaced = pace.period > 0;
+        if (isPaced || now - due > Math.max(TIMER_SLACK, MAX_LATE_FRAMES * period)) due = now;
         this.wake = resolve;
         clock.wait(due - now, tick);
       };

@@ -200,7 +200,7 @@ export class Lifecycle {
     if (!(await this.start(window))) return;
     const { frames, screenshot } = this.environment;
     if (!this.quitting && !this.director?.finished) {
-      const loop = (this.loop = new FrameLoop(this.clock, this.fps));
+      const loop = (this.loop = new FrameLoop(this.clock, this.fps, window.syncedDisplay));
       await loop.run((dt) => {
         this.step(frames === undefined ? dt : SCRIPTED_STEP);
         if (this.director?.finished) this.quit();

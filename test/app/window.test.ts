@@ -43,8 +43,10 @@ test('lists the display and its modes, and goes fullscreen only in one of them',
   window.fullscreen = true;
   window.pollEvents();
   expect([window.fullscreen, window.pixelWidth]).toEqual([true, display.modes[0].width]);
+  expect(xdotool('getwindowgeometry', findWindow('Subject'))).toContain(`${width}x${height}`);
   window.fullscreen = false;
-  expect(window.fullscreen).toBe(false);
+  window.pollEvents();
+  expect([window.fullscreen, window.pixelWidth]).toEqual([false, 64]);
 });
 
 test.each([
