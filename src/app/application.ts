@@ -17,6 +17,7 @@ import { Lifecycle, type RunState } from './lifecycle';
 import { describeGame, type GameDescription, type Metadata } from './metadata';
 import { takeDirector } from './next-director';
 import {
+  APPLICATION_OPTIONS,
   type ApplicationOptions,
   checkFps,
   toLoopSettings,
@@ -60,16 +61,21 @@ export class Application extends Hooks {
   readonly #settings: WindowSettings;
   readonly #game: GameDescription;
   readonly #life: Lifecycle;
+  /** The services as they were made, since a game's own field may take the name of one. */
+  readonly #made: Pick<Application, 'input' | 'audio' | 'timeline' | 'scenes' | 'assets'>;
 
   constructor(options: ApplicationOptions = {}) {
     super();
     this.#settings = toWindowSettings(options);
+    APPLICATION_OPTIONS.checkNew(options, new.target, Application);
     this.#game = describeGame(options);
     const director = takeDirector();
     if (director) this.#game.saveDirectory = director.adopt(this.#game.saveDirectory);
     this.saves = new Saves(this.#game.saveDirectory);
     const graphics = (): Graphics | undefined => this.#life.window?.graphics;
     this.assets = new AssetManager({ directory: this.#game.assetDirectory }, graphics);
+    const { input, audio, timeline, scenes, assets } = this;
+    this.#made = { input, audio, timeline, scenes, assets };
     this.#settings.title = options.title ?? this.#game.metadata.name;
     this.#settings.icon ??= this.#game.icon;
     this.scenes[WINDOW] = () => this.#life.window;
@@ -81,10 +87,10 @@ export class Application extends Hooks {
     });
     const services = {
       debug: this.debug,
-      prepare: (): boolean => this.assets.scheduler.frame(),
-      endFrames: (): void => this.assets.scheduler.release(),
+      prepare: (): boolean => this.#assets.scheduler.frame(),
+      endFrames: (): void => this.#assets.scheduler.release(),
       advance: (dt: number): void => this.#advanceServices(dt),
-      fixedUpdate: (step: number): void => this.scenes.top?.fixedUpdate(step),
+      fixedUpdate: (step: number): void => this.#scenes.top?.fixedUpdate(step),
       draw: (g: Graphics): void => this.#drawServices(g),
       setPaused: (paused: boolean): void => this.#pauseServices(paused),
       release: (): Promise<void> => this.#releaseServices(),
@@ -96,7 +102,8 @@ export class Application extends Hooks {
 
   /** The application that is running, if one is. */
   static get current(): Application | undefined {
-    return Application.#current?.window.disposed ? undefined : Application.#current;
+    const current = Application.#current;
+    return current && !current.#life.window?.disposed ? current : undefined;
   }
 
   /** @internal Replaces the clock of an application that has not started. */
@@ -107,6 +114,11 @@ export class Application extends Hooks {
   /** @internal For driving an application frame by frame, in place of `run`. */
   static lifecycleOf(application: Application): Lifecycle {
     return application.#life;
+  }
+
+  /** @internal The services that run, whatever a game's own fields have done to their names. */
+  static servicesOf(application: Application): Pick<Application, 'input' | 'audio'> {
+    return { input: application.#input, audio: application.#audio };
   }
 
   /** The game's name, id, version and makers: from the options, or else from its package.json. */
@@ -231,10 +243,32 @@ export class Application extends Hooks {
     return this.#life.screenshot();
   }
 
+  // A game may replace a service with another of the same class, which then runs in its place.
+
+  get #input(): Input {
+    return this.input instanceof Input ? this.input : this.#made.input;
+  }
+
+  get #audio(): Audio {
+    return this.audio instanceof Audio ? this.audio : this.#made.audio;
+  }
+
+  get #timeline(): ActionTimeline {
+    return this.timeline instanceof ActionTimeline ? this.timeline : this.#made.timeline;
+  }
+
+  get #scenes(): SceneStack {
+    return this.scenes instanceof SceneStack ? this.scenes : this.#made.scenes;
+  }
+
+  get #assets(): AssetManager {
+    return this.assets instanceof AssetManager ? this.assets : this.#made.assets;
+  }
+
   #createWindow(): GameWindow {
     const { director, scripted } = this.#life;
     const settings = director?.adjust?.(this.#settings) ?? this.#settings;
-    const window = new GameWindow(settings, this.input, {
+    const window = new GameWindow(settings, this.#input, {
       appId: this.#game.metadata.appId,
       scripted,
     });
@@ -245,36 +279,36 @@ export class Application extends Hooks {
       throw error;
     }
     Application.#current = this;
-    if (hotReload) hotReload.aborted = () => this.runState === 'aborted';
-    this.assets.scheduler.lockstep = scripted;
+    if (hotReload) hotReload.aborted = () => this.#life.state === 'aborted';
+    this.#assets.scheduler.lockstep = scripted;
     return window;
   }
 
   /** Each frame, after input and before the game's updates: the timeline, the scenes. */
   #advanceServices(dt: number): void {
-    this.audio.advance(dt);
-    this.timeline.update(dt);
-    this.scenes.handleInput(this.input);
-    this.scenes.update(dt);
+    this.#audio.advance(dt);
+    this.#timeline.update(dt);
+    this.#scenes.handleInput(this.#input);
+    this.#scenes.update(dt);
   }
 
   /** Each frame, over what the game has drawn. */
   #drawServices(g: Graphics): void {
-    if (this.scenes.size > 0 || this.scenes.transitioning) {
+    if (this.#scenes.size > 0 || this.#scenes.transitioning) {
       g.resetState();
-      this.scenes.draw(g);
+      this.#scenes.draw(g);
     }
     hotReload?.banner.draw(g);
   }
 
   /** When frames stop, for a minimised window or the error screen, and when they go on. */
   #pauseServices(paused: boolean): void {
-    this.audio.setSuspended(paused);
+    this.#audio.setSuspended(paused);
   }
 
   /** After `onShutdown`, with the window still open: frees what the services hold. */
   async #releaseServices(): Promise<void> {
-    this.audio.close();
-    this.assets.close();
+    this.#audio.close();
+    this.#assets.close();
   }
 }

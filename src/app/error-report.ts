@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { type ErrorCode, InkframeError } from '../core/errors';
+import { printable } from '../core/printable';
 
 /** These are about the machine, so a stack would only bury the remedy. */
 const MACHINE_CODES: readonly ErrorCode[] = ['no-display', 'no-gl', 'setup-required'];
@@ -16,7 +17,7 @@ export function printError(error: unknown, brief = false): void {
   if (lastPrinted && lastPrinted.error === error) return;
   lastPrinted = { error };
   const isPlain = error instanceof InkframeError && (brief || MACHINE_CODES.includes(error.code));
-  console.error('%s', isPlain ? error.message : describeError(error));
+  console.error('%s', isPlain ? error.message : printable(describeError(error)));
 }
 
 /** A promise that knows whether anyone waits for it. `await` calls the `then` of a subclass. */

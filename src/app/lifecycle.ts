@@ -13,6 +13,7 @@ import type { Hooks } from './hooks';
 import type { LoopSettings } from './options';
 import { onQuitSignal } from './quit-signals';
 import { RateMeter } from './rate-meter';
+import { onStrayError } from './stray-errors';
 
 /** Where an application is in its life. It is `'aborted'` from an uncaught error on. */
 export type RunState = 'none' | 'startup' | 'foreground' | 'background' | 'shutdown' | 'aborted';
@@ -43,6 +44,7 @@ export class Lifecycle {
   private interrupted = false;
   private paused = false;
   private finalFrame: Image | undefined;
+  private stopCatching: (() => void) | undefined;
 
   constructor(
     private readonly hooks: Hooks,
@@ -63,8 +65,9 @@ export class Lifecycle {
     return this.settings.fps ?? this.window?.refreshRate ?? 60;
   }
 
+  /** A game that has failed has not quit, but has an error to report. */
   get hasQuit(): boolean {
-    return this.quitting;
+    return this.quitting && this.errors.length === 0;
   }
 
   /** Whether the run must be repeatable, and so may not show real time. */
@@ -74,7 +77,7 @@ export class Lifecycle {
 
   /** Settles when the window has closed. Rejects with the first error of a hook. */
   async run(): Promise<void> {
-    const window = this.open();
+    const window = this.open(false);
     const stopListening = onQuitSignal(() => {
       this.interrupted = true;
       this.quit();
@@ -88,7 +91,7 @@ export class Lifecycle {
     }
   }
 
-  /** Opens the window and waits for `onStartup`. False if the user gives up on it by closing. */
+  /** Opens the window and waits for `onStartup`. False if the game fails or is closed meanwhile. */
   async start(window = this.open()): Promise<boolean> {
     let timer: NodeJS.Timeout | undefined;
     const abandoned = new Promise<boolean>((resolve) => {
@@ -96,6 +99,8 @@ export class Lifecycle {
         // Input that came before the first frame could not be repeated.
         if (!window.disposed) window[this.director ? 'pump' : 'pollEvents']();
         if (window.disposed || window.closeRequested || this.interrupted) resolve(false);
+        // What onStartup waits for may have died with the error.
+        if (this.errors.length > 0) resolve(false);
       }, 1000 / IDLE_RATE);
     });
     try {
@@ -112,6 +117,7 @@ export class Lifecycle {
   step(dt: number): boolean {
     const { frames, environment, scripted, director } = this;
     const window = this.openWindow('a frame');
+    if (this.errors.length > 0) return false;
     if (director?.isReady?.(window) === false || !this.services.prepare()) return !this.quitting;
     const wasFinished = director?.finished;
     if (director) dt = director.beginFrame(dt);
@@ -155,6 +161,7 @@ export class Lifecycle {
       }
     }
     this.phase = 'none';
+    this.stopCatching?.();
     // A later error tends to follow from the first, and must not hide it.
     if (errors.length > 1) console.error('Shutting down failed as well:', errors[1]);
     if (errors.length > 0) throw errors[0];
@@ -183,8 +190,8 @@ export class Lifecycle {
     throw new InkframeError('invalid-state', message);
   }
 
-  /** Opens the window, for `start`. */
-  open(): GameWindow {
+  /** Opens the window, for `start`. Whatever goes frame by frame, and not by `run`, is a test. */
+  open(inTest = true): GameWindow {
     if (this.window) {
       const message = 'Cannot run an application twice. Create a new one.';
       throw new InkframeError('invalid-state', message);
@@ -192,6 +199,7 @@ export class Lifecycle {
     this.environment = readEnvironment(process.env);
     this.window = this.createWindow();
     this.phase = 'startup';
+    this.stopCatching = onStrayError((error) => this.failFromAfar(error, inTest), inTest);
     this.frames.begin(this.window);
     return this.window;
   }
@@ -225,6 +233,14 @@ export class Lifecycle {
     printError(this.errors[0]);
     this.setPaused(true);
     await showErrorScreen(window, this.errors[0], () => this.interrupted);
+  }
+
+  private failFromAfar(error: unknown, inTest: boolean): void {
+    // A timer that fails tends to fail again, all through the error screen.
+    if (this.errors.length > 0 && this.phase !== 'shutdown') return;
+    // A test may never close its game, and an onShutdown may never end without what has failed.
+    if (inTest || this.phase === 'shutdown') printError(error);
+    this.fail(error);
   }
 
   /** Ends the game with an error, which `close` throws. */

@@ -1,6 +1,7 @@
 import { MAX_WINDOW_SIDE } from '../../platform/sdl/window';
 import { type Color, toRgba } from '../core/color';
 import type { Position } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import {
   checkBoolean,
   checkChoice,
@@ -46,6 +47,22 @@ export interface WindowOptions {
   renderer?: 'auto' | 'gl' | 'gles';
 }
 
+/** @internal */
+export const WINDOW_OPTIONS = new OptionNames<WindowOptions>('new GameWindow()', {
+  title: true,
+  width: true,
+  height: true,
+  position: true,
+  icon: true,
+  multisample: true,
+  resizable: true,
+  fullscreen: true,
+  clearColor: true,
+  vsync: true,
+  pixelScale: true,
+  renderer: true,
+});
+
 /** Options of an `Application`. */
 export interface ApplicationOptions extends WindowOptions, MetadataOptions {
   /** The most frames in a second, or 0 for no cap. Default: the display's refresh rate. */
@@ -57,6 +74,28 @@ export interface ApplicationOptions extends WindowOptions, MetadataOptions {
   /** Shows an uncaught error in the window. Default: when a person has started it in a terminal. */
   errorScreen?: boolean;
 }
+
+/** @internal */
+export const APPLICATION_OPTIONS = new OptionNames<ApplicationOptions>(
+  'new Application()',
+  {
+    ...WINDOW_OPTIONS.names,
+    fps: true,
+    fixedStep: true,
+    runInBackground: true,
+    errorScreen: true,
+    assetDirectory: true,
+    saveDirectory: true,
+    name: true,
+    appId: true,
+    version: true,
+    creator: true,
+    organization: true,
+    copyright: true,
+    url: true,
+  },
+  { background: 'Did you mean "clearColor"?', backgroundColor: 'Did you mean "clearColor"?' },
+);
 
 /** The options of the loop, checked. */
 export type LoopSettings = Pick<ApplicationOptions, 'fps' | 'runInBackground' | 'errorScreen'>;

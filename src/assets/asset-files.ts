@@ -3,10 +3,9 @@ import { readFile as readFileAsync, stat } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { resolveReference } from '../core/file-reference';
 import { readFile } from '../core/files';
+import { fold } from '../core/folder-listing';
 import { checkString, invalid } from '../core/validate';
-import type { Work } from './loader';
-
-const fold = (path: string): string => path.normalize('NFC').toLowerCase();
+import type { Work } from './loading';
 
 /** The absolute path of `file`, forgiving backslashes and letter case. It need not exist. */
 export function locate(folder: string, file: string): string {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { reloadHook } from '../core/reload-hook';
 import {
   checkChoice,
@@ -25,6 +26,11 @@ export interface AssetManagerOptions {
   /** Needed for textures. */
   graphics?: Graphics;
 }
+
+const MANAGER_OPTIONS = new OptionNames<AssetManagerOptions>('new AssetManager()', {
+  directory: true,
+  graphics: true,
+});
 
 const BY_CODE = '';
 
@@ -53,6 +59,7 @@ export class AssetManager {
   /** @internal For an application, whose window opens later. */
   constructor(options: AssetManagerOptions, graphics: () => Graphics | undefined);
   constructor(options: AssetManagerOptions = {}, graphics = () => options.graphics) {
+    MANAGER_OPTIONS.checkNew(options, new.target, AssetManager);
     this.directory = resolve(checkString('The directory of assets', options.directory ?? '.'));
     this.#table = new AssetTable(this.scheduler, graphics);
   }

@@ -7,15 +7,16 @@ import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { Asset, type Origin } from './asset';
 import { locate } from './asset-files';
-import { LoadContext, type LoadHost } from './load-context';
-import { type AnyKey, type AnyLoader, type AssetSource, labelOf, type Loading } from './loader';
+import { LoadContext } from './load-context';
+import { type AnyKey, type AnyLoader, type AssetSource, labelOf } from './loader';
+import type { Loading } from './loading';
 import { originOf } from './manifest';
 import type { Scheduler } from './scheduler';
 
 const MAX_DEPENDENCY_DEPTH = 64;
 
 /** The assets by key, and who needs which. An asset lasts while it has a holder or a dependent. */
-export class AssetTable implements LoadHost {
+export class AssetTable {
   private readonly byLoader = new Map<AnyLoader, Map<string, Asset>>();
 
   constructor(
@@ -132,7 +133,14 @@ export class AssetTable implements LoadHost {
     const { loader } = asset.key;
     const known = ['file', 'priority', ...(loader.options ?? []).map(String)];
     asset.origin.entry.object(known).optional('priority')?.number();
-    const steps = loader.load(new LoadContext(asset, this));
+    const context = new LoadContext({
+      ...asset.origin,
+      name: asset.key.name,
+      files: asset.files,
+      graphics: () => this.graphics(),
+      depend: (key, source) => this.depend(asset, key, source),
+    });
+    const steps = loader.load(context);
     if (typeof steps?.[Symbol.iterator] === 'function' && typeof steps.next === 'function') {
       return yield* steps;
     }

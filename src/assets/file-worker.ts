@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { type ErrorCode, InkframeError } from '../core/errors';
-import type { Loading, Work } from './loader';
+import type { Loading, Work } from './loading';
 
 /** What the `read` of a worker's module returns. The buffers are handed over, not copied. */
 export interface WorkerResult<T> {

@@ -2,7 +2,7 @@ import { decodeRaw, decodeRawAsync, type RawPixels } from '../../platform/codecs
 import { finishDecoding } from '../image/files/decode';
 import { inspectImage, undecodable } from '../image/files/inspect';
 import { Image } from '../image/image';
-import type { Loading, Work } from './loader';
+import type { Loading, Work } from './loading';
 
 /** Decodes a picture off the main thread, then makes it upright RGBA a little at a time. */
 export function* decodeInSteps(what: string, bytes: Uint8Array): Loading<Image> {

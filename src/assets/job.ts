@@ -1,7 +1,7 @@
 import { InkframeError } from '../core/errors';
 import { invalid } from '../core/validate';
 import { Asset } from './asset';
-import type { Loading, Work } from './loader';
+import type { Loading, Work } from './loading';
 
 /** The load of one asset: a loader's generator, and what it is waiting for. */
 export class Job {

@@ -5,18 +5,25 @@ import { reloadHook } from '../core/reload-hook';
 import { decodeWithoutGuessing } from '../core/text-file';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
-import type { Asset, Origin } from './asset';
 import { locate, reading } from './asset-files';
 import { decodeInSteps } from './image-decoding';
-import type { AnyKey, AssetLoader, AssetSource, Loading, Work } from './loader';
+import type { AnyKey, AssetLoader, AssetSource } from './loader';
+import type { Loading, Work } from './loading';
 
 const MAX_FILE_BYTES = 1 << 30;
 const MAX_TEXT_BYTES = 256 << 20;
 
-/** @internal What a context needs of its manager. */
+/** @internal What a context needs of its asset and of the manager. */
 export interface LoadHost {
+  readonly name: string;
+  readonly entry: JsonReader;
+  /** Where the entry's paths start. */
+  readonly folder: string;
+  /** The absolute paths that the asset comes from, for the context to add to. */
+  readonly files: Set<string>;
   graphics(): Graphics | undefined;
-  depend(dependent: Asset, key: AnyKey, source: AssetSource | undefined): Asset;
+  /** Returns what a load yields to wait for another asset. */
+  depend(key: AnyKey, source: AssetSource | undefined): unknown;
 }
 
 /**
@@ -24,25 +31,21 @@ export interface LoadHost {
  * came from. A `file` is relative to the manifest, or else to the manager's directory.
  */
 export class LoadContext {
-  readonly #asset: Asset;
-  readonly #origin: Origin;
   readonly #host: LoadHost;
 
   /** @internal */
-  constructor(asset: Asset, host: LoadHost) {
-    this.#asset = asset;
-    this.#origin = asset.origin;
+  constructor(host: LoadHost) {
     this.#host = host;
   }
 
   /** The name in the asset's key. */
   get name(): string {
-    return this.#asset.key.name;
+    return this.#host.name;
   }
 
   /** The asset's entry, from a manifest or from code. */
   get options(): JsonReader {
-    return this.#origin.entry;
+    return this.#host.entry;
   }
 
   /** The absolute path of the asset's own file: the entry's `file`, or else the asset's name. */
@@ -64,12 +67,12 @@ export class LoadContext {
    * name found inside that file, and is looked for beside it, as exporters' paths need.
    */
   resolve(file: string, referrer?: string): string {
-    const { folder } = this.#origin;
+    const { folder } = this.#host;
     const path =
       referrer === undefined
         ? locate(folder, file)
         : resolveReference('file', locate(folder, referrer), file);
-    this.#asset.files.add(path);
+    this.#host.files.add(path);
     reloadHook.observer?.watch(path);
     return path;
   }
@@ -100,7 +103,7 @@ export class LoadContext {
     key: { readonly loader: AssetLoader<T, Options>; readonly name: string },
     source?: AssetSource<NoInfer<Options>>,
   ): Loading<T> {
-    return (yield this.#host.depend(this.#asset, key, source)) as T;
+    return (yield this.#host.depend(key, source)) as T;
   }
 
   /** The result of any other slow work. */

@@ -1,19 +1,6 @@
 import { describeValue } from '../core/validate';
 import type { LoadContext } from './load-context';
-
-/** Work that a loader waits for. Each form gives the same result; one is enough. */
-export interface Work<T> {
-  /** Does the work off the main thread. */
-  async?: () => Promise<T>;
-  /** Does it on the spot. Without this, the asset cannot be loaded synchronously. */
-  sync?: () => T;
-}
-
-/**
- * A load in steps, written as a generator so that one function serves both `load` and `loadSync`.
- * `yield*` the calls of {@link LoadContext}. A bare `yield` lets a frame be drawn if one is due.
- */
-export type Loading<T> = Generator<unknown, T, unknown>;
+import type { Loading } from './loading';
 
 /**
  * Makes one kind of asset. `Options` types what `AssetManager.load` accepts for it.

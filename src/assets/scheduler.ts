@@ -1,7 +1,7 @@
 import { InkframeError } from '../core/errors';
 import type { Asset } from './asset';
 import { Job, refuseToBlock } from './job';
-import type { Loading } from './loader';
+import type { Loading } from './loading';
 
 /** One fewer than libuv's threads, which leaves one for the game's own file work. */
 const MAX_WORKING = 3;

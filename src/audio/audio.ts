@@ -5,7 +5,7 @@ import { Mixer } from './mixer';
 import type { Music } from './music';
 import { MAX_QUEUE_FRAMES, openOutput, type Output } from './output';
 import type { Sound } from './sound';
-import type { PlayOptions, Voice } from './voice';
+import { PLAY_OPTIONS, type PlayOptions, type Voice } from './voice';
 
 const TOP_UP_MILLISECONDS = 5;
 
@@ -56,6 +56,7 @@ export class Audio {
 
   /** Starts a voice. With 64 playing, the oldest sound that does not loop makes way for it. */
   play(source: Sound | Music, options?: PlayOptions): Voice {
+    PLAY_OPTIONS.check(options);
     const voice = this.#mixer.play(source, options);
     // A late callback may well play something after the game has closed.
     if (this.#closed) voice.finish();

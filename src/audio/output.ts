@@ -1,5 +1,6 @@
 import { type AudioDevice, openAudioDevice } from '../../platform/sdl/audio';
 import { messageOf } from '../core/errors';
+import { warn } from '../core/warn';
 import { BLOCK, RATE } from './block';
 
 /** The most that can be queued. */
@@ -19,7 +20,7 @@ export function openOutput(): Output {
   try {
     return new DeviceOutput(openAudioDevice(RATE));
   } catch (error) {
-    console.warn(`Inkframe: the game runs without sound. ${messageOf(error)}`);
+    warn(`the game runs without sound. ${messageOf(error)}`);
     return new SilentOutput();
   }
 }

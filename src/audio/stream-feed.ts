@@ -1,4 +1,5 @@
 import { messageOf } from '../core/errors';
+import { warn } from '../core/warn';
 import type { Feed } from './feed';
 import type { Track } from './track';
 
@@ -24,7 +25,7 @@ export class StreamFeed implements Feed {
     loop: boolean,
   ) {
     this.decode(firstFrame, loop)
-      .catch((error) => console.warn(`Inkframe: the music stops early. ${messageOf(error)}`))
+      .catch((error) => warn(`the music stops early. ${messageOf(error)}`))
       .finally(() => (this.decoding = false));
   }
 

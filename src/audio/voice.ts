@@ -1,3 +1,4 @@
+import { OptionNames } from '../core/option-names';
 import { checkNumber } from '../core/validate';
 import { BLOCK, RATE } from './block';
 import { type Bus, checkFade, checkVolume } from './bus';
@@ -23,6 +24,17 @@ export interface PlayOptions {
   /** The name of a bus. Default: `'music'` for music, and `'sounds'` for a sound. */
   bus?: string;
 }
+
+/** @internal */
+export const PLAY_OPTIONS = new OptionNames<PlayOptions>('audio.play()', {
+  volume: true,
+  pan: true,
+  pitch: true,
+  loop: true,
+  fadeIn: true,
+  position: true,
+  bus: true,
+});
 
 const checkPan = (pan: number): number => checkNumber('The pan', pan, -1, 1);
 const checkPitch = (pitch: number): number => checkNumber('The pitch', pitch, 1 / 16, 16);

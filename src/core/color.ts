@@ -1,6 +1,7 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
-import { invalid } from './validate';
+import { describeValue, invalid } from './validate';
+import { warnOnce, wouldWarn } from './warn';
 
 extend([names]);
 
@@ -16,6 +17,9 @@ export const PACKED_WHITE = -1;
 const MAX_CACHED_COLORS = 1024;
 const MAX_CSS_LENGTH = 128;
 const EXPECTED = "a CSS colour such as '#ff8800', or [r, g, b, a] in 0..1";
+/** An easing that overshoots, or a bright light, goes a little past 1. Bytes go far past it. */
+const MAX_PLAUSIBLE_SUM = 16;
+const IN_BYTES = 'a colour in bytes';
 const parsed = new Map<string, Rgba>();
 
 function parseCss(css: string): Rgba {
@@ -33,10 +37,17 @@ export function toRgba(color: Color): Rgba {
   if (typeof color === 'string') return parsed.get(color) ?? parseCss(color);
   // Once code has read a frozen array, V8 boxes the channels of every colour that it reads.
   if (color === WHITE) return color;
-  if (color?.length === 4 && Number.isFinite(color[0] + color[1] + color[2] + color[3])) {
-    return color;
-  }
-  throw invalid('A colour', EXPECTED, color);
+  const sum = color?.length === 4 ? color[0] + color[1] + color[2] + color[3] : NaN;
+  if (!Number.isFinite(sum)) throw invalid('A colour', EXPECTED, color);
+  if (sum > MAX_PLAUSIBLE_SUM && wouldWarn(IN_BYTES)) warnOfBytes(color);
+  return color;
+}
+
+function warnOfBytes(color: Rgba): void {
+  const channels = Array.from(color);
+  const css = `rgb(${channels.slice(0, 3).join(' ')})`;
+  const message = `the channels of a colour run from 0 to 1, but ${describeValue(channels)} looks like 0 to 255. Divide by 255, or write '${css}'.`;
+  warnOnce(message, IN_BYTES);
 }
 
 /** A channel from 0 to 1 as a byte, clamped. */

@@ -1,6 +1,7 @@
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { loadError } from './files';
+import { entriesLike } from './folder-listing';
 import { describeValue } from './validate';
 
 const MAX_REFERENCE_LENGTH = 1024;
@@ -44,29 +45,16 @@ function follow(what: string, folder: string, parts: readonly string[]): string 
 }
 
 function entryLike(what: string, folder: string, name: string): string | undefined {
-  const wanted = fold(name);
-  const matches = entriesOf(folder).filter((entry) => fold(entry) === wanted);
+  const matches = entriesLike(folder, name);
   if (matches.includes(name)) return name;
   if (matches.length <= 1) return matches[0];
   const choices = matches.map(describeValue).join(' or ');
   throw loadError(what, `${describeValue(name)} could be ${choices}. Match the letter case.`);
 }
 
-function fold(name: string): string {
-  return name.normalize('NFC').toLowerCase();
-}
-
-function entriesOf(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
 function isFile(path: string): boolean {
   try {
-    return statSync(path).isFile();
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }

@@ -8,7 +8,7 @@ type NameOf<T> = T extends unknown ? Extract<keyof T, string> : never;
 /** The names of an interface as an object, which the compiler refuses if one is missing or extra. */
 export type NamesOf<T> = { readonly [Name in NameOf<T>]: true };
 
-type Class = abstract new (...args: never[]) => unknown;
+export type Class = abstract new (...args: never[]) => unknown;
 
 /** What is remembered of a key that is no option. */
 interface Stranger {
@@ -56,7 +56,7 @@ export class OptionNames<T> {
   }
 
   /** Checks the options of a function or a method. Whatever is not an object is let through. */
-  check(options: T | undefined): void {
+  check(options: unknown): void {
     if (typeof options !== 'object') return;
     // A loop passes the same keys time after time. Comparing those takes no look-up and no garbage.
     const judged = this.#judged;
@@ -71,7 +71,7 @@ export class OptionNames<T> {
    * Checks the options of the constructor of `base`. A subclass may pass on wider options of its
    * own, so give `new.target` as `target`.
    */
-  checkNew(options: T | undefined, target: Class, base: Class): void {
+  checkNew(options: unknown, target: Class, base: Class): void {
     if (target === base) return this.check(options);
     if (typeof options !== 'object' || !isPlain(options)) return;
     for (const key in options) {
@@ -81,7 +81,16 @@ export class OptionNames<T> {
     }
   }
 
-  #judge(options: T): void {
+  /** A copy with only these options, to hand to an inner call. */
+  pick(options: T): Partial<T> {
+    const picked: Partial<T> = {};
+    for (const name of this.#known as ReadonlySet<keyof T & string>) {
+      if (options[name] !== undefined) picked[name] = options[name];
+    }
+    return picked;
+  }
+
+  #judge(options: object | null): void {
     if (!isPlain(options)) return;
     const judged = this.#judged;
     let count = 0;
@@ -96,7 +105,7 @@ export class OptionNames<T> {
     for (const key in options) if (!this.#known.has(key)) this.#report(key);
   }
 
-  #isData(options: T): boolean {
+  #isData(options: object | null): boolean {
     let known = 0;
     let resembling = 0;
     let foreign = 0;

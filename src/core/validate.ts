@@ -12,14 +12,35 @@ export function describeValue(value: unknown): string {
     return `[${items.join(', ')}${value.length > 6 ? ', …' : ''}]`;
   }
   if (typeof value === 'function') return 'a function';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Promise) return 'a promise';
+  const name = classOf(value);
+  return name === undefined ? 'an object' : `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+/** The name of the class of a value, unless it is a plain object or no object. */
+function classOf(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const name = (Object.getPrototypeOf(value) as object | null)?.constructor?.name;
+  return name && name !== 'Object' ? name.slice(0, 60) : undefined;
+}
+
+/** The step that is missing, for a value that is one step short of what is `expected`. */
+function remedy(expected: string, value: unknown): string {
+  if (value instanceof Promise) return ' Await it, as in an async onStartup(), and use its result.';
+  const name = classOf(value);
+  if (name === 'AssetKey') return ' Get its asset with assets.get(key).';
+  if (!/\bTexture/.test(expected)) return '';
+  if (name === 'Image') return ' Make a texture of it once, with g.createTexture(image).';
+  if (name === 'RenderTarget') return ' Use its texture property.';
+  return typeof value === 'string' ? ' Load the file with g.createTexture(Image.load(path)).' : '';
 }
 
 /** The error for an argument that is not what `expected` describes. */
 export function invalid(name: string, expected: string, value: unknown): InkframeError {
   return new InkframeError(
     'invalid-argument',
-    `${name} must be ${expected}, but it is ${describeValue(value)}.`,
+    `${name} must be ${expected}, but it is ${describeValue(value)}.${remedy(expected, value)}`,
   );
 }
 

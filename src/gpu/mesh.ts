@@ -1,4 +1,5 @@
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkInteger, invalid } from '../core/validate';
 import {
   allocateIndices,
@@ -30,6 +31,13 @@ export interface MeshOptions {
   primitive?: Primitive;
 }
 
+const MESH_OPTIONS = new OptionNames<MeshOptions>('new Mesh()', {
+  layout: true,
+  vertices: true,
+  indices: true,
+  primitive: true,
+});
+
 /** The primitives that stand alone, with the indices that each takes. */
 const CORNERS: Partial<Record<Primitive, number>> = { triangles: 3, lines: 2, points: 1 };
 
@@ -51,6 +59,7 @@ export class Mesh {
   readonly format: VertexFormat;
 
   constructor(options: MeshOptions) {
+    MESH_OPTIONS.checkNew(options, new.target, Mesh);
     const { layout, vertices, indices, primitive } = options ?? {};
     this.format = formatOf(layout);
     this.layout = this.format.fields.map(({ name, size, type }) => ({ name, size, type }));

@@ -1,4 +1,5 @@
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import {
   checkBoolean,
   checkChoice,
@@ -17,7 +18,7 @@ import { Frame, type Hello, type NetError, writeHello } from './session/protocol
 import type { NetStatus } from './session/room';
 import { Session } from './session/session';
 import type { Factories } from './sync/factory';
-import { PhysicsSync, type PhysicsSyncOptions } from './sync/physics-sync';
+import { PhysicsSync, type PhysicsSyncOptions, SYNC_OPTIONS } from './sync/physics-sync';
 import type { PeerId, Transport } from './transport';
 
 /** Options of a {@link NetEventController}. */
@@ -32,6 +33,11 @@ export interface NetEventControllerOptions<E extends EventTypes, F extends Facto
   /** Told of each message that was dropped because it was malformed or not allowed. */
   onRejected?: (from: PeerId, cause: string) => void;
 }
+
+const CONTROLLER_OPTIONS = new OptionNames<NetEventControllerOptions<never, never>>(
+  'new NetEventController()',
+  { transport: true, game: true, events: true, factories: true, onRejected: true },
+);
 
 const AUDIENCES = ['all', 'others', 'host'] as const;
 const NOBODY: readonly PeerId[] = Object.freeze([]);
@@ -61,6 +67,7 @@ export class NetEventController<
   #disposed = false;
 
   constructor(options: NetEventControllerOptions<E, F>) {
+    CONTROLLER_OPTIONS.checkNew(options, new.target, NetEventController);
     if (typeof options?.transport?.poll !== 'function') {
       throw invalid('options.transport', 'a Transport', options?.transport);
     }
@@ -168,6 +175,7 @@ export class NetEventController<
 
   /** Shares obstacles in `world` with the other players. Call it during the handshake. */
   enablePhysics(world: World, options: PhysicsSyncOptions<F> = {}): PhysicsSync<F> {
+    SYNC_OPTIONS.check(options);
     const session = this.#during('enable physics', 'handshake');
     const factories = this.#options.factories ?? ({} as F);
     this.#physics = new PhysicsSync(world, session, this.#factories, factories, options);

@@ -1,4 +1,5 @@
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkInteger, checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import { reasonFor } from './lobby/close-reasons';
 import { Inbox } from './lobby/inbox';
@@ -21,6 +22,10 @@ export interface WebSocketTransportOptions {
   connectTimeout?: number;
 }
 
+const TRANSPORT_OPTIONS = new OptionNames<WebSocketTransportOptions>('new WebSocketTransport()', {
+  connectTimeout: true,
+});
+
 /**
  * The transport that plays through a lobby.
  * @example
@@ -36,7 +41,9 @@ export class WebSocketTransport implements Transport {
   #reason: CloseReason | undefined;
 
   /** @param url The lobby's `ws://` or `wss://` address. Nothing opens until `host` or `join`. */
-  constructor(url: string, { connectTimeout = 10 }: WebSocketTransportOptions = {}) {
+  constructor(url: string, options: WebSocketTransportOptions = {}) {
+    TRANSPORT_OPTIONS.checkNew(options, new.target, WebSocketTransport);
+    const { connectTimeout = 10 } = options;
     if (!/^\s*wss?:\/\/[^#]+$/i.test(checkString('url', url)) || !URL.canParse(url)) {
       throw invalid("The lobby's URL", 'like "ws://127.0.0.1:7420" or "wss://example.com"', url);
     }

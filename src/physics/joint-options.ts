@@ -1,10 +1,11 @@
 import * as planck from 'planck';
 import type { Position } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { checkBoolean, checkChoice, checkNumber, invalid } from '../core/validate';
 import { bodyIn, type Obstacle } from './obstacle';
 import { distance, MIN_LENGTH } from './outline';
+import { groundOf, type PlanckWorld } from './planck/planck-world';
 import { checkObject, checkQuantity, pointToMeters } from './units';
-import type { World } from './world';
 
 /** Makes a joint springy. */
 export interface JointSpring {
@@ -46,6 +47,24 @@ export type JointOptions =
       JointSpring)
   | ({ type: 'rope'; anchorA?: Position; anchorB?: Position; length?: number } & JointEnds)
   | ({ type: 'mouse'; a: Obstacle; anchor?: Position; maxForce?: number } & JointSpring);
+
+const JOINT_OPTIONS = new OptionNames<JointOptions>('world.addJoint()', {
+  type: true,
+  anchor: true,
+  limits: true,
+  a: true,
+  b: true,
+  collide: true,
+  motorSpeed: true,
+  motorStrength: true,
+  axis: true,
+  frequency: true,
+  damping: true,
+  anchorA: true,
+  anchorB: true,
+  length: true,
+  maxForce: true,
+});
 
 const TYPES = ['revolute', 'prismatic', 'wheel', 'weld', 'distance', 'rope', 'mouse'] as const;
 
@@ -92,7 +111,8 @@ function direction(axis: Position): Position {
 }
 
 /** Checks the options, and makes a planck joint that is not yet in the world. */
-export function buildJoint(world: World, options: JointOptions): planck.Joint {
+export function buildJoint(world: PlanckWorld, options: JointOptions): planck.Joint {
+  JOINT_OPTIONS.check(options);
   checkChoice("A joint's type", checkObject("A joint's options", options).type, TYPES);
   const scale = world.pixelsPerMeter;
   const point = (name: string, given: Position | undefined, fallback: Position): Position =>
@@ -109,13 +129,13 @@ export function buildJoint(world: World, options: JointOptions): planck.Joint {
     const settings = { ...spring(options, 5), maxForce: force };
     return new planck.MouseJoint(
       settings,
-      world.ground,
+      groundOf(world),
       moving,
       point('anchor', options.anchor, center),
     );
   }
 
-  const base = options.b === undefined ? world.ground : bodyIn(world, "A joint's b", options.b);
+  const base = options.b === undefined ? groundOf(world) : bodyIn(world, "A joint's b", options.b);
   if (base === moving) throw invalid("A joint's b", 'another obstacle than its a', options.b);
   const shared = { collideConnected: checkBoolean("A joint's collide", options.collide ?? false) };
 

@@ -1,4 +1,5 @@
 import type { BodyDef, FixtureOpt } from 'planck';
+import { OptionNames } from '../core/option-names';
 import {
   checkBoolean,
   checkChoice,
@@ -62,6 +63,40 @@ export interface ObstacleProperties {
 
 /** All that describes an obstacle. It is plain data, fit to save or send. */
 export type ObstacleOptions = ObstacleShape & ObstacleProperties;
+
+/** @internal */
+export const OBSTACLE_OPTIONS = new OptionNames<ObstacleOptions>(
+  'world.add()',
+  {
+    shape: true,
+    width: true,
+    height: true,
+    type: true,
+    name: true,
+    x: true,
+    y: true,
+    rotation: true,
+    velocityX: true,
+    velocityY: true,
+    angularVelocity: true,
+    density: true,
+    friction: true,
+    restitution: true,
+    linearDamping: true,
+    angularDamping: true,
+    gravityScale: true,
+    fixedRotation: true,
+    bullet: true,
+    sensor: true,
+    category: true,
+    mask: true,
+    group: true,
+    radius: true,
+    points: true,
+    closed: true,
+  },
+  { angle: 'Did you mean "rotation"?', mass: 'The mass follows from the shape and its "density".' },
+);
 
 const ALL_CATEGORIES = 0x7fffffff;
 

@@ -1,16 +1,19 @@
 import type { Body } from 'planck';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { checkBoolean, invalid } from '../core/validate';
 import {
   bodyDefinition,
   checkBits,
   checkType,
   fixtureDefinition,
+  OBSTACLE_OPTIONS,
   type ObstacleOptions,
   type ObstacleType,
 } from './obstacle-options';
 import { placeBody } from './planck/place-body';
+import { checkUnlocked, type PlanckWorld } from './planck/planck-world';
 import { buildShapes, capsuleMass } from './planck/shapes';
 import { checkObject, checkQuantity, pointToMeters, toMeters, toPixels } from './units';
 import type { World } from './world';
@@ -21,6 +24,11 @@ export interface LinkedNode {
   y: number;
   rotation: number;
 }
+
+const FILTER_OPTIONS = new OptionNames<Parameters<Obstacle['setFilter']>[0]>(
+  'obstacle.setFilter()',
+  { category: true, mask: true, group: true },
+);
 
 const obstacles = new WeakMap<Body, Obstacle>();
 
@@ -49,6 +57,7 @@ export class Obstacle {
     options: ObstacleOptions,
   ) {
     this.#scale = world.pixelsPerMeter;
+    OBSTACLE_OPTIONS.check(options);
     // Everything is checked before the body exists, so that a refusal leaves nothing behind.
     const shapes = buildShapes(checkObject("An obstacle's options", options), this.#scale);
     const fixture = fixtureDefinition(options);
@@ -168,6 +177,7 @@ export class Obstacle {
 
   /** Changes what it meets, from the next step. What is left out stays. */
   setFilter(filter: { category?: number; mask?: number; group?: number }): void {
+    FILTER_OPTIONS.check(filter);
     const first = this.#changeable().getFixtureList();
     if (!first) return;
     const {
@@ -253,7 +263,7 @@ export class Obstacle {
 }
 
 /** The body of an obstacle, if it is in `world` and may be changed now. */
-export function bodyIn(world: World, name: string, obstacle: Obstacle): Body {
+export function bodyIn(world: PlanckWorld, name: string, obstacle: Obstacle): Body {
   if (!(obstacle instanceof Obstacle) || obstacle.world !== world) {
     throw invalid(name, 'an obstacle of this world', obstacle);
   }
@@ -266,6 +276,6 @@ export function bodyIn(world: World, name: string, obstacle: Obstacle): Body {
       `Cannot use ${which}: it was removed from its world. Check \`removed\` first.`,
     );
   }
-  world.checkUnlocked();
+  checkUnlocked(world);
   return obstacle.body;
 }

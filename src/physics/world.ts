@@ -1,6 +1,7 @@
 import * as planck from 'planck';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { checkChoice, checkFunction, checkInteger, checkNumber, invalid } from '../core/validate';
 import { type Contact, type ContactEvent, ContactTracker, seenFrom } from './planck/contacts';
 import { type DebugGraphics, drawWorld } from './planck/debug-draw';
@@ -8,6 +9,7 @@ import { Joint } from './joint';
 import type { JointOptions } from './joint-options';
 import { bodyIn, Obstacle } from './obstacle';
 import type { ObstacleOptions } from './obstacle-options';
+import { checkUnlocked, groundOf } from './planck/planck-world';
 import {
   castRay,
   overlapping,
@@ -29,6 +31,13 @@ export interface WorldOptions {
   positionIterations?: number;
 }
 
+const WORLD_OPTIONS = new OptionNames<WorldOptions>('new World()', {
+  pixelsPerMeter: true,
+  gravity: true,
+  velocityIterations: true,
+  positionIterations: true,
+});
+
 interface Subscription {
   event: ContactEvent;
   listener: (contact: Contact) => void;
@@ -46,8 +55,6 @@ export class World {
   /** planck's own world, which works in metres. */
   readonly planck: planck.World;
   readonly pixelsPerMeter: number;
-  /** @internal What a joint with one obstacle holds on to. */
-  readonly ground: planck.Body;
 
   readonly #obstacles = new Set<Obstacle>();
   readonly #joints = new Set<Joint>();
@@ -60,13 +67,15 @@ export class World {
   #stepping = false;
 
   constructor(options: WorldOptions = {}) {
+    WORLD_OPTIONS.checkNew(options, new.target, World);
     checkObject("A world's options", options);
     const { pixelsPerMeter = 50, velocityIterations = 8, positionIterations = 3 } = options;
     this.pixelsPerMeter = checkNumber('pixelsPerMeter', pixelsPerMeter, 0.001, 1e6);
     this.#velocityIterations = checkInteger('velocityIterations', velocityIterations, 1, 1000);
     this.#positionIterations = checkInteger('positionIterations', positionIterations, 1, 1000);
     this.planck = new planck.World();
-    this.ground = this.planck.createBody();
+    // Made first, so that the order of bodies does not depend on when a joint is added.
+    groundOf(this);
     this.gravity = options.gravity ?? { x: 0, y: 9.8 * pixelsPerMeter };
     this.#contacts = new ContactTracker(this.planck, pixelsPerMeter);
     this.planck.on('remove-joint', (gone) => {
@@ -94,7 +103,7 @@ export class World {
   }
 
   add(options: ObstacleOptions): Obstacle {
-    this.checkUnlocked();
+    checkUnlocked(this);
     const obstacle = new Obstacle(this, options);
     this.#obstacles.add(obstacle);
     return obstacle;
@@ -112,7 +121,7 @@ export class World {
     if (item?.world !== this)
       throw invalid('What to remove', 'an obstacle or joint of this world', item);
     if (item.removed) return;
-    this.checkUnlocked();
+    checkUnlocked(this);
     if (item instanceof Joint) {
       this.planck.destroyJoint(item.planck);
       this.#joints.delete(item);
@@ -224,15 +233,6 @@ export class World {
   /** Outlines every shape and joint as of the last step, under the current transform. */
   debugDraw(g: DebugGraphics): void {
     drawWorld(g, this);
-  }
-
-  /** @internal planck ignores changes during its own callbacks, without a word. */
-  checkUnlocked(): void {
-    if (!this.planck.isLocked()) return;
-    throw new InkframeError(
-      'invalid-state',
-      "Cannot change a world inside one of planck's own callbacks. Use world.on('beginContact', …).",
-    );
   }
 
   readonly #emit = (event: ContactEvent, contact: Contact): void => {

@@ -1,6 +1,7 @@
 import { InkframeError, messageOf } from '../core/errors';
 import { loadError } from '../core/files';
 import { JsonReader, MAX_JSON_BYTES } from '../core/json';
+import { OptionNames } from '../core/option-names';
 import { checkFunction, checkInteger, invalid } from '../core/validate';
 import { findJsonLoss } from './json-loss';
 
@@ -16,6 +17,13 @@ export interface SaveOptions<T> {
   /** Returns the data, typed, or throws. It sees what is loaded (once migrated) and what is saved. */
   validate?: (data: unknown) => T;
 }
+
+/** @internal */
+export const SAVE_OPTIONS = new OptionNames<SaveOptions<unknown>>('saves.slot()', {
+  version: true,
+  migrations: true,
+  validate: true,
+});
 
 /** Turns a game's data into the text of a save, and back. `what` is such as `save "a.save.json"`. */
 export class SaveFormat<T> {

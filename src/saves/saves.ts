@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InkframeError, messageOf } from '../core/errors';
 import { checkString, invalid } from '../core/validate';
-import type { SaveOptions } from './save-format';
+import { SAVE_OPTIONS, type SaveOptions } from './save-format';
 import { SaveSlot } from './save-slot';
 
 const EXTENSION = '.save.json';
@@ -28,6 +28,7 @@ export class Saves {
 
   /** The slot of this name, which has up to 64 lower-case letters, digits, `-` and `_`. */
   slot<T>(name: string, options: SaveOptions<T> = {}): SaveSlot<T> {
+    SAVE_OPTIONS.check(options);
     const subject = "A save slot's name";
     if (!SLOT_NAME.test(checkString(subject, name))) {
       throw invalid(subject, '1 to 64 of a-z, 0-9, - and _, starting with a letter or digit', name);

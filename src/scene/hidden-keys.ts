@@ -7,6 +7,8 @@ export const DRAW_ORDER = Symbol('drawOrder');
 export const INVALIDATE_INHERITED = Symbol('invalidateInherited');
 export const LAYOUT_SCALE = Symbol('layoutScale');
 export const ON_INHERITED_CHANGE = Symbol('onInheritedChange');
+/** Of a class of nodes, and not of one node. */
+export const OPTION_NAMES = Symbol('optionNames');
 export const UPDATE_LAYOUT = Symbol('updateLayout');
 export const WRITE_TRANSFORM = Symbol('writeTransform');
 /** Of a `SceneStack`. */

@@ -1,5 +1,7 @@
 import { type Color, packColor, WHITE } from '../core/color';
 import type { Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
+import { SHOWN_VALUE } from '../core/shown-value';
 import { checkChoice, checkString } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { defaultFont, type Font, strikeOf } from '../text/api/font';
@@ -7,8 +9,8 @@ import type { Align, VerticalAlign } from '../text/layout/frame';
 import type { MarkupOptions } from '../text/api/markup';
 import { TextBlock } from '../text/api/text-block';
 import type { TextStyle } from '../text/api/block-types';
-import { BOX, ON_INHERITED_CHANGE } from './hidden-keys';
-import { SceneNode, type SceneNodeOptions } from './scene-node';
+import { BOX, ON_INHERITED_CHANGE, OPTION_NAMES } from './hidden-keys';
+import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `Label`. `fonts` and `icons` are what its markup may name. */
 export interface LabelOptions extends SceneNodeOptions, MarkupOptions {
@@ -22,11 +24,32 @@ export interface LabelOptions extends SceneNodeOptions, MarkupOptions {
   maxLines?: number;
 }
 
+const LABEL_OPTIONS = new OptionNames<LabelOptions>(
+  'new Label()',
+  {
+    ...NODE_OPTIONS.names,
+    text: true,
+    markup: true,
+    font: true,
+    color: true,
+    align: true,
+    verticalAlign: true,
+    wrap: true,
+    maxLines: true,
+    fonts: true,
+    icons: true,
+  },
+  { size: 'Give a font of that size, such as Font.default({ size: 24 }).' },
+);
+
 const SHARE_ABOVE = { top: 0, center: 0.5, bottom: 1 };
 const VERTICAL_ALIGNS = ['top', 'center', 'bottom'] as const;
 
 /** Text that takes the room it needs, and wraps when the layout gives it less. */
 export class Label extends SceneNode {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = LABEL_OPTIONS;
+
   /** Default: that of the nearest `textStyle`, or else white. */
   color: Color | undefined;
 
@@ -158,6 +181,13 @@ export class Label extends SceneNode {
   /** @internal */
   override [ON_INHERITED_CHANGE](): void {
     this.#writtenColor = this.#unwrapped = undefined;
+  }
+
+  /** @internal */
+  override [SHOWN_VALUE](name: string, other: unknown): unknown {
+    if (name === 'reveal' && this.reveal === Infinity) return this.clusterCount;
+    if (name === 'color') return this.color ?? inherited(this, 'color') ?? WHITE;
+    return super[SHOWN_VALUE](name, other);
   }
 
   #fit(block: TextBlock): void {

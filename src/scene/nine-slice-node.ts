@@ -1,10 +1,11 @@
 import type { Rect, Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
 import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
 import type { NineSliceOptions } from '../graphics/sprites/nine-slice';
-import { BOX } from './hidden-keys';
-import { SceneNode, type SceneNodeOptions } from './scene-node';
+import { BOX, OPTION_NAMES } from './hidden-keys';
+import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `NineSliceNode`. */
 export interface NineSliceNodeOptions extends SceneNodeOptions {
@@ -14,8 +15,19 @@ export interface NineSliceNodeOptions extends SceneNodeOptions {
   source?: Rect;
 }
 
+const NINE_SLICE_NODE_OPTIONS = new OptionNames<NineSliceNodeOptions>('new NineSliceNode()', {
+  ...NODE_OPTIONS.names,
+  texture: true,
+  border: true,
+  borderScale: true,
+  source: true,
+});
+
 /** A frame that fills the node's box, while its corners keep their size. */
 export class NineSliceNode extends SceneNode {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = NINE_SLICE_NODE_OPTIONS;
+
   texture: Texture;
   /** The part of the texture to slice, in its pixels. Default: all of it. */
   source: Rect | undefined;

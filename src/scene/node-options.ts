@@ -1,25 +1,15 @@
-import type { Color } from '../core/color';
-import type { TextStyle } from '../text/api/block-types';
-import type { LayoutOptions } from './layout/options';
-import type { SceneNode } from './scene-node';
+import type { Class, OptionNames } from '../core/option-names';
+import { OPTION_NAMES } from './hidden-keys';
 
-/** What any node can start with. Each is also a property of the node. */
-export interface SceneNodeOptions {
-  name?: string;
-  x?: number;
-  y?: number;
-  width?: number;
-  height?: number;
-  rotation?: number;
-  scale?: number | readonly [x: number, y: number];
-  anchor?: readonly [x: number, y: number] | 'center';
-  tint?: Color;
-  opacity?: number;
-  visible?: boolean;
-  order?: number;
-  clip?: boolean;
-  pickable?: boolean;
-  layout?: LayoutOptions;
-  textStyle?: TextStyle;
-  children?: readonly SceneNode[];
+/** The names of the options of one class of nodes. */
+export type NodeOptionNames = Pick<OptionNames<object>, 'checkNew'>;
+
+/** A class of nodes. Each of the framework's lists its own options, and a game's inherits a list. */
+export type NodeClass = Class & { readonly [OPTION_NAMES]: NodeOptionNames };
+
+/** Checks the options of `new target()`, by the nearest class that lists its options. */
+export function checkNodeOptions(options: object, target: NodeClass): void {
+  let base = target;
+  while (!Object.hasOwn(base, OPTION_NAMES)) base = Object.getPrototypeOf(base) as NodeClass;
+  base[OPTION_NAMES].checkNew(options, target, base);
 }

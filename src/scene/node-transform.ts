@@ -1,10 +1,23 @@
 import type { Position } from '../core/geometry';
 import { checkNumber, invalid } from '../core/validate';
 import { BOX, DESCRIPTION, WRITE_TRANSFORM } from './hidden-keys';
-import type { SceneNode } from './scene-node';
+import type { Box } from './layout/box';
+
+/** What places a node in its parent. */
+interface Placed {
+  readonly x: number;
+  readonly y: number;
+  readonly rotation: number;
+  readonly scale: number | readonly [x: number, y: number];
+  readonly anchor: readonly [x: number, y: number] | 'center';
+  readonly parent: Placed | undefined;
+  readonly [BOX]: Box;
+  readonly [DESCRIPTION]: string;
+  [WRITE_TRANSFORM](matrix: Float64Array): void;
+}
 
 /** Writes the transform from a node's coordinates to its parent's, as `[a, b, c, d, e, f]`. */
-export function writeTransform(node: SceneNode, matrix: Float64Array): void {
+export function writeTransform(node: Placed, matrix: Float64Array): void {
   const { scale, anchor, rotation } = node;
   const box = node[BOX];
   const scaleX = typeof scale === 'number' ? scale : scale?.[0];
@@ -25,7 +38,7 @@ export function writeTransform(node: SceneNode, matrix: Float64Array): void {
 }
 
 /** Finds which property spoiled the transform. */
-function refuse(node: SceneNode): never {
+function refuse(node: Placed): never {
   const { scale } = node;
   const description = node[DESCRIPTION];
   checkNumber(`The x of ${description}`, node.x);
@@ -41,7 +54,7 @@ function refuse(node: SceneNode): never {
 const matrix = new Float64Array(6);
 
 /** Moves a point from a node's coordinates to its parent's. */
-export function toParent(node: SceneNode, point: Position): void {
+export function toParent(node: Placed, point: Position): void {
   node[WRITE_TRANSFORM](matrix);
   const { x, y } = point;
   point.x = matrix[0] * x + matrix[2] * y + matrix[4];
@@ -49,7 +62,7 @@ export function toParent(node: SceneNode, point: Position): void {
 }
 
 /** The inverse of `toParent`. A node with a scale of 0 gives no finite point. */
-export function fromParent(node: SceneNode, point: Position): void {
+export function fromParent(node: Placed, point: Position): void {
   node[WRITE_TRANSFORM](matrix);
   const x = point.x - matrix[4];
   const y = point.y - matrix[5];
@@ -58,7 +71,7 @@ export function fromParent(node: SceneNode, point: Position): void {
   point.y = (matrix[0] * y - matrix[1] * x) / determinant;
 }
 
-export function fromWorld(node: SceneNode, point: Position): void {
+export function fromWorld(node: Placed, point: Position): void {
   if (node.parent) fromWorld(node.parent, point);
   fromParent(node, point);
 }

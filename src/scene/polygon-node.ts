@@ -1,16 +1,32 @@
 import type { Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
+import { SHOWN_VALUE } from '../core/shown-value';
 import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { LineJoin, Paint, Points, PolygonOptions } from '../graphics/shapes/options';
-import { SceneNode, type SceneNodeOptions } from './scene-node';
+import { OPTION_NAMES } from './hidden-keys';
+import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `PolygonNode`. */
 export interface PolygonNodeOptions extends SceneNodeOptions, Omit<PolygonOptions, 'miterLimit'> {
   points: Points;
 }
 
+const POLYGON_NODE_OPTIONS = new OptionNames<PolygonNodeOptions>('new PolygonNode()', {
+  ...NODE_OPTIONS.names,
+  points: true,
+  holes: true,
+  color: true,
+  stroke: true,
+  strokeWidth: true,
+  join: true,
+});
+
 /** A shape in the node's own coordinates. Its box reaches from (0, 0) to the largest x and y. */
 export class PolygonNode extends SceneNode {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = POLYGON_NODE_OPTIONS;
+
   /** The fill. Default: white, or none if there is a `stroke`. */
   color: Paint | undefined;
   /** The outline. */
@@ -58,6 +74,13 @@ export class PolygonNode extends SceneNode {
     const { holes } = this;
     for (let i = 0; holes && i < holes.length; i++) if (encloses(holes[i], x, y)) return false;
     return encloses(this.#points, x, y);
+  }
+
+  /** @internal */
+  override [SHOWN_VALUE](name: string, other: unknown): unknown {
+    if (name === 'color') return this.color ?? (this.stroke ? 'transparent' : 'white');
+    if (name === 'stroke') return this.stroke ?? 'transparent';
+    return super[SHOWN_VALUE](name, other);
   }
 
   override paint(g: Graphics): void {

@@ -1,10 +1,13 @@
 import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
 import type { Position, Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { reloadHook } from '../core/reload-hook';
+import { SHOWN_VALUE } from '../core/shown-value';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { TextStyle } from '../text/api/block-types';
+import { ChildList } from './child-list';
 import {
   BOX,
   DESCRIPTION,
@@ -12,6 +15,7 @@ import {
   INVALIDATE_INHERITED,
   LAYOUT_SCALE,
   ON_INHERITED_CHANGE,
+  OPTION_NAMES,
   UPDATE_LAYOUT,
   WRITE_TRANSFORM,
 } from './hidden-keys';
@@ -19,10 +23,50 @@ import { layOut } from './layout/arrange';
 import { Box, type Span } from './layout/box';
 import type { LayoutOptions } from './layout/options';
 import { Style } from './layout/style';
-import type { SceneNodeOptions } from './node-options';
+import { checkNodeOptions, type NodeOptionNames } from './node-options';
 import { fromWorld, toParent, writeTransform } from './node-transform';
 
-export type { SceneNodeOptions };
+/** What any node can start with. Each is also a property of the node. */
+export interface SceneNodeOptions {
+  name?: string;
+  x?: number;
+  y?: number;
+  width?: number;
+  height?: number;
+  rotation?: number;
+  scale?: number | readonly [x: number, y: number];
+  anchor?: readonly [x: number, y: number] | 'center';
+  tint?: Color;
+  opacity?: number;
+  visible?: boolean;
+  order?: number;
+  clip?: boolean;
+  pickable?: boolean;
+  layout?: LayoutOptions;
+  textStyle?: TextStyle;
+  children?: readonly SceneNode[];
+}
+
+/** @internal */
+export const NODE_OPTIONS = new OptionNames<SceneNodeOptions>('new SceneNode()', {
+  name: true,
+  x: true,
+  y: true,
+  width: true,
+  height: true,
+  rotation: true,
+  scale: true,
+  anchor: true,
+  tint: true,
+  opacity: true,
+  visible: true,
+  order: true,
+  clip: true,
+  pickable: true,
+  layout: true,
+  textStyle: true,
+  children: true,
+});
 
 /** The most levels in a tree, its root included. */
 export const MAX_SCENE_DEPTH = 256;
@@ -36,6 +80,9 @@ const TOP_LEFT = Object.freeze([0, 0] as const);
  * override `paint`. Its own coordinates run from (0, 0) at its top left to (`width`, `height`).
  */
 export class SceneNode {
+  /** @internal */
+  static readonly [OPTION_NAMES]: NodeOptionNames = NODE_OPTIONS;
+
   /** For `find`. */
   name: string;
   /** Where the anchor is in the parent. For a node that the layout places, an offset from there. */
@@ -56,11 +103,16 @@ export class SceneNode {
   /** Whether `pick` may return it. Its children decide for themselves. */
   pickable: boolean;
   /** @internal */
-  readonly [BOX] = new Box((width) => this.measure(width));
+  readonly [BOX]: Box = new Box(
+    (width) => this.measure(width),
+    () => this.#children.items.map((child) => child[BOX]),
+  );
 
   // These are #private so that subclasses can give their own fields any name.
-  readonly #children: SceneNode[] = [];
+  readonly #children = new ChildList<SceneNode>();
   #parent: SceneNode | undefined;
+  /** The list that it was removed from, if that may still show it. */
+  #leftList: ChildList<SceneNode> | undefined;
   #drawOrder: readonly SceneNode[] | undefined;
   #order = 0;
   #layout = NO_LAYOUT;
@@ -71,6 +123,7 @@ export class SceneNode {
     if (typeof options !== 'object' || options === null) {
       throw invalid("A node's options", 'an object', options);
     }
+    checkNodeOptions(options, new.target);
     this.name = checkString('name', options.name ?? '');
     this.x = checkNumber('x', options.x ?? 0);
     this.y = checkNumber('y', options.y ?? 0);
@@ -159,12 +212,12 @@ export class SceneNode {
 
   /** In the order that they were added, which is that of the layout. */
   get children(): readonly SceneNode[] {
-    return this.#children;
+    return this.#children.items;
   }
 
   /** @internal Back to front. A change makes a new array, so a walk over this one is safe. */
   get [DRAW_ORDER](): readonly SceneNode[] {
-    return (this.#drawOrder ??= this.#children.toSorted((a, b) => a.#order - b.#order));
+    return (this.#drawOrder ??= this.#children.items.toSorted((a, b) => a.#order - b.#order));
   }
 
   /** @internal For error messages. */
@@ -186,13 +239,12 @@ export class SceneNode {
 
   /** Removes a child, if it is one. With no argument, removes this node from its parent. */
   remove(...args: [] | [child: SceneNode]): void {
-    if (args.length === 0) return this.#parent?.remove(this);
+    if (args.length === 0) return this.#parent ? this.#parent.remove(this) : this.#leaveList();
     const [child] = args;
     if (!(child instanceof SceneNode)) throw invalid('The child to remove', 'a SceneNode', child);
-    if (child.#parent !== this) return;
-    const index = this.#children.lastIndexOf(child);
-    this.#children.splice(index, 1);
-    this[BOX].children.splice(index, 1);
+    if (child.#parent !== this) return child.#leaveList();
+    if (!this.#children.remove(child)) child.#leftList = this.#children;
+    this[BOX].forgetChildren();
     this.#drawOrder = child.#parent = undefined;
     child[INVALIDATE_INHERITED]();
     this.invalidateLayout();
@@ -200,14 +252,14 @@ export class SceneNode {
 
   /** Removes every child. */
   removeChildren(): void {
-    while (this.#children.length > 0) this.remove(this.#children[this.#children.length - 1]);
+    while (this.#children.length > 0) this.remove(this.#children.items[this.#children.length - 1]);
   }
 
   /** The nearest descendant of this name. Throws if there is none, or if it is not a `type`. */
   find<T extends SceneNode = SceneNode>(name: string, type?: abstract new (...a: never[]) => T): T {
-    const queue = [...this.#children];
+    const queue = [...this.#children.items];
     for (const node of queue) {
-      if (node.name !== name) for (const child of node.#children) queue.push(child);
+      if (node.name !== name) for (const child of node.#children.items) queue.push(child);
       else if (!type || node instanceof type) return node as T;
       else {
         const message = `The node "${name}" is a ${(node as SceneNode).constructor.name}, not a ${type.name}.`;
@@ -287,17 +339,32 @@ export class SceneNode {
     writeTransform(this, matrix);
   }
 
+  /** @internal */
+  [SHOWN_VALUE](name: string, other: unknown): unknown {
+    if (name === 'anchor' && this.anchor === 'center') return [0.5, 0.5];
+    const splits = name === 'scale' && typeof this.scale === 'number' && Array.isArray(other);
+    return splits ? [this.scale, this.scale] : undefined;
+  }
+
   #adopt(child: SceneNode, index?: number): void {
     if (!(child instanceof SceneNode)) throw invalid('A child', 'a SceneNode', child);
     const depth = this.#depthFor(child) + child.#levels();
     if (depth > MAX_SCENE_DEPTH) throw pastLimit('The depth of the tree', depth, MAX_SCENE_DEPTH);
     if (index !== undefined) checkNumber('The index', index, 0, this.#children.length);
+    child.#leftList = undefined;
     child.remove();
-    this.#children.splice(index ?? this.#children.length, 0, child);
-    this[BOX].children.splice(index ?? this[BOX].children.length, 0, child[BOX]);
+    child.#leftList = undefined;
+    this.#children.add(child, index);
+    this[BOX].forgetChildren();
     this.#drawOrder = undefined;
     child.#parent = this;
     child.#forgetInherited();
+  }
+
+  /** A game that removes a child twice has kept `children`, and may be waiting for it to shrink. */
+  #leaveList(): void {
+    this.#leftList?.closeGaps();
+    this.#leftList = undefined;
   }
 
   #depthFor(child: SceneNode): number {
@@ -307,13 +374,13 @@ export class SceneNode {
   }
 
   #levels(): number {
-    return 1 + this.#children.reduce((most, child) => Math.max(most, child.#levels()), 0);
+    return 1 + this.#children.items.reduce((most, child) => Math.max(most, child.#levels()), 0);
   }
 
   #forgetInherited(): void {
     this[BOX].invalidate();
     this[ON_INHERITED_CHANGE]();
-    for (const child of this.#children) child.#forgetInherited();
+    for (const child of this.#children.items) child.#forgetInherited();
   }
 
   #setLayout(layout: LayoutOptions): void {

@@ -1,11 +1,14 @@
 import { type Color, toRgba } from '../core/color';
 import type { Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
+import { SHOWN_VALUE } from '../core/shown-value';
 import { checkChoice, checkNumber, checkSize } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { Input } from '../input/input';
 import { ActionTimeline } from '../timeline/action-timeline';
-import { LAYOUT_SCALE, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
-import { SceneNode, type SceneNodeOptions } from './scene-node';
+import { LAYOUT_SCALE, OPTION_NAMES, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
+import type { NodeOptionNames } from './node-options';
+import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 import { drawNode, pickNode, updateChildren } from './traversal';
 
 /** Options of a `Scene`. */
@@ -20,11 +23,23 @@ export interface SceneOptions extends SceneNodeOptions {
   overlay?: boolean;
 }
 
+/** @internal */
+export const SCENE_OPTIONS = new OptionNames<SceneOptions>('new Scene()', {
+  ...NODE_OPTIONS.names,
+  designSize: true,
+  scaling: true,
+  background: true,
+  overlay: true,
+});
+
 const MAX_DESIGN_SIZE = 1e6;
 const point = { x: 0, y: 0 };
 
 /** The root of a tree of nodes, which fills the window. Push it on `app.scenes`. */
 export class Scene extends SceneNode {
+  /** @internal */
+  static override readonly [OPTION_NAMES]: NodeOptionNames = SCENE_OPTIONS;
+
   /** Advances with the scene, so it waits while another scene covers this one. */
   readonly timeline = new ActionTimeline();
   /** Fills the scene, under its nodes. */
@@ -32,6 +47,8 @@ export class Scene extends SceneNode {
   /** Whether the scene below it in a stack shows through. */
   overlay: boolean;
 
+  /** A subclass may give the name `timeline` to something else. */
+  readonly #timeline = this.timeline;
   readonly #designSize: Size | undefined;
   readonly #letterbox: boolean;
   readonly #view = { width: NaN, height: NaN, pixelScale: 1, zoom: 1, x: 0, y: 0 };
@@ -79,7 +96,7 @@ export class Scene extends SceneNode {
 
   /** Advances the timeline and updates every node. An override must call `super.update(dt)`. */
   override update(dt: number): void {
-    this.timeline.update(dt);
+    (this.timeline instanceof ActionTimeline ? this.timeline : this.#timeline).update(dt);
     updateChildren(this, dt);
   }
 
@@ -114,6 +131,12 @@ export class Scene extends SceneNode {
 
   /** Hook: it has stopped being the top of a stack, by being removed or covered. */
   onLeave(): void {}
+
+  /** @internal */
+  override [SHOWN_VALUE](name: string, other: unknown): unknown {
+    if (name === 'background') return this.background ?? 'transparent';
+    return super[SHOWN_VALUE](name, other);
+  }
 
   /** @internal */
   override [WRITE_TRANSFORM](matrix: Float64Array): void {

@@ -1,11 +1,12 @@
 import type { Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
 import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
 import { SpriteAnimation } from '../graphics/sprites/sprite-animation';
 import type { SpriteFrame } from '../graphics/sprites/sprite-sheet';
-import { BOX } from './hidden-keys';
-import { SceneNode, type SceneNodeOptions } from './scene-node';
+import { BOX, OPTION_NAMES } from './hidden-keys';
+import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `SpriteNode`. */
 export interface SpriteNodeOptions extends SceneNodeOptions {
@@ -13,8 +14,17 @@ export interface SpriteNodeOptions extends SceneNodeOptions {
   animation?: SpriteAnimation;
 }
 
+const SPRITE_NODE_OPTIONS = new OptionNames<SpriteNodeOptions>('new SpriteNode()', {
+  ...NODE_OPTIONS.names,
+  texture: true,
+  animation: true,
+});
+
 /** A picture, stretched over the node's box. It has its own size, or keeps its shape at a given width. */
 export class SpriteNode extends SceneNode {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = SPRITE_NODE_OPTIONS;
+
   #texture: Texture | SpriteFrame | undefined;
   #animation: SpriteAnimation | undefined;
   readonly #size = { width: 0, height: 0 };

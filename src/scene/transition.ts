@@ -1,3 +1,4 @@
+import { OptionNames } from '../core/option-names';
 import { checkChoice, checkNumber, invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { type Easing, easingFunction, type EasingFunction } from '../timeline/easing';
@@ -21,6 +22,12 @@ export interface TransitionOptions {
   /** Default: `'sine-in-out'`. */
   easing?: Easing;
 }
+
+const TRANSITION_OPTIONS = new OptionNames<TransitionOptions>('A change of scenes', {
+  transition: true,
+  duration: true,
+  easing: true,
+});
 
 /** The side of a transition that has no scenes, as when an overlay comes or goes. */
 export function drawNothing(): void {}
@@ -75,6 +82,7 @@ export function toTransition(options: TransitionOptions): Transition | undefined
   if (typeof options !== 'object' || options === null) {
     throw invalid("A scene change's options", "an object such as { transition: 'fade' }", options);
   }
+  TRANSITION_OPTIONS.check(options);
   const { transition, duration = 0.3, easing = 'sine-in-out' } = options;
   if (transition === undefined || checkNumber('duration', duration, 0) === 0) return undefined;
   const effect =

@@ -1,7 +1,9 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import type { Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { checkChoice, checkNumber, checkSize, invalid } from '../core/validate';
 import { type Bounds, centerOf } from './bounds';
+import { HEIGHT_AT, LAST_TARGET } from './hidden-keys';
 import { checkDirection, checkVector, copyVector, ORIGIN } from './vectors';
 import { type Vector3, Y_AXIS, Z_AXIS } from './vectors';
 
@@ -25,6 +27,20 @@ export interface CameraOptions {
   /** Nothing further is drawn. Default: 1000. */
   far?: number;
 }
+
+const CAMERA_OPTIONS = new OptionNames<CameraOptions>(
+  'new Camera()',
+  {
+    position: true,
+    target: true,
+    projection: true,
+    fieldOfView: true,
+    viewHeight: true,
+    near: true,
+    far: true,
+  },
+  { fov: 'Did you mean "fieldOfView"?' },
+);
 
 /** A half-line, with a direction of length 1. */
 export interface Ray {
@@ -59,8 +75,11 @@ export class Camera {
   viewHeight: number;
   near: number;
   far: number;
+  /** @internal The point that it was last told to look at. */
+  readonly [LAST_TARGET]: [x: number, y: number, z: number] = [0, 0, 0];
 
   constructor(options: CameraOptions = {}) {
+    CAMERA_OPTIONS.checkNew(options, new.target, Camera);
     this.position = copyVector("The camera's position", options.position ?? [0, 0, 5]);
     this.projection = options.projection ?? 'perspective';
     this.fieldOfView = options.fieldOfView ?? Math.PI / 4;
@@ -82,6 +101,7 @@ export class Camera {
   lookAt(target: Vector3, up: Vector3 = Y_AXIS): this {
     vec3.subtract(step, this.position, checkVector('The point to look at', target));
     if (vec3.length(step) === 0) return this;
+    vec3.copy(this[LAST_TARGET], target);
     vec3.normalize(step, step);
     vec3.cross(side, vec3.normalize(side, checkDirection('up', up)), step);
     if (vec3.length(side) < 1e-9) {
@@ -178,14 +198,14 @@ export class Camera {
     vec3.transformQuat(step, step, quat.conjugate(spin, this.orientation));
     const depth = -step[2];
     if (depth <= 0) return undefined;
-    const scale = checkView(view).height / this.heightAt(depth);
+    const scale = checkView(view).height / this[HEIGHT_AT](depth);
     return { x: view.width / 2 + step[0] * scale, y: view.height / 2 - step[1] * scale, depth };
   }
 
   /** The point that shows at (x, y) of a view, `depth` ahead of the camera. */
   unproject(x: number, y: number, depth: number, view: Size): [x: number, y: number, z: number] {
     this.#check();
-    const scale = this.heightAt(checkNumber('depth', depth)) / checkView(view).height;
+    const scale = this[HEIGHT_AT](checkNumber('depth', depth)) / checkView(view).height;
     const right = (checkNumber('x', x) - view.width / 2) * scale;
     const up = (view.height / 2 - checkNumber('y', y)) * scale;
     const point: [number, number, number] = [right, up, -depth];
@@ -202,7 +222,7 @@ export class Camera {
   }
 
   /** @internal The world units from the bottom of the view to its top, that far ahead. */
-  heightAt(depth: number): number {
+  [HEIGHT_AT](depth: number): number {
     if (this.projection === 'orthographic') return this.viewHeight;
     return 2 * depth * Math.tan(this.fieldOfView / 2);
   }

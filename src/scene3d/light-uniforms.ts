@@ -1,7 +1,7 @@
 import { type mat3, type mat4, vec3 } from 'gl-matrix';
 import { toRgba, WHITE } from '../core/color';
 import { checkChoice, checkNumber, checkSize, invalid, pastLimit } from '../core/validate';
-import { type Light, MAX_LIGHTS } from './lights';
+import { type Light, LIGHT_OPTIONS, MAX_LIGHTS } from './lights';
 import { checkDirection, checkVector, type Vector3 } from './vectors';
 
 const TYPES = ['directional', 'point', 'spot'] as const;
@@ -28,6 +28,7 @@ export class LightUniforms {
 
   private packLight(light: Light, at: number, view: mat4, rotation: mat3): void {
     checkChoice("A light's type", light?.type, TYPES);
+    LIGHT_OPTIONS.check(light);
     let fading = 0;
     if (light.type === 'directional') {
       aim(light.direction, rotation);

@@ -1,4 +1,5 @@
 import type { Color } from '../core/color';
+import { OptionNames } from '../core/option-names';
 import type { Vector3 } from './vectors';
 
 /** The most lights in one view, beside the ambient light. */
@@ -39,3 +40,15 @@ export interface SpotLight extends Omit<PointLight, 'type'> {
 
 /** A light is a plain object, read anew each time that a view renders. */
 export type Light = DirectionalLight | PointLight | SpotLight;
+
+/** @internal */
+export const LIGHT_OPTIONS = new OptionNames<Light>('A light', {
+  type: true,
+  direction: true,
+  color: true,
+  intensity: true,
+  position: true,
+  range: true,
+  angle: true,
+  softness: true,
+});

@@ -1,4 +1,5 @@
 import { type Color, toRgba, WHITE } from '../core/color';
+import { OptionNames } from '../core/option-names';
 import { checkNumber, invalid } from '../core/validate';
 import type { Texture } from '../gpu/texture';
 
@@ -38,9 +39,30 @@ export interface Material {
   uvOffset?: readonly [u: number, v: number];
 }
 
+const MATERIAL_OPTIONS = new OptionNames<Material>('A material', {
+  color: true,
+  texture: true,
+  specular: true,
+  specularMap: true,
+  shininess: true,
+  emissive: true,
+  emissiveMap: true,
+  normalMap: true,
+  bumpMap: true,
+  bumpScale: true,
+  opacity: true,
+  opacityMap: true,
+  transparent: true,
+  unlit: true,
+  twoSided: true,
+  uvScale: true,
+  uvOffset: true,
+});
+
 /** @internal Catches a colour or a texture that is passed in place of a material. */
 export function checkMaterial(material: Material): Material {
   if (typeof material === 'object' && material && !('length' in material || 'width' in material)) {
+    MATERIAL_OPTIONS.check(material);
     return material;
   }
   throw invalid('A material', 'an object such as { color } or { texture }', material);

@@ -1,3 +1,4 @@
+import { OptionNames } from '../core/option-names';
 import { checkInteger, checkSize, invalid } from '../core/validate';
 import { Mesh } from '../gpu/mesh';
 import type { Texture } from '../gpu/texture';
@@ -14,6 +15,18 @@ import { checkVector, type Vector3 } from './vectors';
 
 const MAX_SEGMENTS = 512;
 const MAX_SIZE = 1e12;
+
+type OptionsOf<Shape extends 'box' | 'sphere' | 'plane'> = Parameters<(typeof Model)[Shape]>[1];
+const BOX_OPTIONS = new OptionNames<OptionsOf<'box'>>('Model.box()', {
+  size: true,
+  material: true,
+});
+const SPHERE_OPTIONS = new OptionNames<OptionsOf<'sphere'>>('Model.sphere()', {
+  radius: true,
+  segments: true,
+  material: true,
+});
+const PLANE_OPTIONS = new OptionNames<OptionsOf<'plane'>>('Model.plane()', BOX_OPTIONS.names);
 
 /**
  * Meshes on the GPU, each with a material, for a `View3D` to draw any number of times. It lasts
@@ -71,6 +84,7 @@ export class Model {
 
   /** A box around the origin, with the whole texture on each face. Default size: 1. */
   static box(g: Graphics, options: { size?: number | Vector3; material?: Material } = {}): Model {
+    BOX_OPTIONS.check(options);
     const { size = 1, material } = options;
     const sides = typeof size === 'number' ? [size, size, size] : checkVector("A box's size", size);
     for (const side of sides) checkSize("A box's size", side, MAX_SIZE);
@@ -82,6 +96,7 @@ export class Model {
     g: Graphics,
     options: { radius?: number; segments?: number; material?: Material } = {},
   ): Model {
+    SPHERE_OPTIONS.check(options);
     const radius = checkSize("A sphere's radius", options.radius ?? 0.5, MAX_SIZE);
     const segments = checkInteger("A sphere's segments", options.segments ?? 48, 3, MAX_SEGMENTS);
     return Model.fromMesh(g, meshOfSurface(sphereSurface(radius, segments)), options.material);
@@ -92,6 +107,7 @@ export class Model {
     g: Graphics,
     options: { size?: number | readonly [x: number, z: number]; material?: Material } = {},
   ): Model {
+    PLANE_OPTIONS.check(options);
     const { size = 1, material } = options;
     const width = checkSize(
       "A plane's size",

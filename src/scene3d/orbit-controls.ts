@@ -1,13 +1,15 @@
 import { vec3 } from 'gl-matrix';
+import { OptionNames } from '../core/option-names';
 import { checkNumber, invalid } from '../core/validate';
 import { Input } from '../input/input';
 import { type Bounds, centerOf } from './bounds';
 import { Camera } from './camera';
-import { copyVector, ORIGIN, type Vector3 } from './vectors';
+import { HEIGHT_AT, LAST_TARGET } from './hidden-keys';
+import { copyVector, type Vector3 } from './vectors';
 
 /** Options of {@link OrbitControls}. */
 export interface OrbitControlsOptions {
-  /** The point to circle. Default: the origin. */
+  /** The point to circle. Default: the camera's own `target`, or what it last looked at. */
   target?: Vector3;
   /** Radians for each pixel of a drag. Default: 0.008. */
   speed?: number;
@@ -16,6 +18,13 @@ export interface OrbitControlsOptions {
   /** The furthest that zooming goes. Default: half the camera's `far`. */
   maxDistance?: number;
 }
+
+const ORBIT_OPTIONS = new OptionNames<OrbitControlsOptions>('new OrbitControls()', {
+  target: true,
+  speed: true,
+  minDistance: true,
+  maxDistance: true,
+});
 
 const ZOOM_PER_NOTCH = 1.15;
 const PAN_PER_PIXEL = 1 / 600;
@@ -40,8 +49,9 @@ export class OrbitControls {
     readonly camera: Camera,
     options: OrbitControlsOptions = {},
   ) {
+    ORBIT_OPTIONS.checkNew(options, new.target, OrbitControls);
     if (!(camera instanceof Camera)) throw invalid('The camera to steer', 'a Camera', camera);
-    this.target = copyVector('The target', options.target ?? ORIGIN);
+    this.target = copyVector('The target', options.target ?? camera[LAST_TARGET]);
     this.speed = checkNumber('speed', options.speed ?? 0.008);
     this.minDistance = options.minDistance;
     this.maxDistance = options.maxDistance;
@@ -80,7 +90,7 @@ export class OrbitControls {
     const { camera, target, speed } = this;
     if (this.#orbiting) camera.orbit(target, -dx * speed, dy * speed);
     else if (this.#panning) {
-      const scale = camera.heightAt(vec3.distance(camera.position, target)) * PAN_PER_PIXEL;
+      const scale = camera[HEIGHT_AT](vec3.distance(camera.position, target)) * PAN_PER_PIXEL;
       vec3.copy(before, camera.position);
       camera.move(-dx * scale, dy * scale, 0);
       vec3.subtract(target, vec3.add(target, target, camera.position), before);

@@ -1,10 +1,12 @@
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import { type Color, toRgba, WHITE } from '../core/color';
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkFunction, checkNumber, checkSize, checkString, invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { BlendQueue } from './blend-queue';
 import { Camera } from './camera';
+import { HEIGHT_AT } from './hidden-keys';
 import type { Light } from './lights';
 import { checkMaterial, type Material } from './material';
 import { checkGraphics, Model } from './model';
@@ -23,6 +25,12 @@ export interface View3DOptions {
   ambient?: Color;
 }
 
+const VIEW_OPTIONS = new OptionNames<View3DOptions>('new View3D()', {
+  camera: true,
+  lights: true,
+  ambient: true,
+});
+
 /** Options of {@link View3D.model}. */
 export interface ModelOptions extends Placement {
   /** Multiplies the diffuse colour and the opacity. Default: white. */
@@ -30,6 +38,15 @@ export interface ModelOptions extends Placement {
   /** Takes the place of the model's own materials. */
   material?: Material;
 }
+
+const MODEL_OPTIONS = new OptionNames<ModelOptions>('view.model()', {
+  color: true,
+  material: true,
+  position: true,
+  rotation: true,
+  scale: true,
+  matrix: true,
+});
 
 /** Options of {@link View3D.text}. */
 export interface WorldTextOptions extends Placement, WorldTextStyle {
@@ -42,6 +59,22 @@ export interface WorldTextOptions extends Placement, WorldTextStyle {
   /** From 0 to 1. It is cheaper to animate than `color`. Default: 1. */
   opacity?: number;
 }
+
+const TEXT_OPTIONS = new OptionNames<WorldTextOptions>('view.text()', {
+  size: true,
+  anchor: true,
+  billboard: true,
+  opacity: true,
+  position: true,
+  rotation: true,
+  scale: true,
+  matrix: true,
+  font: true,
+  color: true,
+  width: true,
+  align: true,
+  markup: true,
+});
 
 /** What all views of a window share. Its GL objects end with the window. */
 interface Shared {
@@ -77,6 +110,7 @@ export class View3D {
   #active: Shared | undefined;
 
   constructor(options: View3DOptions = {}) {
+    VIEW_OPTIONS.checkNew(options, new.target, View3D);
     this.camera = options.camera ?? new Camera();
     this.lights = options.lights ?? [
       { type: 'directional', direction: [1, -3, -2], intensity: 0.8 },
@@ -106,6 +140,7 @@ export class View3D {
       throw invalid('The model', 'a Model, such as from Model.fromObj(g, obj)', model);
     }
     mat4.multiply(modelView, this.#viewMatrix, placementMatrix(modelView, options));
+    MODEL_OPTIONS.check(options);
     const tint = toRgba(options.color ?? WHITE);
     for (const part of model.parts) {
       const material = checkMaterial(options.material ?? part.material);
@@ -118,6 +153,7 @@ export class View3D {
   text(text: string, options: WorldTextOptions = NO_OPTIONS): void {
     const { g, queue, texts } = this.#active ?? refuseToDraw();
     const m = mat4.multiply(modelView, this.#viewMatrix, placementMatrix(modelView, options));
+    TEXT_OPTIONS.check(options);
     const { anchor = CENTER, size = 1, opacity = 1 } = options;
     const entry = texts.obtain(checkString('The text', text), options);
     const { width, height, bytes } = entry;
@@ -136,7 +172,7 @@ export class View3D {
     const [across, down] = [-m[2] * width, m[6] * height];
     const nearest = -m[14] + Math.min(0, across) + Math.min(0, down);
     if (nearest + Math.abs(across) + Math.abs(down) < this.camera.near) return;
-    const pixels = g.deviceHeight / this.camera.heightAt(Math.max(nearest, this.camera.near));
+    const pixels = g.deviceHeight / this.camera[HEIGHT_AT](Math.max(nearest, this.camera.near));
     mat4.getScaling(vector, m);
     const parts = entry.partsAt(g, fontSize * Math.max(vector[0], vector[1]) * pixels);
     texts.growth += entry.bytes - bytes;

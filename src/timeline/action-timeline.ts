@@ -1,7 +1,12 @@
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkNumber, checkString, describeValue } from '../core/validate';
 import { type Action, checkAction } from './action';
 import { RunningAction } from './running-action';
+
+const ADD_OPTIONS = new OptionNames<Parameters<ActionTimeline['add']>[2]>('timeline.add()', {
+  replace: true,
+});
 
 /**
  * Plays actions, in the order of their adding. Listeners may change the timeline freely.
@@ -31,6 +36,7 @@ export class ActionTimeline {
    * `replace` is set, which removes the action that has it.
    */
   add(key: string, action: Action, options?: { replace?: boolean }): RunningAction {
+    ADD_OPTIONS.check(options);
     const previous = this.#keyed.get(checkString("An action's key", key));
     if (previous && !options?.replace) {
       throw new InkframeError(

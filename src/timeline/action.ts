@@ -1,6 +1,7 @@
+import { OptionNames } from '../core/option-names';
 import { checkFunction, checkNumber, invalid } from '../core/validate';
 import { type Playable, type Playback, playInTurn, playTogether, TIME_SLACK } from './playback';
-import { countPasses, timed, type Timing } from './timing';
+import { countPasses, timed, type Timing, TIMING_OPTIONS } from './timing';
 import { prepareTween, type TweenValues } from './tween';
 
 /** Options of `Action.tween`. */
@@ -8,6 +9,11 @@ export interface TweenOptions<T> extends Timing {
   /** Start values. Default: what the properties hold when the tween starts, after its delay. */
   from?: TweenValues<T>;
 }
+
+const TWEEN_OPTIONS = new OptionNames<TweenOptions<unknown>>('Action.tween()', {
+  ...TIMING_OPTIONS.names,
+  from: true,
+});
 
 /**
  * Something that happens over time. An action only describes it, so a timeline can play the same
@@ -30,6 +36,7 @@ export class Action {
 
   /** Calls `update` with the eased progress in every frame, and with exactly 1 (0 after a yoyo) last. */
   static animate(update: (progress: number) => void, timing: Timing): Action {
+    TIMING_OPTIONS.check(timing);
     checkFunction("An animation's update", update);
     return new Action(timed(timing, () => update));
   }
@@ -40,6 +47,7 @@ export class Action {
     to: NoInfer<TweenValues<T>>,
     options: NoInfer<TweenOptions<T>>,
   ): Action {
+    TWEEN_OPTIONS.check(options);
     return new Action(timed(options, prepareTween(target, to, options?.from)));
   }
 

@@ -1,3 +1,4 @@
+import { OptionNames } from '../core/option-names';
 import { checkInteger, checkNumber, invalid } from '../core/validate';
 import { type Easing, easingFunction } from './easing';
 import { type Playable, type Playback, TIME_SLACK } from './playback';
@@ -15,6 +16,15 @@ export interface Timing {
   /** Whether every second pass runs backwards. Default: false. */
   yoyo?: boolean;
 }
+
+/** @internal */
+export const TIMING_OPTIONS = new OptionNames<Timing>('Action.animate()', {
+  duration: true,
+  easing: true,
+  delay: true,
+  repeat: true,
+  yoyo: true,
+});
 
 /** The number of passes that `repeat` makes of something `duration` seconds long. */
 export function countPasses(repeat: number, duration: number): number {

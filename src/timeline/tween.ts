@@ -1,4 +1,5 @@
 import { type Color, type Rgba, toByte, toRgba } from '../core/color';
+import { SHOWN_VALUE, type ShowsValues } from '../core/shown-value';
 import { invalid } from '../core/validate';
 
 type Vector = readonly number[] | Float32Array | Float64Array;
@@ -78,6 +79,10 @@ function mixer(name: string, current: unknown, from: unknown, to: unknown): Mixe
   throw invalid(`The start and end of the tween of "${name}"`, expected, [from, to]);
 }
 
+function shownValue(target: Partial<ShowsValues>, name: string, other: unknown): unknown {
+  return target[SHOWN_VALUE]?.(name, other);
+}
+
 function copyOf(values: object): Properties {
   const given = Object.entries(values).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
@@ -100,7 +105,7 @@ export function prepareTween(
   const names = Object.keys({ ...starts, ...ends });
   const begin = (): ((progress: number) => void) => {
     const mixers = names.map((name) => {
-      const current = properties[name];
+      const current = shownValue(target, name, ends[name] ?? starts[name]) ?? properties[name];
       return mixer(name, current, starts[name] ?? current, ends[name] ?? current);
     });
     return (progress) => {

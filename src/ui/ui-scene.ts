@@ -1,7 +1,9 @@
 import { Listeners } from '../core/listeners';
+import { OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
 import { Input } from '../input/input';
-import { Scene, type SceneOptions } from '../scene/scene';
+import { OPTION_NAMES } from '../scene/hidden-keys';
+import { Scene, SCENE_OPTIONS, type SceneOptions } from '../scene/scene';
 import { InputRouter } from './input/input-router';
 import { textStyleOf, Theme } from './theme';
 import { hosts } from './ui-host';
@@ -14,6 +16,12 @@ export interface UiSceneOptions extends SceneOptions {
   navigation?: boolean;
 }
 
+const UI_SCENE_OPTIONS = new OptionNames<UiSceneOptions>('new UiScene()', {
+  ...SCENE_OPTIONS.names,
+  theme: true,
+  navigation: true,
+});
+
 /**
  * A scene whose widgets get input. What they take, the game does not see. Push it on `app.scenes`,
  * or call `handleInput`, `update` and `draw` yourself in each frame.
@@ -24,6 +32,9 @@ export interface UiSceneOptions extends SceneOptions {
  * app.scenes.push(menu);
  */
 export class UiScene extends Scene {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = UI_SCENE_OPTIONS;
+
   /**
    * Whether Tab, the arrows and controllers give the focus to a widget when none has it. Turn it
    * off over a running game: then a click leaves the focus only with a widget that needs it.

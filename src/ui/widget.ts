@@ -1,11 +1,14 @@
 import type { CursorShape } from '../../platform/sdl/input-devices';
 import type { Rect } from '../core/geometry';
 import { Listeners } from '../core/listeners';
+import { OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import type { InputEventOf } from '../input/events';
 import type { Input } from '../input/input';
-import { SceneNode, type SceneNodeOptions } from '../scene/scene-node';
+import { OPTION_NAMES } from '../scene/hidden-keys';
+import { checkNodeOptions, type NodeOptionNames } from '../scene/node-options';
+import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from '../scene/scene-node';
 import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from './hidden-keys';
 import { fillBox, lookOf, strokeBox, type WidgetState } from './look';
 import type { NavigationDirection } from './input/spatial-navigation';
@@ -18,6 +21,14 @@ export interface WidgetOptions extends SceneNodeOptions {
   focusable?: boolean;
   theme?: Theme;
 }
+
+/** @internal */
+export const WIDGET_OPTIONS = new OptionNames<WidgetOptions>('new Widget()', {
+  ...NODE_OPTIONS.names,
+  enabled: true,
+  focusable: true,
+  theme: true,
+});
 
 /** What the listeners of any widget are given. */
 export interface WidgetEvents {
@@ -44,6 +55,9 @@ const RING_REACH = 3;
  * types of event that the subclass emits to their values.
  */
 export class Widget<Events = object> extends SceneNode {
+  /** @internal */
+  static override readonly [OPTION_NAMES]: NodeOptionNames = WIDGET_OPTIONS;
+
   /** A disabled widget, with those inside it, looks faded and gets no input. */
   enabled: boolean;
   /** Whether clicks and navigation give it the focus. Default: true. */
@@ -57,6 +71,7 @@ export class Widget<Events = object> extends SceneNode {
   /** With `eventTypes`, listening for any other but `focus` and `blur` is an error. */
   constructor(options: WidgetOptions = {}, eventTypes?: readonly (keyof Events & string)[]) {
     super(nodeOptionsOf(options));
+    checkNodeOptions(options, new.target);
     this.enabled = options.enabled ?? true;
     this.focusable = options.focusable ?? true;
     this.#listeners = new Listeners(eventTypes && [...eventTypes, 'focus', 'blur']);
@@ -224,5 +239,5 @@ function nodeOptionsOf(options: WidgetOptions): SceneNodeOptions {
   }
   const { theme, textStyle } = options;
   const style = theme === undefined ? textStyle : { ...textStyleOf(theme), ...textStyle };
-  return { ...options, children: [], textStyle: style };
+  return { ...NODE_OPTIONS.pick(options), children: [], textStyle: style };
 }

@@ -3,7 +3,8 @@ import { parseBMFont } from '../../text/font/bitmap/bmfont';
 import { Font, type FontOptions } from '../../text/api/font';
 import { MAX_FALLBACKS } from '../../text/limits';
 import type { LoadContext } from '../load-context';
-import type { AssetLoader, Loading } from '../loader';
+import type { AssetLoader } from '../loader';
+import type { Loading } from '../loading';
 import { FONT_KEYS, type FontAssetOptions, readGrid, readStyle } from './font-options';
 
 const BMFONT_EXTENSIONS = ['.fnt', '.xml'];

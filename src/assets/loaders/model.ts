@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/errors';
+import { printable } from '../../core/printable';
 import type { Image } from '../../image/image';
 import { Model } from '../../scene3d/model';
 import { DRAWN_MAPS } from '../../scene3d/obj-materials';
@@ -32,7 +33,7 @@ export const modelLoader: AssetLoader<Model> = {
     }
 
     const model = Model.fromObj(context.graphics, obj, pictures);
-    for (const warning of [...warnings, ...model.warnings]) console.warn(warning);
+    for (const warning of [...warnings, ...model.warnings]) console.warn(printable(warning));
     return model;
   },
   dispose: (model) => model.dispose(),

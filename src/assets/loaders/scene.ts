@@ -6,7 +6,8 @@ import { decodeText } from '../../core/text-file';
 import type { AssetKind } from '../../ui/scene-file/property';
 import { SceneFile } from '../../ui/scene-file/scene-file';
 import type { LoadContext } from '../load-context';
-import type { AssetLoader, Loading } from '../loader';
+import type { AssetLoader } from '../loader';
+import type { Loading } from '../loading';
 import { fontLoader } from './font';
 import { imageLoader, textureLoader } from './picture';
 

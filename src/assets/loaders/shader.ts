@@ -1,7 +1,8 @@
 import type { Shader } from '../../gpu/shader';
 import { MAX_SHADER_LENGTH, type StageText } from '../../gpu/shader-source';
 import type { LoadContext } from '../load-context';
-import type { AssetLoader, Loading } from '../loader';
+import type { AssetLoader } from '../loader';
+import type { Loading } from '../loading';
 
 /** Options of a shader asset, whose own file is the fragment stage. */
 export interface ShaderAssetOptions {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { InkframeError, messageOf } from '../../core/errors';
+import { OptionNames } from '../../core/option-names';
 import {
   checkBoolean,
   checkInteger,
@@ -33,6 +34,13 @@ export interface LobbyOptions {
   limits?: Partial<LobbyLimits>;
 }
 
+const LOBBY_OPTIONS = new OptionNames<LobbyOptions>('startLobby()', {
+  host: true,
+  port: true,
+  trustProxy: true,
+  limits: true,
+});
+
 /** A running lobby. It keeps the process alive until it is closed. */
 export interface Lobby {
   /** What a `WebSocketTransport` on this machine connects to. */
@@ -51,6 +59,7 @@ export interface Lobby {
  * new WebSocketTransport(lobby.url).host();
  */
 export async function startLobby(options: LobbyOptions = {}): Promise<Lobby> {
+  LOBBY_OPTIONS.check(options);
   const { host = '127.0.0.1', port = 7420, trustProxy = false } = options;
   // Node takes an empty host to mean every interface.
   if (!checkString('host', host).trim()) throw invalid('host', 'an address', host);

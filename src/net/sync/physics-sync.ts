@@ -1,4 +1,5 @@
 import { InkframeError } from '../../core/errors';
+import { OptionNames } from '../../core/option-names';
 import { invalid } from '../../core/validate';
 import type { LinkedNode, Obstacle } from '../../physics/obstacle';
 import type { World } from '../../physics/world';
@@ -21,6 +22,16 @@ export interface PhysicsSyncOptions<F extends Factories> extends SnapshotOptions
   /** On the host: whether a player who asks gets an obstacle. By default, if nobody holds it. */
   allowTransfer?: (obstacle: Obstacle, to: PeerId, holder: PeerId | undefined) => boolean;
 }
+
+/** @internal */
+export const SYNC_OPTIONS = new OptionNames<PhysicsSyncOptions<never>>('enablePhysics()', {
+  link: true,
+  unlink: true,
+  allowTransfer: true,
+  snapshotInterval: true,
+  smoothing: true,
+  snapDistance: true,
+});
 
 /**
  * The obstacles that all players share, made by `NetEventController.enablePhysics`. Each has one

@@ -1,7 +1,7 @@
 import { Chain, Circle, type Fixture, Polygon } from 'planck';
 import type { Position } from '../../core/geometry';
 import { toPixels } from '../units';
-import type { World } from '../world';
+import type { PlanckWorld } from './planck-world';
 
 /** The part of `Graphics` that debug drawing needs. */
 export interface DebugGraphics {
@@ -42,7 +42,7 @@ function drawFixture(g: DebugGraphics, fixture: Fixture, scale: number): void {
 }
 
 /** Draws what the solver sees, so also the bodies and joints that were made with planck itself. */
-export function drawWorld(g: DebugGraphics, world: World): void {
+export function drawWorld(g: DebugGraphics, world: PlanckWorld): void {
   const scale = world.pixelsPerMeter;
   for (let body = world.planck.getBodyList(); body; body = body.getNext()) {
     for (let part = body.getFixtureList(); part; part = part.getNext()) drawFixture(g, part, scale);

@@ -1,9 +1,10 @@
 import { Box, type Fixture, type Shape, testOverlap, Transform } from 'planck';
 import type { Position } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { type Obstacle, obstacleOf } from '../obstacle';
 import { checkBits } from '../obstacle-options';
 import { checkObject, checkQuantity, toMeters, toPixels } from '../units';
-import type { World } from '../world';
+import type { PlanckWorld } from './planck-world';
 
 /** Narrows what a query finds. */
 export interface QueryOptions {
@@ -12,6 +13,11 @@ export interface QueryOptions {
   /** Whether to find sensors too. */
   sensors?: boolean;
 }
+
+const QUERY_OPTIONS = new OptionNames<QueryOptions>('A query of a world', {
+  mask: true,
+  sensors: true,
+});
 
 /** Where a ray enters an obstacle. */
 export interface RayHit extends Position {
@@ -24,6 +30,7 @@ export interface RayHit extends Position {
 }
 
 function selector(options: QueryOptions): (fixture: Fixture) => Obstacle | undefined {
+  QUERY_OPTIONS.check(options);
   const mask = checkBits("A query's mask", checkObject("A query's options", options).mask);
   return (fixture) => {
     if (fixture.isSensor() && !options.sensors) return undefined;
@@ -34,7 +41,7 @@ function selector(options: QueryOptions): (fixture: Fixture) => Obstacle | undef
 
 /** The first hit on each obstacle, nearest first. With `nearest`, only the first is sure. */
 export function castRay(
-  world: World,
+  world: PlanckWorld,
   [x1, y1, x2, y2]: [number, number, number, number],
   options: QueryOptions,
   nearest: boolean,
@@ -69,7 +76,7 @@ function contains(obstacle: Obstacle, point: Position): boolean {
 
 /** The obstacles near a box in metres that have a fixture which passes `test`. */
 export function search(
-  world: World,
+  world: PlanckWorld,
   lowerBound: Position,
   upperBound: Position,
   options: QueryOptions,
@@ -101,7 +108,7 @@ export function overlapping(shape: Shape): (fixture: Fixture) => boolean {
 }
 
 export function searchRect(
-  world: World,
+  world: PlanckWorld,
   [x, y, width, height]: [number, number, number, number],
   options: QueryOptions,
 ): Obstacle[] {

@@ -36,7 +36,6 @@ export class Box {
   style: Style = DEFAULT_STYLE;
   readonly x = new Span(DEFAULT_STYLE.x);
   readonly y = new Span(DEFAULT_STYLE.y);
-  readonly children: Box[] = [];
   visible = true;
   /** Whether the parent decides where it goes. */
   placed = false;
@@ -58,7 +57,21 @@ export class Box {
   frozen = false;
   violation = 0;
 
-  constructor(readonly measure: (availableWidth: number) => Size) {}
+  private listed: readonly Box[] | undefined;
+
+  constructor(
+    readonly measure: (availableWidth: number) => Size,
+    private readonly listChildren: () => readonly Box[],
+  ) {}
+
+  get children(): readonly Box[] {
+    return (this.listed ??= this.listChildren());
+  }
+
+  /** Call this when `listChildren` would give a new answer. */
+  forgetChildren(): void {
+    this.listed = undefined;
+  }
 
   get inFlow(): boolean {
     return this.visible && !this.style.anchored;

@@ -1,3 +1,4 @@
+import { OptionNames } from '../../core/option-names';
 import { checkFunction } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import { defaultFont } from '../../text/api/font';
@@ -8,6 +9,10 @@ import { Overlay } from './overlay';
 import type { Row, RowGroup } from './row-group';
 import { ButtonRow, CheckboxRow, DropdownRow, ReadoutRow, SliderRow, TextRow } from './rows';
 import { SectionRow } from './section-row';
+
+const SECTION_OPTIONS = new OptionNames<Parameters<Debug['section']>[2]>('debug.section()', {
+  open: true,
+});
 
 const SIZES = { radius: 5, controlHeight: 24, padding: 8, spacing: 6 };
 
@@ -67,6 +72,7 @@ export class Debug {
 
   /** Puts the widgets of `contents` under a heading that folds. It is not called while folded. */
   section(label: string, contents: () => void, options?: { open?: boolean }): void {
+    SECTION_OPTIONS.check(options);
     checkFunction("A section's contents", contents);
     const section = this.claim(SectionRow, label);
     if (!section.isOpen(options?.open ?? true)) return;

@@ -50,6 +50,9 @@ const KINDS: Record<keyof Values, Property> = {
 };
 const RESERVED = ['type', 'template', 'include', 'parts', 'children', '__proto__'];
 
+/** Being of a class marks options as the game's own data, whose extra names get no warning. */
+class CustomOptions {}
+
 export function customType(
   definition: SceneNodeType<Record<string, ScenePropertyKind>>,
   types: NodeTypes,
@@ -65,7 +68,7 @@ export function customType(
     return [key, KINDS[checkChoice(`The kind of "${key}"`, kind as keyof Values, kinds)]];
   });
   const create = (options: object): SceneNode => {
-    const node = definition.create(options as never);
+    const node = definition.create(Object.assign(new CustomOptions(), options) as never);
     if (!(node instanceof SceneNode)) throw invalid('The result of create()', 'a SceneNode', node);
     return node;
   };

@@ -1,4 +1,5 @@
-import type { WidgetOptions } from '../widget';
+import { OptionNames } from '../../core/option-names';
+import { WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
 /** What a `TextField` starts with. `multiline` and `rows` cannot change later. */
 export interface TextFieldOptions extends WidgetOptions {
@@ -20,6 +21,24 @@ export interface TextFieldOptions extends WidgetOptions {
   /** Short for `on('submit', …)`. */
   onSubmit?: (value: string) => void;
 }
+
+/** @internal */
+export const TEXT_FIELD_OPTIONS = new OptionNames<TextFieldOptions>(
+  'new TextField()',
+  {
+    ...WIDGET_OPTIONS.names,
+    value: true,
+    placeholder: true,
+    multiline: true,
+    rows: true,
+    maxLength: true,
+    readOnly: true,
+    password: true,
+    onChange: true,
+    onSubmit: true,
+  },
+  { text: 'Did you mean "value"?' },
+);
 
 /** What the listeners of a `TextField` are given: its value. */
 export interface TextFieldEvents {

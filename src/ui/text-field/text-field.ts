@@ -2,6 +2,7 @@ import type { Size } from '../../core/geometry';
 import { checkInteger, checkString, pastLimit } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { Caption } from '../widgets/caption';
 import { controlHeightOf, lookOf } from '../look';
 import { Scrollbar } from '../widgets/scrollbar';
@@ -13,7 +14,11 @@ import { FieldEditor } from './field-editor';
 import { FieldPointer } from './field-pointer';
 import { FieldView, verticalPaddingOf } from './field-view';
 import { commandFor } from './key-bindings';
-import type { TextFieldEvents, TextFieldOptions } from './text-field-options';
+import {
+  TEXT_FIELD_OPTIONS,
+  type TextFieldEvents,
+  type TextFieldOptions,
+} from './text-field-options';
 
 export type { TextFieldEvents, TextFieldOptions };
 
@@ -27,6 +32,9 @@ const BLINK_SECONDS = 0.53;
  * scene.add(new TextField({ placeholder: 'Your name', maxLength: 24 })).on('submit', greet);
  */
 export class TextField extends Widget<TextFieldEvents> {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = TEXT_FIELD_OPTIONS;
+
   readonly multiline: boolean;
 
   readonly #editor: FieldEditor;

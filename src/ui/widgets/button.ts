@@ -1,9 +1,11 @@
 import type { Size } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import type { Graphics } from '../../graphics/graphics';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { CAPTION } from '../hidden-keys';
 import { controlHeightOf, fillBox, lookOf } from '../look';
 import { Pressable } from './pressable';
-import type { WidgetOptions } from '../widget';
+import { WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
 /** Options of a {@link Button}. */
 export interface ButtonOptions extends WidgetOptions {
@@ -13,8 +15,17 @@ export interface ButtonOptions extends WidgetOptions {
   onClick?: () => void;
 }
 
+const BUTTON_OPTIONS = new OptionNames<ButtonOptions>(
+  'new Button()',
+  { ...WIDGET_OPTIONS.names, text: true, primary: true, onClick: true },
+  { label: 'Did you mean "text"?' },
+);
+
 /** Emits `click` when the pointer is released on it, and at Enter, Space or A. */
 export class Button extends Pressable<{ click: void }> {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = BUTTON_OPTIONS;
+
   /** Whether it stands out in the accent colour. */
   primary: boolean;
 

@@ -1,9 +1,11 @@
 import type { Size } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import type { Graphics } from '../../graphics/graphics';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { CAPTION } from '../hidden-keys';
 import { drawMark, fillBox, lookOf, markSizeOf, strokeBox } from '../look';
 import { Pressable } from './pressable';
-import type { WidgetOptions } from '../widget';
+import { WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
 /** Options of a {@link Checkbox}. */
 export interface CheckboxOptions extends WidgetOptions {
@@ -13,12 +15,21 @@ export interface CheckboxOptions extends WidgetOptions {
   onChange?: (checked: boolean) => void;
 }
 
+const CHECKBOX_OPTIONS = new OptionNames<CheckboxOptions>(
+  'new Checkbox()',
+  { ...WIDGET_OPTIONS.names, text: true, checked: true, onChange: true },
+  { label: 'Did you mean "text"?' },
+);
+
 const TICK = [0.27, 0.52, 0.44, 0.69, 0.74, 0.33];
 /** Between the focus ring and what it goes round. */
 const MARGIN = 4;
 
 /** Emits `change` when the user toggles it. With right-to-left text, the box is on the right. */
 export class Checkbox extends Pressable<{ change: boolean }> {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = CHECKBOX_OPTIONS;
+
   checked: boolean;
 
   constructor(options: CheckboxOptions = {}) {

@@ -1,14 +1,16 @@
 import type { Size } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkInteger, checkString } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { Caption } from './caption';
 import { DropdownList } from './dropdown-list';
 import { checkItems, type ListItems } from './list-view';
 import { controlHeightOf, drawMark, lookOf, markSizeOf } from '../look';
 import type { NavigationDirection } from '../input/spatial-navigation';
 import { hostOf, type UiHost } from '../ui-host';
-import { Widget, type WidgetOptions } from '../widget';
+import { Widget, WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
 /** Options of a {@link Dropdown}. */
 export interface DropdownOptions extends WidgetOptions {
@@ -21,6 +23,14 @@ export interface DropdownOptions extends WidgetOptions {
   onChange?: (index: number) => void;
 }
 
+const DROPDOWN_OPTIONS = new OptionNames<DropdownOptions>('new Dropdown()', {
+  ...WIDGET_OPTIONS.names,
+  items: true,
+  selectedIndex: true,
+  placeholder: true,
+  onChange: true,
+});
+
 const CHEVRON_DOWN = [0.27, -0.1, 0.5, 0.13, 0.73, -0.1];
 const CHEVRON_UP = [0.27, 0.1, 0.5, -0.13, 0.73, 0.1];
 /** Its natural width fits the widest of this many items. */
@@ -28,6 +38,9 @@ const MEASURED_ITEMS = 200;
 
 /** Chooses one item from a list that pops up above everything. Emits `change` with the index. */
 export class Dropdown extends Widget<{ change: number }> {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = DROPDOWN_OPTIONS;
+
   readonly #caption = new Caption();
   readonly #placeholder: string;
   #items: ListItems;

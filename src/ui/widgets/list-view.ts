@@ -1,13 +1,15 @@
 import type { Rect, Size } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkInteger, checkNumber, checkSize, invalid } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { Caption } from './caption';
 import { controlHeightOf, fillBox, lookOf } from '../look';
 import { Scrollbar, SCROLLBAR_WIDTH } from './scrollbar';
 import { Scroller } from './scroller';
 import type { NavigationDirection } from '../input/spatial-navigation';
-import { Widget, type WidgetOptions, type WidgetPointer } from '../widget';
+import { Widget, WIDGET_OPTIONS, type WidgetOptions, type WidgetPointer } from '../widget';
 
 /** The rows of a list: an array of strings, or what makes each one when it is shown. */
 export interface ListItems {
@@ -26,6 +28,14 @@ export interface ListViewOptions extends WidgetOptions {
   onChange?: (index: number) => void;
 }
 
+const LIST_VIEW_OPTIONS = new OptionNames<ListViewOptions>('new ListView()', {
+  ...WIDGET_OPTIONS.names,
+  items: true,
+  selectedIndex: true,
+  rowHeight: true,
+  onChange: true,
+});
+
 /** Between the rows and the list's edge. */
 export const LIST_INSET = 4;
 const NATURAL_WIDTH = 220;
@@ -37,6 +47,9 @@ const MAX_ROW_HEIGHT = 4096;
  * user selects a row, and `activate` at a double click, Enter, Space or A, each with the index.
  */
 export class ListView extends Widget<{ change: number; activate: number }> {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = LIST_VIEW_OPTIONS;
+
   readonly #scroller: Scroller = new Scroller(
     () => this.height,
     () => this.#items.length * this.rowHeight + 2 * LIST_INSET,

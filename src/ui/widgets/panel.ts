@@ -1,8 +1,9 @@
 import type { Rect } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
-import { ON_INHERITED_CHANGE, WRITE_TRANSFORM } from '../../scene/hidden-keys';
+import { ON_INHERITED_CHANGE, OPTION_NAMES, WRITE_TRANSFORM } from '../../scene/hidden-keys';
 import type { LayoutOptions } from '../../scene/layout/options';
 import { SceneNode } from '../../scene/scene-node';
 import { SCROLL_TO_SHOW } from '../hidden-keys';
@@ -11,7 +12,7 @@ import { Scrollbar } from './scrollbar';
 import { Scroller } from './scroller';
 import type { NavigationDirection } from '../input/spatial-navigation';
 import type { Theme } from '../theme';
-import { Widget, widgetAt, type WidgetOptions } from '../widget';
+import { Widget, WIDGET_OPTIONS, widgetAt, type WidgetOptions } from '../widget';
 
 /** Options of a {@link Panel}. */
 export interface PanelOptions extends WidgetOptions {
@@ -20,6 +21,12 @@ export interface PanelOptions extends WidgetOptions {
   /** Whether it draws its background, border and shadow. Default: true. */
   framed?: boolean;
 }
+
+const PANEL_OPTIONS = new OptionNames<PanelOptions>('new Panel()', {
+  ...WIDGET_OPTIONS.names,
+  scroll: true,
+  framed: true,
+});
 
 /** What scrolls. It reads its place when asked, so that it is never a frame behind. */
 class ScrolledContent extends SceneNode {
@@ -33,6 +40,9 @@ class ScrolledContent extends SceneNode {
 
 /** A box for other nodes. By default it is a column, with the theme's padding and spacing. */
 export class Panel extends Widget {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = PANEL_OPTIONS;
+
   /** Whether it draws its background, border and shadow. */
   framed: boolean;
   /** The parent of what is added: the panel itself, unless it scrolls. */

@@ -1,11 +1,22 @@
+import { OptionNames } from '../../core/option-names';
 import { checkString } from '../../core/validate';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
+import type { NodeOptionNames } from '../../scene/node-options';
 import { CAPTION } from '../hidden-keys';
 import { Caption } from './caption';
 import type { WidgetState } from '../look';
-import { Widget, type WidgetOptions, type WidgetPointer } from '../widget';
+import { Widget, WIDGET_OPTIONS, type WidgetOptions, type WidgetPointer } from '../widget';
+
+const PRESSABLE_OPTIONS = new OptionNames<WidgetOptions & { text?: string }>('new Pressable()', {
+  ...WIDGET_OPTIONS.names,
+  text: true,
+});
 
 /** A widget with a line of text, which acts when it is clicked or activated. */
 export abstract class Pressable<Events> extends Widget<Events> {
+  /** @internal */
+  static override readonly [OPTION_NAMES]: NodeOptionNames = PRESSABLE_OPTIONS;
+
   readonly #caption = new Caption();
   #text: string;
   #draggedOff = false;

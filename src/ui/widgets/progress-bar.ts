@@ -1,9 +1,11 @@
 import type { Size } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber, checkString } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { Caption } from './caption';
 import { fillBox, lookOf, markSizeOf } from '../look';
-import { Widget, type WidgetOptions } from '../widget';
+import { Widget, WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
 /** Options of a {@link ProgressBar}. */
 export interface ProgressBarOptions extends WidgetOptions {
@@ -12,6 +14,13 @@ export interface ProgressBarOptions extends WidgetOptions {
   indeterminate?: boolean;
 }
 
+const PROGRESS_BAR_OPTIONS = new OptionNames<ProgressBarOptions>('new ProgressBar()', {
+  ...WIDGET_OPTIONS.names,
+  value: true,
+  text: true,
+  indeterminate: true,
+});
+
 const NATURAL_WIDTH = 180;
 const THIN = 10;
 const SWEEP_SECONDS = 1.4;
@@ -19,6 +28,9 @@ const SWEEP_SHARE = 0.35;
 
 /** Shows how much of something is done. */
 export class ProgressBar extends Widget {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = PROGRESS_BAR_OPTIONS;
+
   /** Whether it sweeps, for work of unknown length, and ignores `value`. */
   indeterminate: boolean;
   readonly #caption = new Caption();

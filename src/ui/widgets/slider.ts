@@ -1,10 +1,12 @@
 import type { Size } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkNumber } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
+import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { fillBox, lookOf, markSizeOf, strokeBox } from '../look';
 import type { NavigationDirection } from '../input/spatial-navigation';
-import { Widget, type WidgetOptions, type WidgetPointer } from '../widget';
+import { Widget, WIDGET_OPTIONS, type WidgetOptions, type WidgetPointer } from '../widget';
 
 /** Options of a {@link Slider}. */
 export interface SliderOptions extends WidgetOptions {
@@ -20,12 +22,24 @@ export interface SliderOptions extends WidgetOptions {
   onChange?: (value: number) => void;
 }
 
+const SLIDER_OPTIONS = new OptionNames<SliderOptions>('new Slider()', {
+  ...WIDGET_OPTIONS.names,
+  min: true,
+  max: true,
+  step: true,
+  value: true,
+  onChange: true,
+});
+
 const NATURAL_WIDTH = 180;
 const TRACK = 6;
 const MARGIN = 4;
 
 /** Chooses a number, and emits `change` as the user moves it. */
 export class Slider extends Widget<{ change: number }> {
+  /** @internal */
+  static override readonly [OPTION_NAMES] = SLIDER_OPTIONS;
+
   #min = 0;
   #max = 1;
   #step = 0;
