@@ -18,6 +18,7 @@ test.each([
   [['new', 'what?'], 'Cannot name a game "what?"'],
   [['new', 'aux'], 'reserved'],
   [['pack', '--zip'], 'Unknown flag "--zip"'],
+  [['pack', '--target', 'windows'], '--target must be one of win32-x64, darwin-arm64'],
   [['samples', 'nothing'], 'There is no sample "nothing"'],
 ])('%j is wrong usage, and writes nothing', (args, message) => {
   const cwd = scratchProject();
@@ -41,6 +42,7 @@ test.each([
   ['a missing icon', game({ icon: 'moth.png' }), '"inkframe.icon" names'],
   ['a wrong setting', game({ include: 'levels' }), '"inkframe.include" must be a list'],
   ['a missing import', game({}, "import './wing';"), 'it imports "./wing"'],
+  ['an unknown alias', game({}, "import '#wing';"), '"imports" in package.json'],
   ['a syntax error', game({}, 'let a = ;'), 'main.ts:1:9'],
 ])('pack refuses %s, and keeps the last build', (_, files, message) => {
   const kept = `${PACKED}/game/node_modules/inkframe/package.json`;

@@ -64,7 +64,9 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
     succeed(ROOT, ['npm', 'pack', '--pack-destination', cwd]);
     const tarball = fs.readdirSync(cwd).find((file) => file.endsWith('.tgz'));
     succeed(cwd, ['npm', 'install', '--ignore-scripts', '--prefer-offline', `./${tarball}`]);
-    // As npm does when their install scripts fail.
+    // An install script cannot compile what npm does not install.
+    expect(fs.readdirSync(join(cwd, 'node_modules/@kmamal'))).toEqual(['sdl']);
+    // As npm does when its install script fails.
     fs.rmSync(join(cwd, 'node_modules/@kmamal'), { recursive: true });
   }, 480_000);
 
@@ -128,7 +130,7 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
 
     const files = (fs.readdirSync(moved, { recursive: true }) as string[]).join('\n');
     expect(files).not.toMatch(/typescript|ts-node|node-gyp|planck|vitest|testing|\.ts$/m);
-    for (const kept of ['node/LICENSE', 'SDL/Zlib', 'mpg123/LGPL-2.1', 'dejavu-fonts-ttf@']) {
+    for (const kept of ['node/LICENSE', '@kmamal/sdl@0.11.13/SDL.txt', 'dejavu-fonts-ttf@']) {
       expect(files).toContain(`licenses/${kept}`);
     }
     expect(files).toMatch(/^icon\.png$/m);

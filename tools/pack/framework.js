@@ -6,17 +6,18 @@ const { runStep } = require('../setup/step');
 const { UserError } = require('../user-error');
 const { copyFile, filesIn, writeFile } = require('./files');
 
-const COMPILER = /^(typescript|ts-node|@types\/|@tsconfig\/)/;
+/** The dependencies that serve the `inkframe` command, and no running game. */
+const FOR_TOOLS = /^(@types\/|@tsconfig\/|(typescript|ts-node|ignore|resedit|tar|yazl)$)/;
 
 /**
  * Copies the parts of Inkframe that a game's imports reach.
  * @param {string[]} requests Such as `inkframe/physics`.
+ * @param {string} dist Where Inkframe is built.
  * @param {string} target
- * @returns {Promise<string[]>} The packages that those parts use.
+ * @returns {string[]} The packages that those parts use.
  */
-async function packFramework(requests, target) {
+function packFramework(requests, dist, target) {
   const { name, version, license, exports = {}, ...manifest } = readManifest(ROOT);
-  const dist = await builtFramework();
   const workers = filesIn(dist).filter((file) => /^src\/(?!chunk-)[\w-]+-worker\.js$/.test(file));
   const files = new Set(workers);
   for (const request of requests) {
@@ -24,7 +25,7 @@ async function packFramework(requests, target) {
     if (typeof exported === 'object') files.add(path.posix.relative('dist', exported.default));
   }
 
-  const candidates = Object.keys(manifest.dependencies ?? {}).filter((key) => !COMPILER.test(key));
+  const candidates = runtimeDependencies();
   /** @type {Set<string>} */
   const used = new Set();
   for (const file of files) {
@@ -49,6 +50,14 @@ async function packFramework(requests, target) {
 }
 
 /**
+ * The packages that a game may get through Inkframe, but for the addons.
+ * @returns {string[]}
+ */
+function runtimeDependencies() {
+  return Object.keys(readManifest(ROOT).dependencies ?? {}).filter((key) => !FOR_TOOLS.test(key));
+}
+
+/**
  * Every entry point that a library built on Inkframe might import.
  * @returns {string[]}
  */
@@ -65,4 +74,4 @@ async function builtFramework() {
   return path.join(ROOT, 'out/pack');
 }
 
-module.exports = { frameworkRequests, packFramework };
+module.exports = { builtFramework, frameworkRequests, packFramework, runtimeDependencies };

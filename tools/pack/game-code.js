@@ -1,22 +1,26 @@
 const fs = require('node:fs');
-const { createRequire } = require('node:module');
+const { createRequire, isBuiltin } = require('node:module');
 const path = require('node:path');
+const { resolveAlias } = require('../run/aliases');
 const { typeScriptFile } = require('../run/resolve');
 const { transpile } = require('../run/transpile');
+const { namesGles } = require('../setup/wants-gles');
 const { UserError } = require('../user-error');
 const { copyFile, writeFile } = require('./files');
 const { importsOf } = require('./imports');
 
 const TYPESCRIPT = /(?<!\.d)\.([cm]?ts|tsx)$/;
 const JAVASCRIPT = /\.[cm]?js$/;
+/** Files that need no other beside them, unlike a model or a bitmap font. */
+const SELF_CONTAINED = /\.([ot]t[fc]|woff2?|png|jpe?g|webp|gif|bmp|tga|wav|ogg|opus|flac|mp3)$/i;
 
 /** Compiles a game file by file, each to its own place, so that `__dirname` keeps its meaning. */
 class GameCode {
   /**
-   * What the game asks of packages, with a file that asks for each.
-   * @type {Map<string, string>}
+   * What the game asks of packages. With a `file`, that is all that it needs of the package.
+   * @type {{ request: string, from: string, file?: string }[]}
    */
-  requests = new Map();
+  requests = [];
   /** Whether it may ask for the OpenGL ES renderer. */
   namesGles = false;
   /** @type {Set<string>} */
@@ -64,25 +68,50 @@ class GameCode {
    * @returns {void}
    */
   #emit(file) {
-    const compiles = TYPESCRIPT.test(file);
+    const compiles = TYPESCRIPT.test(file) && !isData(file);
     if (!compiles && !JAVASCRIPT.test(file)) return this.copy(file);
     const packed = this.#packedPath(file);
     let code = compiles
       ? withRelativeSource(transpile(file, this.#isModule(file) ? 'module' : 'commonjs'), file)
       : fs.readFileSync(file, 'utf8');
-    this.namesGles ||= /['"`]gles['"`]/.test(code);
-    for (const { request, start, end } of importsOf(code).reverse()) {
+    this.namesGles ||= namesGles(code);
+    for (const { request, locates, start, end } of importsOf(code).reverse()) {
       if (request === undefined) {
         const advice = 'List the files that it may load in "inkframe.include".';
         console.error(`${this.#relative(file)} works out an import as it runs. ${advice}`);
-      } else if (request.startsWith('.') || path.isAbsolute(request)) {
-        const imported = resolveImport(request, file);
-        this.#queue.push(imported);
-        const route = path.posix.relative(path.posix.dirname(packed), this.#packedPath(imported));
-        code = code.slice(0, start) + JSON.stringify(`./${route}`) + code.slice(end);
-      } else this.requests.set(request, file);
+      } else {
+        const route = this.#follow(request, file, locates);
+        code = code.slice(0, start) + JSON.stringify(route) + code.slice(end);
+      }
     }
     writeFile(path.join(this.target, packed), code);
+  }
+
+  /**
+   * Takes note of what an import leads to.
+   * @param {string} written
+   * @param {string} from
+   * @param {boolean} locates
+   * @returns {string} What the packed code imports in its place.
+   */
+  #follow(written, from, locates) {
+    const format = this.#isModule(from) ? 'module' : 'commonjs';
+    const request = resolveAlias(written, from, format) ?? written;
+    if (request.startsWith('#')) {
+      throw new UserError(
+        `Cannot pack "${from}": it imports "${written}", and "imports" in package.json ` +
+          'leads to no file for that.',
+      );
+    }
+    if (!request.startsWith('.') && !path.isAbsolute(request)) {
+      const file = locates && SELF_CONTAINED.test(request) ? findFile(request, from) : undefined;
+      if (!isBuiltin(request)) this.requests.push({ request, from, file });
+      return request;
+    }
+    const imported = resolveImport(request, from);
+    this.#queue.push(imported);
+    const folder = path.posix.dirname(this.#packedPath(from));
+    return `./${path.posix.relative(folder, this.#packedPath(imported))}`;
   }
 
   /**
@@ -100,7 +129,10 @@ class GameCode {
   #packedPath(file) {
     const isModule = this.#isModule(file);
     const extension = isModule === this.packageIsModule ? '.js' : isModule ? '.mjs' : '.cjs';
-    return this.#relative(file).replace(TYPESCRIPT, extension);
+    const relative = this.#relative(file);
+    return TYPESCRIPT.test(file) && !isData(file)
+      ? relative.replace(TYPESCRIPT, extension)
+      : relative;
   }
 
   /**
@@ -111,6 +143,32 @@ class GameCode {
     const relative = path.relative(this.folder, file).replaceAll(path.sep, '/');
     if (!relative.startsWith('../') && !path.isAbsolute(relative)) return relative;
     throw new UserError(`Cannot pack "${file}": it lies outside "${this.folder}". Move it in.`);
+  }
+}
+
+/**
+ * Tiled names its tile sets .tsx, Qt its translations .ts, and MPEG its video streams .ts.
+ * @param {string} file
+ * @returns {boolean} Whether a file that is named like TypeScript is something else.
+ */
+function isData(file) {
+  const bytes = fs.readFileSync(file).subarray(0, 1024);
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes);
+  const isVideo = bytes[0] === 0x47 && text.includes('\0');
+  return isVideo || /^\s*<(\?xml|!|tileset\b)/.test(text);
+}
+
+/**
+ * @param {string} request
+ * @param {string} from
+ * @returns {string | undefined}
+ */
+function findFile(request, from) {
+  try {
+    return createRequire(from).resolve(request);
+  } catch {
+    return undefined;
   }
 }
 

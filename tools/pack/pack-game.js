@@ -1,67 +1,151 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { ADDONS, findAddon } = require('../../platform/addons-location');
-const { ROOT } = require('../installation');
-const { isOccupied, plainName, projectPath } = require('../project');
+const { IS_CHECKOUT, ROOT } = require('../installation');
+const { isOccupied, projectPath } = require('../project');
+const { foreignAddon } = require('../setup/addons');
+const { ensureCheckoutPackages } = require('../setup/npm-packages');
 const { setUp } = require('../setup/set-up');
 const { UserError } = require('../user-error');
+const { exclusionsOf } = require('./exclusions');
 const { copyFile, filesIn, writeFile } = require('./files');
-const { frameworkRequests, packFramework } = require('./framework');
+const { builtFramework, frameworkRequests, packFramework } = require('./framework');
 const { GameCode } = require('./game-code');
+const { Icon } = require('./icon');
+const { identityOf } = require('./identity');
 const { packageNameOf } = require('./imports');
-const { writeLauncher } = require('./launcher');
 const { Licences } = require('./licences');
+const { nodeLicence, nodeProgram } = require('./node-runtime');
 const { PackageTree } = require('./package-tree');
-const { librariesOf } = require('./system-libraries');
+const { isHost, targetName } = require('./targets');
 
-/** @typedef {import('../project').Project} Project */
+/**
+ * @typedef {import('../project').Project} Project
+ * @typedef {import('./identity').Identity} Identity
+ * @typedef {import('./targets').Target} Target
+ *
+ * @typedef {object} Build A game whose own files and packages are in place.
+ * @property {string} folder
+ * @property {string} scratch A folder for files that are not shipped.
+ * @property {Target} target
+ * @property {Identity} identity
+ * @property {string} entry The main file, from `game`.
+ * @property {Icon | undefined} icon
+ * @property {string} node The target's Node.
+ * @property {string} sdl The binary of the target's SDL addon.
+ * @property {Licences} licences
+ *
+ * @typedef {object} System What differs between operating systems.
+ * @property {string} archiveType
+ * @property {(identity: Identity) => string} contents Where `game` and `licenses` lie.
+ * @property {(build: Build) => Promise<string>} finish Adds Node and the launchers, and gives the
+ *   name of what a player starts.
+ */
+
+/** @type {Record<string, System>} */
+const SYSTEMS = {
+  win32: require('./systems/windows'),
+  darwin: require('./systems/macos'),
+  linux: require('./systems/linux'),
+};
 
 const FRAMEWORK = 'game/node_modules/inkframe';
 
 /**
  * Packs a game into a folder of `out`. An earlier build is replaced only once the new one is whole.
  * @param {Project} project
- * @param {string} out
- * @param {boolean} gles
- * @returns {Promise<{ folder: string, launcher: string }>}
+ * @param {{ out: string, target: Target, gles: boolean }} options
+ * @returns {Promise<{ folder: string, launcher: string, archiveType: string }>}
  */
-async function packGame(project, out, gles) {
-  const { manifest, settings } = project;
-  const name = plainName(String(manifest.name ?? settings.name ?? path.basename(project.folder)));
-  const version = String(manifest.version ?? '1.0.0').replace(/[^\w.+-]/g, '-');
-  const folder = path.join(out, [name, version, process.platform, process.arch].join('-'));
-  if (isOccupied(folder) && !fs.existsSync(path.join(folder, FRAMEWORK))) {
+async function packGame(project, { out, target, gles }) {
+  const identity = identityOf(project);
+  const system = SYSTEMS[target.platform] ?? SYSTEMS.linux;
+  const folder = path.join(out, [identity.name, identity.version, targetName(target)].join('-'));
+  if (isOccupied(folder) && !isPackedGame(folder)) {
     throw new UserError(
       `Cannot pack into "${folder}": it is not empty, and is no packed game. Move it, or use --out.`,
     );
   }
-  fs.mkdirSync(out, { recursive: true });
-  const scratch = fs.mkdtempSync(path.join(out, '.packing-'));
+  if (IS_CHECKOUT) await ensureCheckoutPackages();
+  const isExcluded = exclusionsOf(project);
+  const scratch = makeScratch(out);
   const draft = path.join(scratch, 'draft');
+  const contents = path.join(draft, system.contents(identity));
   try {
-    const { code, entry } = packOwnFiles(project, draft, fs.realpathSync(out));
-    const withGles = gles || code.namesGles || process.platform !== 'linux';
-    await setUp({ gles: withGles });
-    const licences = new Licences(path.join(draft, 'licenses'));
-    await packPackages(code, draft, withGles, licences);
-    packRuntime(draft, licences);
+    const own = packOwnFiles(project, contents, fs.realpathSync(out), isExcluded);
+    const addons = await addonsFor(target, gles || own.code.namesGles);
+    const node = await nodeProgram(target);
+    const dist = await builtFramework();
+    const icon = own.icon ? new Icon(own.icon, dist) : undefined;
+
+    const tree = await gatherPackages(own.code, contents, { target, dist, addons });
+    tree.copy((file) => isExcluded(relative(tree.game, file)));
+    const licences = new Licences(path.join(contents, 'licenses'));
+    licences.addNode(await nodeLicence());
+    licences.addPackage({ name: 'inkframe', source: path.join(contents, FRAMEWORK) });
+    for (const entry of tree.packages.values()) licences.addPackage(entry);
+
+    const sdl = path.join(addons[ADDONS.sdl.name], 'dist', ADDONS.sdl.binary);
+    const { entry } = own;
+    const build = { folder: draft, scratch, target, identity, entry, icon, node, sdl, licences };
+    const launcher = await system.finish(build);
     licences.writeIndex();
-    const launcher = writeLauncher(draft, { name, entry });
-    fs.rmSync(folder, { recursive: true, force: true });
+    // A game that is running on Windows cannot be moved, and then stays whole.
+    if (fs.existsSync(folder)) fs.renameSync(folder, path.join(scratch, 'old'));
     fs.renameSync(draft, folder);
-    return { folder, launcher };
+    return { folder, launcher, archiveType: system.archiveType };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
 /**
+ * @param {string} folder
+ * @returns {boolean}
+ */
+function isPackedGame(folder) {
+  const bundles = fs.statSync(folder).isDirectory() ? fs.readdirSync(folder) : [];
+  return ['', ...bundles.map((name) => `${name}/Contents/Resources`)].some((contents) =>
+    fs.existsSync(path.join(folder, contents, FRAMEWORK)),
+  );
+}
+
+/**
+ * Makes a folder to work in, and clears away those of packs that were interrupted.
+ * @param {string} out
+ * @returns {string}
+ */
+function makeScratch(out) {
+  fs.mkdirSync(out, { recursive: true });
+  for (const name of fs.readdirSync(out)) {
+    const pid = /^\.packing-(\d+)-/.exec(name)?.[1];
+    try {
+      if (pid) process.kill(Number(pid), 0);
+    } catch (error) {
+      const hasEnded = /** @type {NodeJS.ErrnoException} */ (error).code === 'ESRCH';
+      if (hasEnded) fs.rmSync(path.join(out, name), { recursive: true, force: true });
+    }
+  }
+  return fs.mkdtempSync(path.join(out, `.packing-${process.pid}-`));
+}
+
+/**
+ * @param {string} folder
+ * @param {string} file
+ * @returns {string}
+ */
+function relative(folder, file) {
+  return path.relative(folder, file).replaceAll(path.sep, '/');
+}
+
+/**
  * @param {Project} project
  * @param {string} draft
  * @param {string} out
- * @returns {{ code: GameCode, entry: string }}
+ * @param {(file: string) => boolean} isExcluded
+ * @returns {{ code: GameCode, entry: string, icon: string | undefined }}
  */
-function packOwnFiles(project, draft, out) {
+function packOwnFiles(project, draft, out, isExcluded) {
   const { manifest, settings } = project;
   /** @type {(key: string, setting: string) => string[]} */
   const filesOf = (key, setting) => {
@@ -75,7 +159,9 @@ function packOwnFiles(project, draft, out) {
     if (key === 'entry' || key === 'icon') {
       throw new UserError(`Cannot pack the game: "inkframe.${key}" names a folder, "${place}".`);
     }
-    return filesIn(place, [out]).map((file) => path.join(place, file));
+    return filesIn(place, [out])
+      .map((file) => path.join(place, file))
+      .filter((file) => !isExcluded(relative(project.folder, file)));
   };
 
   const [main] = filesOf('entry', settings.entry ?? '');
@@ -87,69 +173,69 @@ function packOwnFiles(project, draft, out) {
   if (settings.assets || fs.existsSync(projectPath(project, 'assets'))) {
     for (const file of filesOf('assets', settings.assets ?? 'assets')) code.copy(file);
   }
-  if (settings.icon) {
-    const [icon] = filesOf('icon', settings.icon);
+  const [icon] = settings.icon ? filesOf('icon', settings.icon) : [];
+  if (icon) {
     code.copy(icon);
     copyFile(icon, path.join(draft, `icon${path.extname(icon)}`));
   }
   // The name stands for the save folder, which must not come to depend on the packed folder's.
   const { name = path.basename(project.folder), version, type, author, homepage } = manifest;
-  const packed = { name, version, type, author, homepage, inkframe: { ...settings, entry } };
+  // Imports that are worked out as the game runs still go through this map.
+  const map = JSON.stringify(Reflect.get(manifest, 'imports'));
+  const imports = map && JSON.parse(map.replace(/(?<!\.d)\.tsx?"(?!:)/g, '.js"'));
+  const packed = {
+    name,
+    version,
+    type,
+    author,
+    homepage,
+    imports,
+    inkframe: { ...settings, entry },
+  };
   writeFile(path.join(draft, 'game/package.json'), JSON.stringify(packed, null, 2));
-  return { code, entry };
+  return { code, entry, icon };
 }
 
 /**
- * @param {GameCode} code
- * @param {string} draft
+ * @param {Target} target
  * @param {boolean} gles
- * @param {Licences} licences
- * @returns {Promise<void>}
+ * @returns {Promise<Record<string, string>>} The folder of each addon, by the name of its package.
  */
-async function packPackages({ requests, target }, draft, gles, licences) {
-  const tree = new PackageTree(target);
+async function addonsFor(target, gles) {
+  if (isHost(target)) await setUp({ gles });
+  /** @type {Record<string, string>} */
+  const folders = {};
+  for (const id of /** @type {const} */ (['sdl', 'gles'])) {
+    if (id === 'gles' && !gles) continue;
+    folders[ADDONS[id].name] =
+      (isHost(target) && findAddon(id)) || (await foreignAddon(id, target));
+  }
+  return folders;
+}
+
+/**
+ * Packs Inkframe itself, and finds every other package that the game needs.
+ * @param {GameCode} code
+ * @param {string} contents
+ * @param {{ target: Target, dist: string, addons: Record<string, string> }} sources
+ * @returns {Promise<PackageTree>}
+ */
+async function gatherPackages({ requests, target: game }, contents, { target, dist, addons }) {
+  const tree = new PackageTree(game, target);
   const ofInkframe = [];
-  for (const [request, file] of requests) {
+  for (const { request, from, file } of requests) {
     const name = packageNameOf(request);
     if (name === 'inkframe') ofInkframe.push(request);
-    else tree.add(name, path.dirname(file), target);
+    else if (addons[name]) tree.place(name, addons[name], game);
+    else tree.add(name, path.dirname(from), game, file);
   }
-  tree.copy();
-  const framework = path.join(draft, FRAMEWORK);
-  const used = await packFramework(tree.usesInkframe ? frameworkRequests() : ofInkframe, framework);
+  await tree.complete();
+  const framework = path.join(contents, FRAMEWORK);
+  const used = packFramework(tree.usesInkframe ? frameworkRequests() : ofInkframe, dist, framework);
   for (const name of used) tree.add(name, ROOT, framework);
-  for (const id of /** @type {const} */ (['sdl', 'gles'])) {
-    const addon = id === 'sdl' || gles ? findAddon(id) : undefined;
-    if (addon) tree.place(ADDONS[id].name, addon, framework);
-  }
-  tree.copy();
-  for (const source of [framework, ...tree.sources.values()]) licences.addPackage(source);
-}
-
-/**
- * @param {string} draft
- * @param {Licences} licences
- * @returns {void}
- */
-function packRuntime(draft, licences) {
-  if (String(Reflect.get(process.config.variables, 'node_shared')) === 'true') {
-    throw new UserError(
-      `Cannot pack with "${process.execPath}": it is split over the system's libraries. ` +
-        'Use a Node from nodejs.org.',
-    );
-  }
-  const node = process.platform === 'win32' ? 'node.exe' : 'node';
-  copyFile(process.execPath, path.join(draft, 'runtime', node));
-  licences.addNode();
-  if (process.platform !== 'linux') return;
-
-  const addon = path.join(findAddon('sdl') ?? '', 'dist', ADDONS.sdl.binary);
-  const libraries = new Map([...librariesOf(process.execPath), ...librariesOf(addon)]);
-  for (const [name, file] of libraries) {
-    // SDL itself lies beside its addon. The rest get a folder each, for the launcher to pick from.
-    if (!name.startsWith('libSDL2')) copyFile(file, path.join(draft, 'runtime/lib', name, name));
-  }
-  licences.addLibraries([...libraries.values()]);
+  for (const [name, folder] of Object.entries(addons)) tree.place(name, folder, framework);
+  await tree.complete();
+  return tree;
 }
 
 module.exports = { packGame };

@@ -1,4 +1,5 @@
 // What a packed game leaves out of the packages that Inkframe brings.
+const fs = require('node:fs');
 
 /** Dependencies that only build, download or demonstrate a package. */
 const BUILD_ONLY = new Map([
@@ -15,12 +16,7 @@ const NEEDED = new Map([
   ['@kmamal/sdl', /^(src\/javascript\/|dist\/)/],
   ['codepage', /^bits\//],
   ['dejavu-fonts-ttf', /^ttf\/DejaVu(Sans|SansMono|Serif)(-(Bold|Italic|Oblique)+)?\.ttf$/],
-  [
-    'freetype2',
-    RegExp(
-      `^([\\w-]+\\.js$|build/Release/\\w+\\.node$|prebuilds/freetype2-${process.platform}-${process.arch}\\b)`,
-    ),
-  ],
+  ['freetype2', /^([\w-]+\.js|build\/Release\/\w+\.node|prebuilds\/.*)$/],
   ['harfbuzzjs', /\.wasm$/],
   ['koffi', /\.(cjs|node)$/],
   ['planck', /^dist\/planck\.m?js$/],
@@ -28,7 +24,9 @@ const NEEDED = new Map([
 
 const NEVER_RUN =
   /\.([cm]?ts|[cm]?[jt]s\.map)$|\.d\.ts\/|^(readme|changelog)(\.(md|txt|markdown))?$/i;
-const LICENCE = /(^|\/)(licen[cs]es?|copying|notice)([.-][\w.-]*)?(?<!\.[cm]?[jt]s)$/i;
+/** The builds for Alpine Linux and its like, which only a Node of that kind can load. */
+const MUSL = /(^|[/-])musl[/_]/;
+const HOST_HAS_MUSL = process.platform === 'linux' && fs.existsSync('/etc/alpine-release');
 
 /**
  * @param {string} name The package.
@@ -37,6 +35,7 @@ const LICENCE = /(^|\/)(licen[cs]es?|copying|notice)([.-][\w.-]*)?(?<!\.[cm]?[jt
  */
 function isNeeded(name, file) {
   if (file === 'package.json') return true;
+  if (file.endsWith('.node') && MUSL.test(file) && !HOST_HAS_MUSL) return false;
   return !NEVER_RUN.test(file) && (NEEDED.get(name)?.test(file) ?? true);
 }
 
@@ -49,4 +48,4 @@ function runsWith(name, dependency) {
   return !dependency.startsWith('@types/') && !BUILD_ONLY.get(name)?.includes(dependency);
 }
 
-module.exports = { LICENCE, isNeeded, runsWith };
+module.exports = { isNeeded, runsWith };

@@ -4,8 +4,9 @@ const os = require('node:os');
 const path = require('node:path');
 const { ADDONS, addonCacheEntry, addonVersion } = require('../../platform/addons-location');
 const { UserError } = require('../user-error');
+const { fetchRelease } = require('./addon-release');
 const { replaceCacheEntry } = require('./cache-entry');
-const { npmInstall } = require('./npm-packages');
+const { installedVersion, npmInstall } = require('./npm-packages');
 const { runStep } = require('./step');
 const { NEEDS } = require('./system-needs');
 const { ensureSystemPackages } = require('./system-packages');
@@ -15,46 +16,121 @@ const { linkSystemSdl, sdlBuildVariables } = require('./system-sdl');
 
 const BUILD_TOOLS = { 'node-addon-api': '^8.5.0', 'node-gyp': '^11.2.0' };
 
-/** A refused download fails at once; this is for networks that drop packets in silence. */
-const DOWNLOAD_TIMEOUT_MS = 45_000;
-
 /**
- * Puts an addon in the cache: prebuilt if possible, and otherwise compiled here. It is fetched
- * afresh, since npm removes an optional package whose own install script fails.
+ * Puts this system's addon in the cache: prebuilt if possible, and otherwise compiled here.
  * @param {AddonId} id
  * @returns {Promise<void>}
  */
 function installAddon(id) {
-  const { name, title } = ADDONS[id];
   return replaceCacheEntry(addonCacheEntry(id), async (draft) => {
-    const dependencies = { [name]: addonVersion(id), ...BUILD_TOOLS };
-    fs.writeFileSync(path.join(draft, 'package.json'), JSON.stringify({ dependencies }));
-    await npmInstall(`Fetching the ${title}`, draft);
+    const release = path.join(draft, 'release');
+    const problem = await fetchRelease(id, process, release).then(
+      () => loadProblem(id, release),
+      (/** @type {Error} */ error) => error.message,
+    );
+    if (!problem) return assemble(id, draft, release);
 
-    const folder = path.join(draft, 'node_modules', name);
-    if (!(await download(id, folder))) await compile(id, folder, draft);
-    for (const bulk of ['angle', 'build', 'deps']) {
-      fs.rmSync(path.join(folder, bulk), { recursive: true, force: true });
-    }
+    fs.rmSync(release, { recursive: true, force: true });
+    // A mirror was meant to spare the user this wait, so say why it did not.
+    const explained = Boolean(process.env.INKFRAME_ADDON_MIRROR);
+    if (explained) console.error(problem);
+    const folder = await installPackage(id, draft, BUILD_TOOLS);
+    await compile(id, folder, draft).catch((error) => {
+      if (explained || !(error instanceof UserError)) throw error;
+      throw new UserError(`${error.message}\n\nA prebuilt addon needs no compiler. ${problem}`);
+    });
+    removeSources(folder);
   });
 }
 
 /**
+ * The addon of another system, which can only come prebuilt.
  * @param {AddonId} id
- * @param {string} folder
- * @returns {Promise<boolean>} Whether it brought an addon that loads on this system.
+ * @param {import('./addon-release').System} system
+ * @returns {Promise<string>} Its package folder, in the cache.
  */
-async function download(id, folder) {
+async function foreignAddon(id, system) {
+  const entry = addonCacheEntry(id, system);
+  const folder = path.join(entry, 'node_modules', ADDONS[id].name);
+  if (fs.existsSync(path.join(folder, 'dist', ADDONS[id].binary))) return folder;
+  await replaceCacheEntry(entry, async (draft) => {
+    const release = path.join(draft, 'release');
+    await fetchRelease(id, system, release);
+    await assemble(id, draft, release);
+  });
+  return folder;
+}
+
+/**
+ * A binary made on a newer system can ask for a C library that this one lacks.
+ * @param {AddonId} id
+ * @param {string} release
+ * @returns {string | undefined}
+ */
+function loadProblem(id, release) {
   const { binary, title } = ADDONS[id];
-  const failure = await runStep(
-    `Downloading the prebuilt ${title}`,
-    [process.execPath, 'download-release.mjs'],
-    { cwd: path.join(folder, 'scripts'), timeout: DOWNLOAD_TIMEOUT_MS, onFailure: 'not available' },
-  );
-  if (failure) return false;
-  // A binary made on a newer system can ask for a C library that this one lacks.
-  const load = ['-e', 'require(process.argv[1])', path.join(folder, 'dist', binary)];
-  return spawnSync(process.execPath, load).status === 0;
+  const load = ['-e', 'require(process.argv[1])', path.join(release, binary)];
+  if (spawnSync(process.execPath, load, { stdio: 'ignore' }).status === 0) return undefined;
+  return `The prebuilt ${title} does not load on this system.`;
+}
+
+/**
+ * Joins an addon's JavaScript to its prebuilt binaries.
+ * @param {AddonId} id
+ * @param {string} project
+ * @param {string} release
+ * @returns {Promise<void>}
+ */
+async function assemble(id, project, release) {
+  const folder = copyInstalledSdl(id, project) ?? (await installPackage(id, project));
+  removeSources(folder);
+  fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
+  fs.renameSync(release, path.join(folder, 'dist'));
+}
+
+/**
+ * The SDL addon needs no other package to run, so the copy beside Inkframe spares a download. There
+ * is none if its install script failed, since npm then removes it.
+ * @param {AddonId} id
+ * @param {string} project
+ * @returns {string | undefined}
+ */
+function copyInstalledSdl(id, project) {
+  if (id !== 'sdl') return undefined;
+  const { name } = ADDONS[id];
+  const source = (require.resolve.paths(name) ?? [])
+    .map((modules) => path.join(modules, name))
+    .find((folder) => installedVersion(folder) === addonVersion(id));
+  if (!source) return undefined;
+  const folder = path.join(project, 'node_modules', name);
+  for (const part of ['package.json', 'LICENSE', 'src']) {
+    fs.cpSync(path.join(source, part), path.join(folder, part), { recursive: true });
+  }
+  return folder;
+}
+
+/**
+ * @param {AddonId} id
+ * @param {string} project
+ * @param {Record<string, string>} [others] Packages to install with it.
+ * @returns {Promise<string>} Its folder.
+ */
+async function installPackage(id, project, others) {
+  const { name, title } = ADDONS[id];
+  const dependencies = { [name]: addonVersion(id), ...others };
+  fs.writeFileSync(path.join(project, 'package.json'), JSON.stringify({ dependencies }));
+  await npmInstall(`Fetching the ${title}`, project);
+  return path.join(project, 'node_modules', name);
+}
+
+/**
+ * @param {string} folder
+ * @returns {void}
+ */
+function removeSources(folder) {
+  for (const bulk of ['angle', 'build', 'deps']) {
+    fs.rmSync(path.join(folder, bulk), { recursive: true, force: true });
+  }
 }
 
 /**
@@ -110,4 +186,4 @@ function localHeaderFlags() {
   return fs.existsSync(path.join(prefix, 'include/node/node.h')) ? [`--nodedir=${prefix}`] : [];
 }
 
-module.exports = { installAddon };
+module.exports = { foreignAddon, installAddon };

@@ -12,16 +12,19 @@ const NPM = process.platform === 'win32' ? ['cmd.exe', '/d', '/c', 'npm'] : ['np
  * Runs `npm install` in a folder, by default with no install scripts and no lock file.
  * @param {string} title
  * @param {string} folder
- * @param {{ save?: boolean, scripts?: boolean }} [options]
+ * @param {{ save?: boolean, scripts?: boolean, system?: import('./addon-release').System }} [options]
+ *   `system` chooses the optional packages of another system.
  * @returns {Promise<void>}
  */
-async function npmInstall(title, folder, { save = false, scripts = false } = {}) {
+async function npmInstall(title, folder, { save = false, scripts = false, system } = {}) {
   const flags = [
     `--save=${save}`,
     `--ignore-scripts=${!scripts}`,
     '--prefer-offline',
     '--no-audit',
     '--no-fund',
+    ...(system ? [`--os=${system.platform}`, `--cpu=${system.arch}`] : []),
+    ...(system?.platform === 'linux' ? ['--libc=glibc'] : []),
   ];
   // An npm that started this tool hands its own settings down through the environment.
   const overrides = ['--include=dev', '--include=optional', '--no-dry-run', '--no-global'];
@@ -65,4 +68,4 @@ async function ensureCheckoutPackages() {
   if (outdatedPackages().length > 0) await npmInstall('Installing npm packages', ROOT);
 }
 
-module.exports = { NPM, ensureCheckoutPackages, npmInstall, outdatedPackages };
+module.exports = { NPM, ensureCheckoutPackages, installedVersion, npmInstall, outdatedPackages };

@@ -26,7 +26,7 @@ async function setUp({ gles, headless, tests, rebuild }) {
     ...(tests ? NEEDS.tests : []),
   ]);
   if (rebuild || !sdl || lostSystemSdl(sdl)) await installAddon('sdl');
-  if (gles && (rebuild || !findAddon('gles'))) await installAddon('gles');
+  if (findAddon('gles') ? rebuild : gles) await installAddon('gles');
 }
 
 module.exports = { setUp };

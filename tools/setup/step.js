@@ -20,15 +20,7 @@ const KEPT_OUTPUT = 4000;
  */
 async function runStep(title, [program, ...args], options = {}) {
   const { cwd, env, timeout, interactive, onFailure = 'failed' } = options;
-  const started = Date.now();
-  const elapsed = () => `${Math.round((Date.now() - started) / 1000)} s`;
-  const live = process.stderr.isTTY && !interactive;
-  /** @param {string} state */
-  const show = (state) =>
-    process.stderr.write(live ? `\r\x1b[K${title}: ${state}` : `${title}: ${state}\n`);
-
-  show('started');
-  const ticker = interactive ? undefined : setInterval(() => show(elapsed()), live ? 1000 : 20_000);
+  const finish = showProgress(title, interactive);
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, ...env },
@@ -42,12 +34,50 @@ async function runStep(title, [program, ...args], options = {}) {
   child.stderr?.on('data', keep);
   child.on('error', ({ message }) => keep(message));
   const code = await new Promise((resolve) => child.once('close', resolve));
-  clearInterval(ticker);
   clearTimeout(deadline);
 
-  show(`${code === 0 ? 'done' : onFailure} (${elapsed()})`);
-  if (live) process.stderr.write('\n');
+  finish(code === 0 ? 'done' : onFailure);
   return code === 0 ? undefined : `${title} failed.\n${output.trim()}`;
 }
 
-module.exports = { runStep };
+/**
+ * Does some work in this process behind a line of progress on stderr.
+ * @param {string} title
+ * @param {() => Promise<void>} work
+ * @param {string} [onFailure] The word to report, where failing is nothing alarming.
+ * @returns {Promise<void>}
+ */
+async function runTask(title, work, onFailure = 'failed') {
+  const finish = showProgress(title);
+  try {
+    await work();
+    finish('done');
+  } catch (error) {
+    finish(onFailure);
+    throw error;
+  }
+}
+
+/**
+ * @param {string} title
+ * @param {boolean} [interactive] Whether another program has the terminal meanwhile.
+ * @returns {(outcome: string) => void} Ends the line.
+ */
+function showProgress(title, interactive) {
+  const started = Date.now();
+  const elapsed = () => `${Math.round((Date.now() - started) / 1000)} s`;
+  const live = process.stderr.isTTY && !interactive;
+  /** @param {string} state */
+  const show = (state) =>
+    process.stderr.write(live ? `\r\x1b[K${title}: ${state}` : `${title}: ${state}\n`);
+
+  show('started');
+  const ticker = interactive ? undefined : setInterval(() => show(elapsed()), live ? 1000 : 20_000);
+  return (outcome) => {
+    clearInterval(ticker);
+    show(`${outcome} (${elapsed()})`);
+    if (live) process.stderr.write('\n');
+  };
+}
+
+module.exports = { runStep, runTask };
