@@ -17,9 +17,13 @@ const { UserError } = require('./user-error');
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [optionalDependencies]
  * @property {Record<string, string>} [peerDependencies]
+ * @property {object} [imports]
+ * @property {string | string[]} [os]
+ * @property {string | string[]} [cpu]
  * @property {Settings} [inkframe]
  *
- * @typedef {{ name?: string, entry?: string, assets?: string, icon?: string, include?: string[] }} Settings
+ * @typedef {'name' | 'entry' | 'assets' | 'icon' | 'appId' | 'organization' | 'copyright'} TextSetting
+ * @typedef {{ [key in TextSetting]?: string } & { include?: string[], exclude?: string[] }} Settings
  *
  * @typedef {object} Project
  * @property {string} folder
@@ -93,8 +97,10 @@ function readProject() {
   for (const key of /** @type {const} */ (['name', 'entry', 'assets', 'icon'])) {
     if (settings[key] !== undefined && !isText(settings[key])) throw wrong(key, 'some text');
   }
-  const { include = [] } = settings;
-  if (!Array.isArray(include) || !include.every(isText)) throw wrong('include', 'a list of paths');
+  for (const key of /** @type {const} */ (['include', 'exclude'])) {
+    const list = settings[key] ?? [];
+    if (!Array.isArray(list) || !list.every(isText)) throw wrong(key, 'a list of paths');
+  }
   return { folder, manifest, settings };
 }
 

@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import type { Graphics } from '../graphics/graphics';
 import { Font } from '../text/api/font';
 import { SystemClock } from './clock';
@@ -21,6 +22,8 @@ export async function showErrorScreen(
   error: unknown,
   interrupted: () => boolean,
 ): Promise<void> {
+  // The launcher of a packed game then shows no message box for the same error.
+  channel('inkframe:error-screen').publish(error);
   const { input, graphics } = window;
   const { keyboard, mouse } = input;
   const page = layOutError(error);

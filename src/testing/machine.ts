@@ -24,9 +24,8 @@ export async function prepareMachine(renderer: string | undefined): Promise<void
     const message = `Cannot test a game in a worker thread, where SDL does not load. Set vitest's pool to 'forks'.`;
     throw new InkframeError('unsupported', message);
   }
-  const isLinux = process.platform === 'linux';
-  const headless = isLinux && !process.env.DISPLAY;
-  const gles = renderer === 'gles' || (!isLinux && renderer !== 'gl');
+  const headless = process.platform === 'linux' && !process.env.DISPLAY;
+  const gles = renderer === 'gles';
   try {
     if (headless || !findAddon('sdl') || (gles && !findAddon('gles'))) {
       await loadTool<SetUpTool>('setup/set-up.js').setUp({ gles, headless });

@@ -22,17 +22,16 @@ function identityOf({ folder, manifest, settings }) {
   const name = plainName(packageName);
   const version = String(manifest.version ?? '1.0.0').replace(/[^\w.+-]/g, '-');
   const digits = /(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(version) ?? [];
-  /** @param {string} key */
-  const setting = (key) => oneLine(Reflect.get(settings, key));
+  const appId = oneLine(settings.appId);
   const author = typeof manifest.author === 'object' ? manifest.author?.name : manifest.author;
   return {
     name,
-    title: setting('name') || oneLine(packageName.replace(/^@.*\//, '')),
-    id: setting('appId') ? setting('appId').split('.').map(plainName).join('.') : name,
+    title: oneLine(settings.name) || oneLine(packageName.replace(/^@.*\//, '')),
+    id: appId ? appId.split('.').map(plainName).join('.') : name,
     version,
     numbers: [1, 2, 3].map((i) => Number(digits[i] ?? 0)),
-    maker: setting('organization') || oneLine(author).split(/\s*[<(]/)[0],
-    copyright: setting('copyright'),
+    maker: oneLine(settings.organization) || oneLine(author).split(/\s*[<(]/)[0],
+    copyright: oneLine(settings.copyright),
   };
 }
 

@@ -181,7 +181,7 @@ function packOwnFiles(project, draft, out, isExcluded) {
   // The name stands for the save folder, which must not come to depend on the packed folder's.
   const { name = path.basename(project.folder), version, type, author, homepage } = manifest;
   // Imports that are worked out as the game runs still go through this map.
-  const map = JSON.stringify(Reflect.get(manifest, 'imports'));
+  const map = JSON.stringify(manifest.imports);
   const imports = map && JSON.parse(map.replace(/(?<!\.d)\.tsx?"(?!:)/g, '.js"'));
   const packed = {
     name,

@@ -154,10 +154,10 @@ class PackageTree {
   #addIfFit(name, from, owner) {
     const source = installedFolder(name, from);
     if (!source) return false;
-    const { os, cpu } = /** @type {{ os?: string[], cpu?: string[] }} */ (readManifest(source));
-    if (!packageFits({ os, cpu }, this.target)) return false;
+    const manifest = readManifest(source);
+    if (!packageFits(manifest, this.target)) return false;
     const placed = this.place(name, source, owner.folder);
-    if (os) placed.partOf = owner;
+    if (manifest.os) placed.partOf = owner;
     return true;
   }
 }

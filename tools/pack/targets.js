@@ -52,7 +52,7 @@ function isHost(target) {
 
 /**
  * Whether the `os` and `cpu` lists of a package.json allow a system.
- * @param {{ os?: string | string[], cpu?: string | string[] }} manifest
+ * @param {import('../project').Manifest} manifest
  * @param {Target} target
  * @returns {boolean}
  */

@@ -4,6 +4,7 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { checkEncoding } = require('../project');
 const { setUp } = require('../setup/set-up');
+const { wantsGles } = require('../setup/wants-gles');
 const { UserError } = require('../user-error');
 const { displayVariables, startXvfb } = require('../xvfb');
 const { GameProcess } = require('./game-process');
@@ -28,7 +29,7 @@ async function launch(
 ) {
   const nodeArgs = [...inspectorFlags(debug), ...loaderFlags(file), file, ...args];
   const env = { ...process.env, ...variables };
-  await setUp({ gles: env.INKFRAME_RENDERER === 'gles', headless });
+  await setUp({ gles: wantsGles(file, env.INKFRAME_RENDERER), headless });
 
   const xvfb = headless ? await startXvfb() : undefined;
   try {
