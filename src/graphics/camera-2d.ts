@@ -1,4 +1,5 @@
 import type { Position, Rect, Size } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { checkChoice, checkNumber, checkSize, invalid } from '../core/validate';
 import { Transform } from './transform';
 
@@ -37,6 +38,22 @@ const NO_OPTIONS: FollowOptions = {};
 /** From the world to the screen, for the camera that was last laid out. */
 const view = new Transform();
 
+const CAMERA_OPTIONS = new OptionNames<Camera2DOptions>('new Camera2D()', {
+  x: true,
+  y: true,
+  zoom: true,
+  rotation: true,
+  bounds: true,
+  viewport: true,
+  width: true,
+  height: true,
+  scaling: true,
+});
+const FOLLOW_OPTIONS = new OptionNames<FollowOptions>('camera.follow()', {
+  lag: true,
+  deadZone: true,
+});
+
 /**
  * A view of a 2D world.
  *
@@ -68,6 +85,7 @@ export class Camera2D {
   private readonly visible = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor(options: Camera2DOptions = {}) {
+    CAMERA_OPTIONS.checkNew(options, new.target, Camera2D);
     const { width, height, scaling } = options;
     if (width !== undefined || height !== undefined || scaling !== undefined) {
       this.size = {
@@ -108,6 +126,7 @@ export class Camera2D {
 
   /** Moves towards a target. Call it in each `update`; the motion is the same at any frame rate. */
   follow(target: Position, dt: number, options = NO_OPTIONS): void {
+    FOLLOW_OPTIONS.check(options);
     const { lag = 0, deadZone } = options;
     const x = checkNumber("The target's x", target?.x) - this.x;
     const y = checkNumber("The target's y", target.y) - this.y;

@@ -1,11 +1,144 @@
+import { type NamesOf, OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
+import type { TextOptions } from '../text/layout/immediate-text';
+import type { DrawMeshOptions } from './batch/mesh-drawer';
+import type { DrawToOptions } from './draw-state';
+import type { RectOptions } from './rect';
+import type {
+  ArcOptions,
+  LineOptions,
+  PointOptions,
+  PolygonOptions,
+  PolylineOptions,
+  ShapeOptions,
+} from './shapes/options';
+import type { NineSliceOptions } from './sprites/nine-slice';
+import type { SpriteOptions } from './sprites/sprite';
+import type { DrawTileMapOptions } from './tiles/draw-tile-map';
 
-export const NO_OPTIONS = {};
+/** One object often holds a call's argument beside its options, as in `g.polygon(band.points, band)`. */
+type WithArgument<Options, Name extends string> = Options & { [Key in Name]?: unknown };
 
-/** Catches a colour that is passed in place of `{ color }`, which would otherwise draw white. */
-export function checkOptions<T>(method: string, options: T): T {
-  if (options === undefined || (typeof options === 'object' && !Array.isArray(options))) {
-    return options;
+const NO_OPTIONS = {};
+
+const SHAPE: NamesOf<ShapeOptions> = {
+  color: true,
+  stroke: true,
+  strokeWidth: true,
+  join: true,
+  miterLimit: true,
+};
+const LINE: NamesOf<LineOptions> = {
+  color: true,
+  width: true,
+  cap: true,
+  join: true,
+  miterLimit: true,
+};
+
+const FONT_ADVICE = 'That is up to the font: { font: Font.default({ size: 24, bold: true }) }.';
+const SHAPE_ADVICE = {
+  fill: 'A shape is filled with its "color".',
+  lineWidth: 'The width of an outline is "strokeWidth".',
+};
+const LINE_ADVICE = {
+  stroke: 'A line is drawn in its "color".',
+  thickness: 'That is the "width" of a line.',
+};
+const OPACITY_ADVICE = 'Give the "color" an alpha, as in { color: [1, 1, 1, 0.5] }.';
+const SPRITE_ADVICE = {
+  angle: 'A sprite turns by its "rotation", in radians.',
+  anchor: 'A sprite turns about its "origin", in pixels.',
+  tint: 'A sprite is tinted by its "color".',
+  alpha: OPACITY_ADVICE,
+  opacity: OPACITY_ADVICE,
+};
+
+/** The options of each draw call. */
+export const DRAW_OPTIONS = {
+  text: new OptionNames<WithArgument<TextOptions, 'text'>>(
+    'g.text()',
+    {
+      text: true,
+      font: true,
+      color: true,
+      width: true,
+      height: true,
+      wrap: true,
+      align: true,
+      verticalAlign: true,
+      clip: true,
+      direction: true,
+      maxLines: true,
+      ellipsis: true,
+      shrinkToFit: true,
+      markup: true,
+      reveal: true,
+    },
+    { size: FONT_ADVICE, fontSize: FONT_ADVICE, bold: FONT_ADVICE, italic: FONT_ADVICE },
+  ),
+  rect: new OptionNames<RectOptions>('g.rect()', { ...SHAPE, radius: true }, SHAPE_ADVICE),
+  circle: new OptionNames<ShapeOptions>('g.circle()', SHAPE, SHAPE_ADVICE),
+  ellipse: new OptionNames<ShapeOptions>('g.ellipse()', SHAPE, SHAPE_ADVICE),
+  arc: new OptionNames<ArcOptions>('g.arc()', { ...SHAPE, mode: true, cap: true }, SHAPE_ADVICE),
+  polygon: new OptionNames<WithArgument<PolygonOptions, 'points'>>(
+    'g.polygon()',
+    { points: true, ...SHAPE, holes: true },
+    SHAPE_ADVICE,
+  ),
+  line: new OptionNames<LineOptions>('g.line()', LINE, LINE_ADVICE),
+  polyline: new OptionNames<WithArgument<PolylineOptions, 'points'>>(
+    'g.polyline()',
+    { points: true, ...LINE, closed: true },
+    LINE_ADVICE,
+  ),
+  bezier: new OptionNames<WithArgument<LineOptions, 'points'>>(
+    'g.bezier()',
+    { points: true, ...LINE },
+    LINE_ADVICE,
+  ),
+  point: new OptionNames<PointOptions>('g.point()', { color: true, size: true }),
+  sprite: new OptionNames<SpriteOptions>(
+    'g.sprite()',
+    {
+      rotation: true,
+      scale: true,
+      origin: true,
+      color: true,
+      width: true,
+      height: true,
+      source: true,
+    },
+    SPRITE_ADVICE,
+  ),
+  nineSlice: new OptionNames<NineSliceOptions>('g.nineSlice()', {
+    border: true,
+    scale: true,
+    color: true,
+    source: true,
+  }),
+  tileMap: new OptionNames<DrawTileMapOptions>('g.tileMap()', { color: true }),
+  mesh: new OptionNames<DrawMeshOptions>('g.mesh()', {
+    shader: true,
+    texture: true,
+    depthTest: true,
+    depthWrite: true,
+    cull: true,
+    first: true,
+    count: true,
+  }),
+  drawTo: new OptionNames<DrawToOptions>('g.drawTo()', { clear: true }),
+};
+
+/**
+ * Checks the names of a draw call's options, and gives an empty object for none. It refuses a colour
+ * that is passed in place of `{ color }`, which would otherwise draw white.
+ */
+export function readOptions<T>(names: OptionNames<T>, options: T | undefined): Partial<T> {
+  if (options === undefined) return NO_OPTIONS;
+  if (typeof options !== 'object' || Array.isArray(options)) {
+    throw invalid(`The options of ${names.call}`, 'an object such as { color }', options);
   }
-  throw invalid(`The options of ${method}()`, 'an object such as { color }', options);
+  names.check(options);
+  return options ?? NO_OPTIONS;
 }

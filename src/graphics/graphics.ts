@@ -28,7 +28,7 @@ import type { BlendMode } from './batch/blend-mode';
 import { type DrawMeshOptions, MeshDrawer } from './batch/mesh-drawer';
 import { Quad } from './batch/quad';
 import { Camera2D } from './camera-2d';
-import { checkOptions, NO_OPTIONS } from './draw-options';
+import { DRAW_OPTIONS, readOptions } from './draw-options';
 import { DrawState, type DrawToOptions } from './draw-state';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
 import { drawParticles } from './particles/draw-particles';
@@ -114,7 +114,7 @@ export class Graphics {
    */
   text(text: string, x: number, y: number, options?: TextOptions): void {
     this.state.checkDrawing();
-    this.texts.text(text, x, y, checkOptions('text', options) ?? NO_OPTIONS);
+    this.texts.text(text, x, y, readOptions(DRAW_OPTIONS.text, options));
   }
 
   /** Draws a block, which keeps its layout from frame to frame. */
@@ -145,7 +145,7 @@ export class Graphics {
    */
   rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
     this.state.checkDrawing();
-    const style: RectOptions = checkOptions('rect', options) ?? NO_OPTIONS;
+    const style = readOptions(DRAW_OPTIONS.rect, options);
     if (!isPlain(style)) return this.shapes.rect(x, y, width, height, style.radius ?? 0, style);
     const { quad } = this;
     quad.x = x;
@@ -163,13 +163,13 @@ export class Graphics {
    */
   circle(x: number, y: number, radius: number, options?: ShapeOptions): void {
     this.state.checkDrawing();
-    this.shapes.ellipse(x, y, radius, radius, checkOptions('circle', options) ?? NO_OPTIONS);
+    this.shapes.ellipse(x, y, radius, radius, readOptions(DRAW_OPTIONS.circle, options));
   }
 
   /** Draws an ellipse about (x, y). */
   ellipse(x: number, y: number, radiusX: number, radiusY: number, options?: ShapeOptions): void {
     this.state.checkDrawing();
-    this.shapes.ellipse(x, y, radiusX, radiusY, checkOptions('ellipse', options) ?? NO_OPTIONS);
+    this.shapes.ellipse(x, y, radiusX, radiusY, readOptions(DRAW_OPTIONS.ellipse, options));
   }
 
   /** Draws a part of a circle. Angles run clockwise from the right, in radians. */
@@ -182,13 +182,13 @@ export class Graphics {
     options?: ArcOptions,
   ): void {
     this.state.checkDrawing();
-    this.shapes.arc(x, y, radius, start, end, checkOptions('arc', options) ?? NO_OPTIONS);
+    this.shapes.arc(x, y, radius, start, end, readOptions(DRAW_OPTIONS.arc, options));
   }
 
   /** Draws a polygon, which may be concave and have holes, from `[x0, y0, x1, y1, …]`. */
   polygon(points: Points, options?: PolygonOptions): void {
     this.state.checkDrawing();
-    this.shapes.polygon(points, checkOptions('polygon', options) ?? NO_OPTIONS);
+    this.shapes.polygon(points, readOptions(DRAW_OPTIONS.polygon, options));
   }
 
   /**
@@ -199,25 +199,25 @@ export class Graphics {
    */
   line(x1: number, y1: number, x2: number, y2: number, options?: LineOptions): void {
     this.state.checkDrawing();
-    this.shapes.line(x1, y1, x2, y2, checkOptions('line', options) ?? NO_OPTIONS);
+    this.shapes.line(x1, y1, x2, y2, readOptions(DRAW_OPTIONS.line, options));
   }
 
   /** Draws a line through `[x0, y0, x1, y1, …]`. */
   polyline(points: Points, options?: PolylineOptions): void {
     this.state.checkDrawing();
-    this.shapes.polyline(points, checkOptions('polyline', options) ?? NO_OPTIONS);
+    this.shapes.polyline(points, readOptions(DRAW_OPTIONS.polyline, options));
   }
 
   /** Draws a Bézier curve from its control points: three for a quadratic, four for a cubic. */
   bezier(points: Points, options?: LineOptions): void {
     this.state.checkDrawing();
-    this.shapes.bezier(points, checkOptions('bezier', options) ?? NO_OPTIONS);
+    this.shapes.bezier(points, readOptions(DRAW_OPTIONS.bezier, options));
   }
 
   /** Draws a dot centred on (x, y). */
   point(x: number, y: number, options?: PointOptions): void {
     this.state.checkDrawing();
-    this.shapes.point(x, y, checkOptions('point', options) ?? NO_OPTIONS);
+    this.shapes.point(x, y, readOptions(DRAW_OPTIONS.point, options));
   }
 
   // Sprites and meshes
@@ -239,7 +239,7 @@ export class Graphics {
     const { quad } = this;
     quad.x = x;
     quad.y = y;
-    drawSprite(quad, texture, checkOptions('sprite', options) ?? NO_OPTIONS);
+    drawSprite(quad, texture, readOptions(DRAW_OPTIONS.sprite, options));
   }
 
   /** Stretches a texture over a rectangle, while its corners keep their size. */
@@ -255,6 +255,7 @@ export class Graphics {
     if (!(texture instanceof Texture))
       throw invalid("A nine-slice's texture", 'a Texture', texture);
     if (!options) throw invalid('The options of nineSlice()', 'an object with a border', options);
+    DRAW_OPTIONS.nineSlice.check(options);
     const { quad } = this;
     quad.x = x;
     quad.y = y;
@@ -269,7 +270,7 @@ export class Graphics {
     const { quad } = this;
     quad.x = x;
     quad.y = y;
-    drawTileMap(this.gpu, quad, map, checkOptions('tileMap', options) ?? NO_OPTIONS);
+    drawTileMap(this.gpu, quad, map, readOptions(DRAW_OPTIONS.tileMap, options));
   }
 
   /** Draws a system's living particles. */
@@ -281,7 +282,7 @@ export class Graphics {
   /** Draws geometry in one draw call. A `Mesh` is uploaded each time; a `VertexArray` is not. */
   mesh(mesh: Mesh | VertexArray, options?: DrawMeshOptions): void {
     this.state.checkDrawing();
-    this.meshes.draw(mesh, checkOptions('mesh', options) ?? NO_OPTIONS);
+    this.meshes.draw(mesh, readOptions(DRAW_OPTIONS.mesh, options));
   }
 
   /** Forgets the depth of the meshes so far, so that later ones are drawn over them. */
@@ -380,7 +381,7 @@ export class Graphics {
     const { drawing } = this.state;
     this.state.drawing = true;
     try {
-      this.state.drawTo(target, () => draw(this), checkOptions('drawTo', options)?.clear);
+      this.state.drawTo(target, () => draw(this), readOptions(DRAW_OPTIONS.drawTo, options).clear);
     } finally {
       this.state.drawing = drawing && !this.gpu.closed;
       if (!drawing && !this.gpu.closed) this.texts.atlas.reclaim();

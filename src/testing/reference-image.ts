@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isCi, isSwitchedOn } from '../app/environment';
+import { OptionNames } from '../core/option-names';
 import { checkInteger, checkNumber, checkString, invalid } from '../core/validate';
 import { Image } from '../image/image';
 
@@ -15,6 +16,12 @@ export interface ReferenceOptions {
   /** Writes the reference anew. Default: whether `UPDATE_REFERENCES` is set. */
   update?: boolean;
 }
+
+const REFERENCE_OPTIONS = new OptionNames<ReferenceOptions>(
+  'expectImage()',
+  { tolerance: true, maxDifferentPixels: true, update: true },
+  { threshold: 'How far a channel may be off is the "tolerance".' },
+);
 
 const PNG = /\.png$/i;
 
@@ -30,6 +37,7 @@ export function expectImage(
   if (!(image instanceof Image)) throw invalid('The image to compare', 'an Image', image);
   const path = toPath('The path of the reference', file);
   if (!PNG.test(path)) throw invalid('The path of the reference', 'that of a .png file', file);
+  REFERENCE_OPTIONS.check(options);
   const tolerance = checkNumber('The tolerance option', options.tolerance ?? 0.02, 0, 1);
   const allowed = checkInteger('The maxDifferentPixels option', options.maxDifferentPixels ?? 0, 0);
   const [actualPath, diffPath] = ['.actual.png', '.diff.png'].map((end) => path.replace(PNG, end));

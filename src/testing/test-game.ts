@@ -4,6 +4,7 @@ import { SCRIPTED_STEP } from '../app/frame-loop';
 import { readRecording } from '../app/recording/read-recording';
 import { Replay } from '../app/recording/replay';
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkInteger, checkNumber, invalid } from '../core/validate';
 import type { Image } from '../image/image';
 import type { Key } from '../input/keys';
@@ -18,6 +19,14 @@ export type { TestGameOptions };
 
 /** Above any that a recording's controllers have. */
 const FIRST_CONTROLLER_ID = 1_000_000;
+
+const GAME_OPTIONS = new OptionNames<TestGameOptions>('testGame()', {
+  seed: true,
+  dt: true,
+  draw: true,
+  pixelScale: true,
+  saveDirectory: true,
+});
 
 /**
  * Starts a game for a test, and waits for its `onStartup`. No frame runs until `step`. A game that
@@ -37,6 +46,7 @@ export async function testGame<App extends Application>(
   if (typeof create !== 'function') {
     throw invalid('The game to test', 'a function, such as () => new MyGame()', create);
   }
+  GAME_OPTIONS.check(options);
   const dt = checkNumber('The dt option', options.dt ?? SCRIPTED_STEP, 0);
   const run = await TestRun.start(create, () => new TestDirector(options));
   run.drawsFrames = options.draw ?? true;

@@ -1,7 +1,6 @@
 import { toRgba } from '../../core/color';
-import { InkframeError } from '../../core/errors';
-import { suggest } from '../../core/suggest';
-import { checkChoice, checkNumber, describeValue, invalid } from '../../core/validate';
+import { OptionNames } from '../../core/option-names';
+import { checkChoice, checkNumber, invalid } from '../../core/validate';
 import { Texture } from '../../gpu/texture';
 import type { ParticleArea, ParticleRange, ParticleSettings } from './particle-options';
 import type { SpriteFrame } from '../sprites/sprite-sheet';
@@ -39,6 +38,14 @@ interface Span {
 const SHAPES = ['rectangle', 'ellipse', 'rectangle-edge', 'ellipse-edge', 'normal'] as const;
 const POINT: ParticleArea = { shape: 'rectangle', width: 0, height: 0 };
 
+const AREA_OPTIONS = new OptionNames<ParticleArea>('A particle area', {
+  shape: true,
+  width: true,
+  height: true,
+  rotation: true,
+  outward: true,
+});
+
 function readRange(name: string, range: ParticleRange = 0, least = -Infinity): Span {
   const ends = typeof range === 'number' ? [range, range] : range;
   if (ends?.length !== 2) throw invalid(name, 'a number or [min, max]', range);
@@ -64,7 +71,8 @@ export function readSettings(settings: ParticleSettings): ParticleRecipe {
   const { sprite, duration = Infinity, endSpin, origin = 'center', insert = 'top' } = settings;
   const { sizes = [1], colors = ['white'] } = settings;
   const area = settings.area ?? POINT;
-  const recipe: ParticleRecipe = {
+  AREA_OPTIONS.check(area);
+  return {
     sprite: readList('sprite', [sprite].flat()).map(readFrame),
     duration: duration === Infinity ? duration : checkNumber('duration', duration, 0),
     lifetime: readRange('lifetime', settings.lifetime ?? 1, 0),
@@ -97,9 +105,4 @@ export function readSettings(settings: ParticleSettings): ParticleRecipe {
         : [checkNumber('origin[0]', origin?.[0]), checkNumber('origin[1]', origin[1])],
     insert: checkChoice('insert', insert, ['top', 'bottom', 'random']),
   };
-  const unknown = Object.keys(settings).find((name) => !(name in recipe));
-  if (unknown === undefined) return recipe;
-  const hint = suggest(unknown, Object.keys(recipe));
-  const message = `Particles have no setting ${describeValue(unknown)}. ${hint}`;
-  throw new InkframeError('invalid-argument', message);
 }

@@ -1,3 +1,4 @@
+import { OptionNames } from '../../core/option-names';
 import { Random } from '../../core/random';
 import { checkInteger, checkNumber, checkSize, invalid } from '../../core/validate';
 import type { ParticleOptions, ParticleSettings } from './particle-options';
@@ -7,6 +8,43 @@ import { type ParticleRecipe, readSettings } from './particle-recipe';
 const MAX_CAPACITY = 2 ** 20;
 /** Sixty steps of 1/60 s may add up to a hair less than a second. */
 const SLACK = 1e-9;
+
+const EMITTER_ADVICE = 'It is a property of the system: assign to it.';
+const SETTINGS = new OptionNames<Partial<ParticleSettings>>(
+  'particles.configure()',
+  {
+    sprite: true,
+    duration: true,
+    lifetime: true,
+    area: true,
+    spread: true,
+    speed: true,
+    accelerationX: true,
+    accelerationY: true,
+    radialAcceleration: true,
+    tangentialAcceleration: true,
+    damping: true,
+    rotation: true,
+    spin: true,
+    endSpin: true,
+    alignToMotion: true,
+    sizes: true,
+    sizeVariation: true,
+    colors: true,
+    origin: true,
+    insert: true,
+  },
+  { x: EMITTER_ADVICE, y: EMITTER_ADVICE, rate: EMITTER_ADVICE, direction: EMITTER_ADVICE },
+);
+const SYSTEM_OPTIONS = new OptionNames<ParticleOptions>('new ParticleSystem()', {
+  ...SETTINGS.names,
+  capacity: true,
+  seed: true,
+  x: true,
+  y: true,
+  rate: true,
+  direction: true,
+});
 
 /**
  * An emitter and its particles, which stay where they are when it moves.
@@ -41,6 +79,7 @@ export class ParticleSystem {
 
   constructor(options: ParticleOptions) {
     if (!options) throw invalid('Particle options', 'an object such as { sprite, rate }', options);
+    SYSTEM_OPTIONS.checkNew(options, new.target, ParticleSystem);
     const { capacity = 1000, seed, x = 0, y = 0, rate = 0, direction = 0, ...settings } = options;
     this.x = x;
     this.y = y;
@@ -71,6 +110,7 @@ export class ParticleSystem {
 
   /** Changes some settings. Those of looks reach living particles too; the rest only new ones. */
   configure(changes: Partial<ParticleSettings>): void {
+    SETTINGS.check(changes);
     const settings = { ...this.settings, ...changes };
     this.recipe = readSettings(settings);
     this.settings = settings;

@@ -1,3 +1,4 @@
+import { OptionNames } from '../../core/option-names';
 import { checkChoice, checkInteger, checkNumber, invalid } from '../../core/validate';
 import { type SpriteFrame, SpriteSheet } from './sprite-sheet';
 
@@ -21,6 +22,15 @@ const MIN_FRAME_TIME = 1e-4;
 const MAX_REPORTED_CYCLES = 16;
 /** Six steps of 1/60 s add up to a hair less than 0.1 s, and should still end such a frame. */
 const SLACK = 1e-9;
+
+const ANIMATION_OPTIONS = new OptionNames<SpriteAnimationOptions>(
+  'new SpriteAnimation()',
+  { frames: true, frameTime: true, mode: true, onFrame: true, onLoop: true, onFinish: true },
+  {
+    fps: 'Give the seconds that each frame lasts, as in { frameTime: 1 / 12 }.',
+    loop: `It loops unless its "mode" is 'once'.`,
+  },
+);
 
 /**
  * Steps through frames of a sheet.
@@ -50,6 +60,7 @@ export class SpriteAnimation {
     if (!(sheet instanceof SpriteSheet)) {
       throw invalid("An animation's sheet", 'a SpriteSheet', sheet);
     }
+    ANIMATION_OPTIONS.checkNew(options, new.target, SpriteAnimation);
     const { frames = [...sheet.frames.keys()], frameTime = 0.1, mode = 'loop' } = options;
     checkChoice("An animation's mode", mode, ['loop', 'once', 'ping-pong']);
     if (!Array.isArray(frames) || frames.length === 0) {

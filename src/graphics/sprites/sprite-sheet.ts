@@ -1,5 +1,6 @@
 import { InkframeError } from '../../core/errors';
 import type { Rect } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { suggest } from '../../core/suggest';
 import { checkInteger, checkNumber, describeValue, invalid } from '../../core/validate';
 import { Texture } from '../../gpu/texture';
@@ -19,6 +20,14 @@ export interface SpriteSheetOptions extends GridGaps {
   names?: Readonly<Record<string, number | Rect>>;
 }
 
+const SHEET_OPTIONS = new OptionNames<SpriteSheetOptions>('new SpriteSheet()', {
+  frameWidth: true,
+  frameHeight: true,
+  margin: true,
+  spacing: true,
+  names: true,
+});
+
 /**
  * A texture cut into frames, which are numbered row by row from 0.
  *
@@ -37,6 +46,7 @@ export class SpriteSheet {
     if (!(texture instanceof Texture)) {
       throw invalid("A sprite sheet's texture", 'a Texture from createTexture(image)', texture);
     }
+    SHEET_OPTIONS.checkNew(options, new.target, SpriteSheet);
     const { margin = 0, frameWidth, frameHeight, names = {} } = options ?? {};
     const width = frameWidth ?? texture.width - 2 * margin;
     const height = frameHeight ?? texture.height - 2 * margin;

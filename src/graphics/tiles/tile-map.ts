@@ -1,3 +1,4 @@
+import { OptionNames } from '../../core/option-names';
 import { checkInteger, checkSize, invalid } from '../../core/validate';
 import { Tileset } from './tileset';
 
@@ -24,6 +25,17 @@ export const FLIP_Y = 1 << 21;
 export const TRANSPOSE = 1 << 22;
 export const TILE_BITS = FLIP_X - 1;
 
+const MAP_OPTIONS = new OptionNames<TileMapOptions>('new TileMap()', {
+  columns: true,
+  rows: true,
+  tiles: true,
+});
+const ORIENTATION_OPTIONS = new OptionNames<TileOrientation>('map.set()', {
+  flipX: true,
+  flipY: true,
+  transpose: true,
+});
+
 /**
  * One layer of tiles on a grid. A cell holds the number of a tile, or -1 for none.
  *
@@ -43,6 +55,7 @@ export class TileMap {
 
   constructor(tileset: Tileset, options: TileMapOptions) {
     if (!(tileset instanceof Tileset)) throw invalid("A tile map's tileset", 'a Tileset', tileset);
+    MAP_OPTIONS.checkNew(options, new.target, TileMap);
     const columns = checkInteger("A tile map's columns", options?.columns, 1);
     const rows = checkInteger("A tile map's rows", options.rows, 1);
     this.cells = new Int32Array(checkSize("A tile map's cell count", columns * rows, MAX_CELLS));
@@ -86,6 +99,7 @@ export class TileMap {
   set(column: number, row: number, tile: number, orientation?: TileOrientation): void {
     checkInteger('A column', column, 0, this.columns - 1);
     checkInteger('A row', row, 0, this.rows - 1);
+    ORIENTATION_OPTIONS.check(orientation);
     const { tileCount } = this.tileset;
     if (!Number.isInteger(tile) || tile < -1 || tile >= tileCount) {
       const expected = `a whole number from -1 to ${tileCount - 1}`;

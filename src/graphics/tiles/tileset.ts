@@ -1,4 +1,5 @@
 import type { Rect } from '../../core/geometry';
+import { OptionNames } from '../../core/option-names';
 import { checkChoice, disposedError, invalid } from '../../core/validate';
 import type { Gpu } from '../../gpu/gpu';
 import { Texture, type TextureFilter } from '../../gpu/texture';
@@ -24,6 +25,14 @@ export interface TileLevel {
 /** Shrinking by a sixth does less harm than the blur of the next smaller level. */
 const LEVEL_BIAS = 0.25;
 
+const TILESET_OPTIONS = new OptionNames<TilesetOptions>('new Tileset()', {
+  tileWidth: true,
+  tileHeight: true,
+  margin: true,
+  spacing: true,
+  filter: true,
+});
+
 /**
  * The pictures of a `TileMap`, numbered row by row from 0. It takes an image and not a texture, as
  * it pads each tile and makes smaller copies of it: a texture's mipmaps would mix neighbours.
@@ -42,6 +51,7 @@ export class Tileset {
   constructor(image: Image, options: TilesetOptions) {
     if (!(image instanceof Image)) throw invalid('The source of a tileset', 'an Image', image);
     if (!options) throw invalid("A tileset's options", 'an object such as { tileWidth }', options);
+    TILESET_OPTIONS.checkNew(options, new.target, Tileset);
     const { tileWidth: width, tileHeight: height = width, filter = 'linear' } = options;
     this.cells = cutGrid('tile', image, { width, height }, options);
     this.filter = checkChoice('The filter of a tileset', filter, ['linear', 'nearest']);

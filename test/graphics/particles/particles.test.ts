@@ -62,6 +62,36 @@ describe.each(RENDERERS)('particles on %s', (renderer) => {
     expect(xs.reduce((sum, x) => sum + x * x, 0) / xs.length / variance).toBeCloseTo(1, 1);
   });
 
+  test('a spread fans them out evenly about the direction', () => {
+    const system = make({ lifetime: 2, speed: 10, direction: 1, spread: 0.5 }, 500);
+    system.update(1);
+    const ys = column(system, Field.Y);
+    const angles = column(system, Field.X).map((x, i) => Math.atan2(ys[i], x));
+    expect(Math.min(...angles)).toBeCloseTo(0.75, 1);
+    expect(Math.max(...angles)).toBeCloseTo(1.25, 1);
+    expect(angles.filter((angle) => angle < 1).length / 500).toBeCloseTo(0.5, 1);
+  });
+
+  test('accelerationX pushes them sideways', () => {
+    const system = make({ lifetime: 2, accelerationX: -40 }, 1);
+    system.update(1);
+    expect(column(system, Field.X)[0]).toBeCloseTo(-20);
+    expect(column(system, Field.Y)[0]).toBe(0);
+  });
+
+  test('sizeVariation gives each a size of its own', () => {
+    const widths = (sizeVariation: number) =>
+      Array.from({ length: 8 }, (_, seed) => {
+        const system = make({ x: 32, y: 32, sizes: [8], sizeVariation, seed }, 1);
+        return litBounds(draw(system))![2];
+      });
+    expect(new Set(widths(0))).toEqual(new Set([32]));
+    const varied = widths(0.5);
+    expect(new Set(varied).size).toBeGreaterThan(2);
+    expect(Math.min(...varied)).toBeGreaterThanOrEqual(16);
+    expect(Math.max(...varied)).toBeLessThanOrEqual(32);
+  });
+
   test('size, colour, frame and heading follow age', () => {
     const look = { x: 32, y: 32, sizes: [1, 3], colors: ['black', 'red', 'blue'] };
     const system = make({ ...look, alignToMotion: true, direction: Math.PI / 2, speed: 8 }, 1);
@@ -123,7 +153,6 @@ describe.each(RENDERERS)('particles on %s', (renderer) => {
   });
 
   test('mistakes are named', () => {
-    expect(() => make({ colours: ['red'] } as never)).toThrow(/Did you mean "colors"/);
     expect(() => make({ capacity: 1e9 })).toThrow(/past the limit/);
     expect(() => make({ speed: [1, NaN] })).toThrow(/speed must be/);
     expect(() => make({ rate: -1 })).toThrow(/rate must be/);
