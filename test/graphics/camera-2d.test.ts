@@ -5,6 +5,14 @@ import { litBounds, RENDERERS, useWindow } from '../support/drawing';
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
+test('screenArea is the letterboxed picture, in the middle of the window', () => {
+  const camera = new Camera2D({ width: 320, height: 180 });
+  camera.resize(640, 480);
+  expect(camera.screenArea).toEqual({ x: 0, y: 60, width: 640, height: 360 });
+  camera.resize(1000, 180);
+  expect(camera.screenArea).toEqual({ x: 340, y: 0, width: 320, height: 180 });
+});
+
 test('screenToWorld undoes worldToScreen', () => {
   const options = fc.record({
     x: between(-1e4, 1e4),

@@ -31,6 +31,13 @@ const colorsOf = ({ data }: { data: Uint8Array }) =>
     (c >> 16) & 255,
   ]);
 
+test('tiles may be taller than wide, and tileCount leaves out what the edge cuts', () => {
+  const tileset = new Tileset(greenAmongRed, { tileWidth: 10, tileHeight: 18 });
+  expect([tileset.tileWidth, tileset.tileHeight, tileset.tileCount]).toEqual([10, 18, 6]);
+  const map = new TileMap(tileset, { columns: 1, rows: 2, tiles: [2, 5] });
+  expect([map.height, map.tileAt(0, 17), map.tileAt(0, 18)]).toEqual([36, 2, 5]);
+});
+
 describe.each(RENDERERS)('tile maps on %s', (renderer) => {
   describe.each(renderer === 'gl' ? [0, 4] : [0])('with %i samples', (multisample) => {
     const { frame } = useWindow({ renderer, multisample });
