@@ -4,9 +4,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import pixelmatch from 'pixelmatch';
 import { expect, onTestFinished } from 'vitest';
 import { Image } from '../../src/image/image';
+import { expectImage } from '../../src/testing/reference-image';
+import { mayUpdate } from './pictures';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -34,6 +35,20 @@ export function startSample(name: string, flags: string[] = [], variables = {}) 
 }
 
 /**
+ * How many pixels of a sample may differ from its reference, whatever its size. It leaves room for
+ * a few edges that two drivers round apart, and none for a word: the shortest covers dozens.
+ */
+const SAMPLE_ALLOWANCE = 8;
+
+export const sampleReference = (name: string) =>
+  join(root, 'test/samples/reference', `${name}.png`);
+
+/** Throws unless a frame looks like a sample's reference, which only `update` rewrites. */
+export function expectSampleFrame(frame: Image, reference: string, update = false) {
+  expectImage(frame, reference, { maxDifferentPixels: SAMPLE_ALLOWANCE, update });
+}
+
+/**
  * Runs a sample for half a second of game time, and compares its last frame with the reference.
  * `UPDATE_REFERENCES=1` rewrites the reference from desktop OpenGL: look at it before you commit it.
  */
@@ -42,16 +57,11 @@ export async function expectSampleToMatch(name: string, renderer: string) {
   const { folder, ended } = startSample(name, flags);
   const { code, output } = await ended;
   expect(code, output).toBe(0);
-  const frame = Image.load(join(folder, 'last.png'));
-  const path = join(root, 'test/samples/reference', `${name}.png`);
-  if (process.env.UPDATE_REFERENCES && renderer === 'gl') frame.save(path);
-  const { data, width, height } = Image.load(path);
-  expect([frame.width, frame.height]).toEqual([width, height]);
-  const inked = new Int32Array(new Uint8Array(data).buffer).filter(
-    (pixel, _, all) => pixel !== all[0],
-  ).length;
-  // As a share of what is drawn, so that a sample with little on it cannot pass by drawing nothing.
-  expect(pixelmatch(frame.data, data, undefined, width, height, { threshold: 0.1 })).toBeLessThan(
-    inked * 0.005,
+  expect(output).not.toContain('has no option');
+  const reference = sampleReference(name);
+  expectSampleFrame(
+    Image.load(join(folder, 'last.png')),
+    reference,
+    mayUpdate(reference, renderer),
   );
 }
