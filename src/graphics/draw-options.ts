@@ -1,6 +1,6 @@
 import { type NamesOf, OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
-import type { TextOptions } from '../text/layout/immediate-text';
+import type { TextOptions } from '../text/api/immediate-text';
 import type { DrawMeshOptions } from './batch/mesh-drawer';
 import type { DrawToOptions } from './draw-state';
 import type { RectOptions } from './rect';
