@@ -46,9 +46,12 @@ export class Caption {
     const width = Math.min(room, this.width + 1);
     if (block.width !== width) block.width = width;
     const spare = room - width;
-    const left = x + (centred ? spare / 2 : this.rtl ? spare : 0);
+    const line = block.lines[0];
+    let left = x + (centred ? spare / 2 : this.rtl ? spare : 0);
+    // A line that was cut is narrower than its block, by up to a letter and a space.
+    if (centred && block.truncated) left = x + (room - line.width) / 2 - line.x;
     g.push();
-    g.translate(left, middle + HALF_CAPITAL * font.size - block.lines[0].baseline);
+    g.translate(left, middle + HALF_CAPITAL * font.size - line.baseline);
     g.textBlock(block);
     g.pop();
   }
