@@ -96,8 +96,11 @@ const cjkFonts = need(
   'google-noto-sans-cjk-fonts',
   'noto-fonts-cjk',
 );
+const xdotool = need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool');
+const wine = need('Wine', () => hasProgram('wineserver'), 'wine wine64', 'wine', 'wine');
+const unzip = need('unzip', () => hasProgram('unzip'), 'unzip', 'unzip', 'unzip');
 const testNeeds = [
-  need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool'),
+  xdotool,
   need('setxkbmap', () => hasProgram('setxkbmap'), 'x11-xkb-utils', 'setxkbmap', 'xorg-setxkbmap'),
   need(
     'hb-shape',
@@ -163,6 +166,7 @@ const NEEDS = {
   window: here(openGl, x11),
   headless: here(xvfb, mesa),
   tests: here(xvfb, mesa, ...testNeeds),
+  windowsTests: here(xvfb, mesa, xdotool, wine, unzip),
   bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
   systemSdl: here(sdlHeaders),
   build: {

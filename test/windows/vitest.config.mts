@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+import shared from '../../vitest.config.mts';
+
+// `npm run test:windows`. It is kept out of `npm test` because it installs Wine and other Nodes.
+export default defineConfig({
+  resolve: shared.resolve,
+  test: {
+    include: ['test/windows/*.check.ts'],
+    // The files share one Wine, and so one display with one keyboard focus.
+    maxWorkers: 1,
+    globalSetup: 'test/windows/set-up.ts',
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});
