@@ -12,7 +12,7 @@ const TEXT_ENGINE = /^src\/(core|image|text)\//;
 const PRIVATE_ENTRIES = ['src/net/lobby/lobby.ts', ...LAZY_IMPORTS.values()];
 
 /** `FileWorker` looks for these beside its own file, so they lie where the shared chunks do. */
-const WORKERS = ['model-worker', 'sound-worker'];
+const WORKERS = ['image-worker', 'model-worker', 'sound-worker'];
 
 /**
  * @param {string} file

@@ -1,5 +1,10 @@
 import { extname, join } from 'node:path';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  Worker,
+} from 'node:worker_threads';
 import { type ErrorCode, InkframeError } from '../core/errors';
 import type { Loading, Work } from './loading';
 
@@ -19,13 +24,14 @@ const PATIENCE_SECONDS = 120;
  */
 const BOOTSTRAP = `
 const { parentPort, workerData: { entry, compiler } } = require('node:worker_threads');
-parentPort.on('message', async ({ path, port, done }) => {
+parentPort.on('message', async ({ request, port, done }) => {
+  if (!port) return parentPort.close();
   try {
     if (compiler && !require.extensions['.ts']) {
       const compilerOptions = { module: 'commonjs', target: 'es2022' };
       require(compiler).register({ transpileOnly: true, skipProject: true, compilerOptions });
     }
-    const { value, buffers } = await require(entry).read(path);
+    const { value, buffers } = await require(entry).read(request);
     port.postMessage({ value }, [...new Set(buffers)]);
   } catch (error) {
     const code = error.name === 'InkframeError' ? error.code : 'bad-data';
@@ -36,17 +42,43 @@ parentPort.on('message', async ({ path, port, done }) => {
 });`;
 
 /** Reads files on a thread of its own, which keeps the process alive only while it is awaited. */
-export class FileWorker<T> {
+export class FileWorker<T, Request = string> {
   private worker: Worker | undefined;
 
-  /** `module` is a file of this folder that exports `read(path)`, listed in tools/bundle.js. */
+  /** `module` is a file of this folder that exports `read(request)`, listed in tools/bundle.js. */
   constructor(private readonly module: string) {}
 
-  *read(path: string): Loading<T> {
+  /** Starts the work at once, so that a synchronous load can wait for it too. */
+  *read(request: Request): Loading<T> {
+    const { work, replies } = this.send(request);
+    try {
+      return (yield work) as T;
+    } finally {
+      replies.close();
+    }
+  }
+
+  /** Like `read`, for work that a synchronous load would do on the main thread. */
+  async ask(request: Request): Promise<T> {
+    const { work, replies } = this.send(request);
+    try {
+      return await work.async();
+    } finally {
+      replies.close();
+    }
+  }
+
+  /** Ends the thread once it has answered all that it was asked. The next request starts another. */
+  retire(): void {
+    this.worker?.postMessage({});
+    this.worker = undefined;
+  }
+
+  private send(request: Request): { work: Required<Work<T>>; replies: MessagePort } {
     const { port1: replies, port2: port } = new MessageChannel();
     const done = new Int32Array(new SharedArrayBuffer(4));
     let reply: Reply<T> | undefined;
-    const work: Work<T> = {
+    const work: Required<Work<T>> = {
       async: () =>
         new Promise<Reply<T> | undefined>((resolve) => {
           replies.once('message', (message: Reply<T>) => resolve((reply = message)));
@@ -57,12 +89,8 @@ export class FileWorker<T> {
         return unwrap(reply ?? (receiveMessageOnPort(replies)?.message as Reply<T> | undefined));
       },
     };
-    try {
-      (this.worker ??= this.start()).postMessage({ path, port, done }, [port]);
-      return (yield work) as T;
-    } finally {
-      replies.close();
-    }
+    (this.worker ??= this.start()).postMessage({ request, port, done }, [port]);
+    return { work, replies };
   }
 
   private start(): Worker {
@@ -73,7 +101,10 @@ export class FileWorker<T> {
     };
     const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [] });
     // The ports of its requests close with it, which fails them.
-    worker.on('error', () => undefined).on('exit', () => (this.worker = undefined));
+    worker.on('error', () => undefined);
+    worker.on('exit', () => {
+      if (this.worker === worker) this.worker = undefined;
+    });
     worker.unref();
     return worker;
   }

@@ -6,7 +6,7 @@ import { decodeWithoutGuessing } from '../core/text-file';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { locate, reading } from './asset-files';
-import { decodeInSteps } from './image-decoding';
+import { decodeImage } from './image-decoding';
 import type { AnyKey, AssetLoader, AssetSource } from './loader';
 import type { Loading, Work } from './loading';
 
@@ -95,7 +95,7 @@ export class LoadContext {
 
   /** A picture, decoded off the main thread. */
   *image(file = this.file): Loading<Image> {
-    return yield* decodeInSteps(this.#describe(file), yield* this.bytes(file));
+    return yield* decodeImage(this.#describe(file), yield* this.bytes(file));
   }
 
   /** Another asset, which is loaded if need be and is kept for as long as this one is. */

@@ -2,8 +2,7 @@ import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import type { Rect } from '../core/geometry';
 import { checkInteger, invalid } from '../core/validate';
 import { forEachBlitRow } from './blit';
-import { readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { type Pixels, readPixel, writePixel } from './format';
 
 /** Gives the new colour of a pixel from the one laid on it and its own, all with straight alpha. */
 export type BlendFunction = (source: Rgba, destination: Rgba) => Color;
@@ -21,8 +20,8 @@ function sourceOver(source: number, destination: number): number {
 }
 
 export function blend(
-  target: Image,
-  source: Image,
+  target: Pixels,
+  source: Pixels,
   x: number,
   y: number,
   custom: BlendFunction | undefined,

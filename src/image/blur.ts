@@ -1,12 +1,11 @@
 import { checkNumber, pastLimit } from '../core/validate';
 import { type Channels, checkChannels } from './channels';
 import { blurKernel, convolve } from './convolve';
-import { BYTES_PER_PIXEL, type ImageFormat } from './format';
-import type { Image } from './image';
+import { BYTES_PER_PIXEL, type ImageFormat, type Pixels } from './format';
 
 type PerAxis = number | readonly [x: number, y: number];
 
-/** Options of {@link Image.blur}. */
+/** Options of `Image.blur`. */
 export interface BlurOptions {
   /** The part of the radius that has full weight, from 0 to 1, or one for each axis. Default: 0. */
   strength?: PerAxis;
@@ -35,7 +34,7 @@ function kernelFor(radius: PerAxis, strength: PerAxis, axis: number): Float32Arr
  * Each channel becomes a weighted mean. Colours weigh by their alpha, so that transparent pixels
  * leave no dark fringe, and what is outside the image weighs nothing, so that edges do not fade.
  */
-export function blur(image: Image, radius: PerAxis, options: BlurOptions): void {
+export function blur(image: Pixels, radius: PerAxis, options: BlurOptions): void {
   const { strength = 0, channels = 'rgba' } = options;
   checkChannels(channels);
   const across = kernelFor(radius, strength, 0);

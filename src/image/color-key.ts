@@ -1,7 +1,6 @@
 import { type Color, packColor, toByte } from '../core/color';
 import { checkNumber } from '../core/validate';
-import { readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { type Pixels, readPixel, writePixel } from './format';
 
 /** Options of `Image.colorKey`. */
 export interface ColorKeyOptions {
@@ -9,7 +8,7 @@ export interface ColorKeyOptions {
   tolerance?: number;
 }
 
-export function colorKey(image: Image, color: Color, { tolerance = 0 }: ColorKeyOptions): void {
+export function colorKey(image: Pixels, color: Color, { tolerance = 0 }: ColorKeyOptions): void {
   const key = packColor(color);
   const reach = toByte(checkNumber("A colour key's tolerance", tolerance, 0, 1));
   const near = (pixel: number, shift: number): boolean =>

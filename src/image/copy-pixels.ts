@@ -1,10 +1,15 @@
 import type { Rect } from '../core/geometry';
 import { forEachBlitRow } from './blit';
-import { BYTES_PER_PIXEL, readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { BYTES_PER_PIXEL, type Pixels, readPixel, writePixel } from './format';
 
 /** Copies `source`, or an area of it, to (x, y) of another image, as far as it fits. */
-export function copyPixels(target: Image, source: Image, x: number, y: number, area?: Rect): void {
+export function copyPixels(
+  target: Pixels,
+  source: Pixels,
+  x: number,
+  y: number,
+  area?: Rect,
+): void {
   const bytes = BYTES_PER_PIXEL[source.format];
   forEachBlitRow(target, source, x, y, area, (from, to, length) => {
     if (source.format === target.format) {

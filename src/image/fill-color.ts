@@ -1,9 +1,8 @@
 import { type Color, packColor } from '../core/color';
 import { type FillOptions, mixerFor } from './channels';
-import { readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { type Pixels, readPixel, writePixel } from './format';
 
-export function fillColor(image: Image, color: Color, options: FillOptions): void {
+export function fillColor(image: Pixels, color: Color, options: FillOptions): void {
   const { width, height, format, data } = image;
   const paint = packColor(color);
   const mix = mixerFor(options);

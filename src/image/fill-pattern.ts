@@ -1,27 +1,26 @@
 import { checkInteger, invalid } from '../core/validate';
 import { type FillOptions, mixerFor } from './channels';
-import { readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { type Pixels, readPixel, writePixel } from './format';
 
-/** Options of {@link Image.fillPattern}. */
+/** Options of `Image.fillPattern`. */
 export interface PatternOptions extends FillOptions {
   /** Where the top left corner of one tile lies. Default: 0. */
   x?: number;
   y?: number;
 }
 
-export function checkPattern(pattern: Image): Image {
+export function checkPattern<T extends Pixels>(pattern: T): T {
   if (pattern.data.length > 0) return pattern;
   throw invalid('The pixel count of a pattern', '1 or more', 0);
 }
 
 /** The packed colour at any whole (x, y) of a plane that `pattern` tiles. */
-export function tileAt({ width, height, format, data }: Image, x: number, y: number): number {
+export function tileAt({ width, height, format, data }: Pixels, x: number, y: number): number {
   const row = ((y % height) + height) % height;
   return readPixel(format, data, row * width + (((x % width) + width) % width));
 }
 
-export function fillPattern(image: Image, pattern: Image, options: PatternOptions): void {
+export function fillPattern(image: Pixels, pattern: Pixels, options: PatternOptions): void {
   const { width, height, format, data } = image;
   const left = checkInteger("A pattern's x", options.x ?? 0);
   const top = checkInteger("A pattern's y", options.y ?? 0);

@@ -1,9 +1,8 @@
 import { type Color, packColor } from '../core/color';
 import { invalid } from '../core/validate';
-import { writePixel } from './format';
-import type { Image } from './image';
+import { type Pixels, writePixel } from './format';
 
-export function fillWith(image: Image, colorAt: (x: number, y: number) => Color): void {
+export function fillWith(image: Pixels, colorAt: (x: number, y: number) => Color): void {
   if (typeof colorAt !== 'function') throw invalid('A fill', 'a function of x and y', colorAt);
   const { width, height, format, data } = image;
   for (let y = 0, i = 0; y < height; y++) {

@@ -1,7 +1,6 @@
-import { readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { BYTES_PER_PIXEL, type Pixels, readPixel, writePixel } from './format';
 
-export function flipHorizontally({ width, height, format, data }: Image): void {
+export function flipHorizontally({ width, height, format, data }: Pixels): void {
   for (let y = 0; y < height; y++) {
     for (let left = y * width, right = left + width - 1; left < right; left++, right--) {
       const kept = readPixel(format, data, left);
@@ -11,11 +10,12 @@ export function flipHorizontally({ width, height, format, data }: Image): void {
   }
 }
 
-export function flipVertically(image: Image): void {
-  const kept = new Uint8Array(image.bytesPerLine);
-  for (let top = 0, bottom = image.height - 1; top < bottom; top++, bottom--) {
-    kept.set(image.scanline(top));
-    image.scanline(top).set(image.scanline(bottom));
-    image.scanline(bottom).set(kept);
+export function flipVertically({ width, height, format, data }: Pixels): void {
+  const length = width * BYTES_PER_PIXEL[format];
+  const kept = new Uint8Array(length);
+  for (let top = 0, bottom = (height - 1) * length; top < bottom; top += length, bottom -= length) {
+    kept.set(data.subarray(top, top + length));
+    data.copyWithin(top, bottom, bottom + length);
+    data.set(kept, bottom);
   }
 }

@@ -1,6 +1,14 @@
 /** How pixels are stored, a byte a channel, with straight alpha. */
 export type ImageFormat = 'rgba8' | 'lumAlpha8' | 'alpha8' | 'lum8';
 
+/** What the operations need of an `Image`, so that they do not depend on the class. */
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly format: ImageFormat;
+  readonly data: Uint8Array;
+}
+
 export const IMAGE_FORMATS: readonly ImageFormat[] = ['rgba8', 'lumAlpha8', 'alpha8', 'lum8'];
 
 export const BYTES_PER_PIXEL: Readonly<Record<ImageFormat, number>> = {

@@ -1,5 +1,4 @@
 import { extname } from 'node:path';
-import { type EncodedFormat, encodeImage } from '../../platform/codecs/image';
 import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { InkframeError, messageOf } from '../core/errors';
 import { readFile, writeFile } from '../core/files';
@@ -12,7 +11,8 @@ import { blur, type BlurOptions } from './blur';
 import type { FillOptions } from './channels';
 import { colorKey, type ColorKeyOptions } from './color-key';
 import { copyPixels } from './copy-pixels';
-import { decodeFile } from './files/decode';
+import { decodeFile, decodeFrames } from './files/decode';
+import { ENCODERS, type FileType } from './files/encode';
 import { inspectImage } from './files/inspect';
 import { fillColor } from './fill-color';
 import { fillPattern, type PatternOptions } from './fill-pattern';
@@ -22,7 +22,7 @@ import { BYTES_PER_PIXEL, IMAGE_FORMATS, type ImageFormat, readPixel, writePixel
 import { checkImageSize, MAX_FILE_BYTES } from './limits';
 import { resample, resampleNearest, type ScaleOptions } from './resample';
 
-const FORMAT_BY_EXTENSION = new Map<string, EncodedFormat>([
+const FORMAT_BY_EXTENSION = new Map<string, FileType>([
   ['.png', 'png'],
   ['.jpg', 'jpeg'],
   ['.jpeg', 'jpeg'],
@@ -36,6 +36,14 @@ export interface ImageOptions {
   format?: ImageFormat;
   /** The pixels, used without a copy. Default: all zero. */
   data?: Uint8Array;
+}
+
+/** One picture of an animated file, as `Image.loadFrames` gives it. */
+export interface ImageFrame {
+  /** The whole picture as a viewer would show it, in RGBA. */
+  readonly image: Image;
+  /** How long it shows, in seconds. It is 0 for a file that is not animated. */
+  readonly duration: number;
 }
 
 /**
@@ -68,16 +76,31 @@ export class Image {
     this.data = data ?? new Uint8Array(length);
   }
 
-  /** Reads a PNG, JPEG, BMP or WebP file as an RGBA image. */
+  /** Reads a PNG, JPEG, BMP, WebP, GIF or TGA file as an RGBA image. */
   static load(path: string): Image {
     return rereadable([path], () =>
       decode(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`),
     );
   }
 
-  /** Decodes the bytes of a PNG, JPEG, BMP or WebP file as an RGBA image. */
+  /** Decodes the bytes of a PNG, JPEG, BMP, WebP, GIF or TGA file as an RGBA image. */
   static decode(bytes: Uint8Array): Image {
     return decode(bytes, 'image');
+  }
+
+  /**
+   * Reads every frame of an animated GIF, PNG or WebP file. Any other picture gives one frame.
+   *
+   * @example
+   * const textures = Image.loadFrames('torch.gif').map(({ image }) => g.createTexture(image));
+   */
+  static loadFrames(path: string): ImageFrame[] {
+    return framesOf(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`);
+  }
+
+  /** Decodes every frame from the bytes of a file, as {@link Image.loadFrames} does. */
+  static decodeFrames(bytes: Uint8Array): ImageFrame[] {
+    return framesOf(bytes, 'image');
   }
 
   /** Whether the image has no pixels. */
@@ -214,7 +237,7 @@ export class Image {
       throw new InkframeError('invalid-argument', 'Cannot encode an image that has no pixels.');
     }
     try {
-      return encodeImage(this.format === 'rgba8' ? this : this.convert('rgba8'), type);
+      return ENCODERS[type](this.format === 'rgba8' ? this : this.convert('rgba8'));
     } catch (cause) {
       const message = `Cannot encode the image as ${type}: ${messageOf(cause)}`;
       throw new InkframeError('unsupported', message, { cause });
@@ -254,4 +277,11 @@ export function checkImage(name: string, value: Image): Image {
 function decode(bytes: Uint8Array, what: string): Image {
   const { width, height, data } = decodeFile(inspectImage(what, bytes));
   return new Image(width, height, { data });
+}
+
+function framesOf(bytes: Uint8Array, what: string): ImageFrame[] {
+  return decodeFrames(inspectImage(what, bytes)).map(({ width, height, data, duration }) => ({
+    image: new Image(width, height, { data }),
+    duration,
+  }));
 }

@@ -3,10 +3,10 @@ import type { Rect } from '../core/geometry';
 import { checkInteger, invalid } from '../core/validate';
 import { forEachBlitRow } from './blit';
 import { decodeFile } from './files/decode';
-import { inspectImage, undecodable } from './files/inspect';
+import { inspectImage } from './files/inspect';
 import { Image } from './image';
 import { checkImageSize, MAX_FILE_BYTES } from './limits';
-import { checkIndex, checkPalette, Palette } from './palette';
+import { checkIndex, checkPalette, Palette, PALETTE_SIZE } from './palette';
 
 /** Options of a new {@link IndexedImage}. */
 export interface IndexedImageOptions {
@@ -50,12 +50,12 @@ export class IndexedImage {
     this.data = data ?? new Uint8Array(length);
   }
 
-  /** Reads an indexed PNG or BMP file, with its indices and palette as they were saved. */
+  /** Reads an indexed PNG, BMP, GIF or TGA file, with its indices and palette as they were saved. */
   static load(path: string): IndexedImage {
     return decode(readFile('image', path, MAX_FILE_BYTES), `image "${path}"`);
   }
 
-  /** Decodes the bytes of an indexed PNG or BMP file. */
+  /** Decodes the bytes of an indexed PNG, BMP, GIF or TGA file. */
   static decode(bytes: Uint8Array): IndexedImage {
     return decode(bytes, 'image');
   }
@@ -123,18 +123,15 @@ export function checkIndexedImage(name: string, value: IndexedImage): IndexedIma
 
 function decode(data: Uint8Array, what: string): IndexedImage {
   const file = inspectImage(what, data);
-  if (!file.indexed) {
-    const reason = `this ${file.formatName} file is not indexed. Save it as an indexed PNG or BMP, or use Image.load.`;
+  if (!file.palette) {
+    const reason = `this ${file.formatName} file is not indexed. Save it as an indexed PNG, BMP, GIF or TGA, or use Image.load.`;
     throw loadError(what, reason, 'unsupported');
   }
-  try {
-    const { colors, bytes } = file.indexed();
-    const greys = decodeFile({ ...file, bytes });
-    const image = new IndexedImage(greys.width, greys.height);
-    for (let i = 0; i < image.data.length; i++) image.data[i] = greys.data[i * 4];
-    image.palette.data.set(colors);
-    return image;
-  } catch (cause) {
-    throw undecodable(file, cause);
-  }
+  // With a ramp of greys for a palette, each pixel decodes to its own index.
+  const ramp = Uint8Array.from({ length: PALETTE_SIZE * 4 }, (_, at) => at >> 2);
+  const greys = decodeFile(file, ramp);
+  const image = new IndexedImage(greys.width, greys.height);
+  for (let i = 0; i < image.data.length; i++) image.data[i] = greys.data[i * 4];
+  image.palette.data.set(file.palette);
+  return image;
 }

@@ -1,5 +1,4 @@
-import { readPixel, writePixel } from './format';
-import type { Image } from './image';
+import { type Pixels, readPixel, writePixel } from './format';
 
 /** Options of `Image.scale`. */
 export interface ScaleOptions {
@@ -8,7 +7,7 @@ export interface ScaleOptions {
 }
 
 /** Fills `result` with the pixel of `image` that lies under the centre of each of its own. */
-export function resampleNearest(result: Image, image: Image): void {
+export function resampleNearest(result: Pixels, image: Pixels): void {
   const { width, height, format, data } = result;
   for (let y = 0; y < height; y++) {
     const row = Math.floor(((y + 0.5) * image.height) / height) * image.width;
@@ -23,7 +22,7 @@ export function resampleNearest(result: Image, image: Image): void {
  * Fills a blank `result`. Each pixel is the average of the area that it covers, weighted by alpha:
  * so shrinking is smooth, enlarging by a whole number is crisp, and no edge gets a dark fringe.
  */
-export function resample(result: Image, image: Image): void {
+export function resample(result: Pixels, image: Pixels): void {
   const { width, height, format } = result;
   const stepX = image.width / width;
   const stepY = image.height / height;

@@ -1,4 +1,4 @@
-import type { Image } from './image';
+import type { Pixels } from './format';
 
 /** Fainter pixels, such as the haze around a scaled emoji, are not part of a shape. */
 export const FAINTEST = 8;
@@ -13,7 +13,7 @@ const CENTRE = MAX_STAMPED * SIDE + MAX_STAMPED;
 const gains = new Int32Array(SIDE * SIDE);
 
 /** Stamps a small disc with a smooth edge on each pixel of ink, and keeps the highest coverage. */
-export function stampDiscs({ width, data }: Image, shape: Image, radius: number): void {
+export function stampDiscs({ width, data }: Pixels, shape: Pixels, radius: number): void {
   const pad = Math.ceil(radius) | 0;
   for (let y = -pad; y <= pad; y++) {
     for (let x = -pad; x <= pad; x++) {

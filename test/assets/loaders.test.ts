@@ -1,8 +1,8 @@
 import { basename, resolve } from 'node:path';
-import { Transformer } from '@napi-rs/image';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AssetKey } from '../../src/assets/asset-key';
 import { AssetManager } from '../../src/assets/asset-manager';
+import { FileWorker } from '../../src/assets/file-worker';
 import { Image } from '../../src/image/image';
 import { Font } from '../../src/text/api/font';
 import { BLUE, RED, RENDERERS, rgbAt, useWindow } from '../support/drawing';
@@ -84,11 +84,8 @@ describe.each(RENDERERS)('textures on %s', (renderer) => {
     const { gl } = screen.window.gpu;
     const upload = vi.spyOn(gl, 'texSubImage2D');
     const clock = vi.spyOn(performance, 'now').mockImplementation(() => upload.mock.calls.length);
-    const decode = vi.spyOn(Transformer.prototype, 'metadata');
-    const blockingDecode = vi.spyOn(Transformer.prototype, 'metadataSync');
-    onTestFinished(() =>
-      [upload, clock, decode, blockingDecode].forEach((spy) => spy.mockRestore()),
-    );
+    const decode = vi.spyOn(FileWorker.prototype, 'ask');
+    onTestFinished(() => [upload, clock, decode].forEach((spy) => spy.mockRestore()));
 
     void assets.load(key, { filter: 'nearest' });
     const uploads = [];
@@ -101,7 +98,7 @@ describe.each(RENDERERS)('textures on %s', (renderer) => {
       else if (decode.mock.calls.length > 0) framesDuringDecode++;
     }
     expect(framesDuringDecode).toBeGreaterThan(0);
-    expect(blockingDecode).not.toHaveBeenCalled();
+    expect(decode).toHaveBeenCalledOnce();
     expect(uploads).toEqual([4, 4, 4, 4]);
 
     const texture = assets.get(key);

@@ -1,12 +1,25 @@
-import { compressJpegSync, Transformer } from '@napi-rs/image';
-import { describe, expect, it } from 'vitest';
-import { decodeInSteps } from '../../src/assets/image-decoding';
+import { describe, expect, it, vi } from 'vitest';
+import { FileWorker } from '../../src/assets/file-worker';
+import { decodeImage } from '../../src/assets/image-decoding';
 import { Image } from '../../src/image/image';
 import { largestDifference } from '../support/drawing';
-import { animatedPng, bmp, exif, greys, jpeg, jpegSegment, png, pngChunk, webp } from './fixtures';
+import {
+  animatedPng,
+  bmp,
+  exif,
+  gif,
+  greys,
+  jpeg,
+  jpegSegment,
+  png,
+  pngChunk,
+  stored,
+  tga,
+  webp,
+} from './fixtures';
 
 async function decodeInBackground(bytes: Uint8Array) {
-  const steps = decodeInSteps('image', bytes);
+  const steps = decodeImage('image', bytes);
   let step = steps.next();
   while (!step.done) step = steps.next(await step.value?.async());
   return step.value;
@@ -14,6 +27,11 @@ async function decodeInBackground(bytes: Uint8Array) {
 
 const grey = (...values: number[]) => values.flatMap((value) => [value, value, value, 255]);
 const MASKS = [0xff0000, 0xff00, 0xff, 0xff000000];
+const TWO_GREYS = [
+  [5, 5, 5],
+  [9, 9, 9],
+];
+const GREY_TGA = { type: 3, depth: 8 };
 const adobe = (transform: number) => jpegSegment(0xee, 'Adobe', [0, 100, 0, 0, 0, 0, transform]);
 
 describe.each([
@@ -53,6 +71,67 @@ describe.each([
       bmp([2, 1], [3, 2, 1, 0, 6, 5, 4, 9], { depth: 32, masks: MASKS }),
       [1, 2, 3, 0, 4, 5, 6, 9],
     ],
+    [
+      'run-length BMP that skips a pixel',
+      bmp([4, 1], [0, 2, 1, 0, 3, 0x10, 0, 1], { depth: 4, compression: 2, palette: TWO_GREYS }),
+      grey(0, 9, 5, 9),
+    ],
+    ['16-bit BMP', bmp([1, 1], [0x1f, 0x40, 0, 0], { depth: 16 }), [132, 0, 255, 255]],
+    ['TGA, bottom row first', tga([1, 2], [3, 2, 1, 9, 9, 9]), [...grey(9), 1, 2, 3, 255]],
+    [
+      'TGA from the top left',
+      tga([2, 2], [1, 2, 3, 4], { ...GREY_TGA, flags: 32 }),
+      grey(1, 2, 3, 4),
+    ],
+    [
+      'TGA from the top right',
+      tga([2, 2], [1, 2, 3, 4], { ...GREY_TGA, flags: 48 }),
+      grey(2, 1, 4, 3),
+    ],
+    [
+      'TGA from the bottom right',
+      tga([2, 2], [1, 2, 3, 4], { ...GREY_TGA, flags: 16 }),
+      grey(4, 3, 2, 1),
+    ],
+    [
+      'TGA with a run over two rows',
+      tga([2, 2], [0x82, 7, 0, 9], { type: 11, depth: 8 }),
+      grey(7, 9, 7, 7),
+    ],
+    [
+      'TGA with a palette',
+      tga([2, 1], [1, 0], { type: 1, depth: 8, palette: TWO_GREYS }),
+      grey(9, 5),
+    ],
+    ['TGA with undeclared alpha', tga([1, 1], [3, 2, 1, 9], { depth: 32 }), [1, 2, 3, 9]],
+    ['TGA with all-zero alpha', tga([1, 1], [3, 2, 1, 0], { depth: 32, flags: 8 }), [1, 2, 3, 255]],
+    [
+      'TGA whose alpha is not one',
+      tga([1, 1], [3, 2, 1, 9], { depth: 32, alphaMeaning: 2 }),
+      [1, 2, 3, 255],
+    ],
+    [
+      'premultiplied TGA',
+      tga([1, 1], [3, 2, 1, 51], { depth: 32, alphaMeaning: 4 }),
+      [5, 10, 15, 51],
+    ],
+    ['grey TGA with alpha', tga([1, 1], [7, 9], { type: 3, depth: 16, flags: 8 }), [7, 7, 7, 9]],
+    [
+      '16-bit TGA',
+      tga([2, 1], [0x1f, 0x80, 0, 0x7c], { depth: 16, flags: 1 }),
+      [0, 0, 255, 255, 255, 0, 0, 0],
+    ],
+    [
+      'GIF',
+      gif([2, 1], [{ size: [2, 1], indices: [1, 3], transparent: 3 }]),
+      [...grey(10), 30, 30, 30, 0],
+    ],
+    [
+      'interlaced GIF',
+      gif([1, 5], [{ size: [1, 5], indices: [0, 4, 2, 1, 3], interlaced: true }]),
+      grey(0, 10, 20, 30, 40),
+    ],
+    ['GIF whose canvas is too small', gif([0, 0], [{ size: [1, 1], indices: [2] }]), grey(20)],
     ['animated WebP', webp([2, 1], [greys(2, [200, 255]), greys(2, [3, 4])]), grey(200, 255)],
     [
       'WebP whose first frame is small',
@@ -100,17 +179,26 @@ describe.each([
     }
   });
 
-  it('shows a progressive JPEG and a lossy WebP', async () => {
-    const picture = new Image(32, 32).fillWith((x, y) => [x / 128, y / 128, 0.5, 1]);
-    const progressive = compressJpegSync(picture.encode('jpeg'));
-    expect(progressive.includes(Buffer.from([0xff, 0xc2]))).toBe(true);
-    for (const file of [progressive, new Transformer(picture.encode()).webpSync(95)]) {
-      expect(largestDifference(await decode(file), picture)).toBeLessThanOrEqual(6);
-    }
+  it('shows a lossy WebP with alpha, and leaves no global behind', async () => {
+    const picture = new Image(32, 32).fillWith((x, y) => [x / 128, y / 128, 0.5, 1 - x / 64]);
+    expect(largestDifference(await decode(stored('lossy.webp')), picture)).toBeLessThanOrEqual(6);
+    expect('ImageData' in globalThis).toBe(false);
   });
 
   it('refuses a JPEG that is cut short in its pixels', async () => {
     const file = greys(64, [...Array(4096).keys()]).encode('jpeg');
     await expect(decode(file.subarray(0, -20))).rejects.toThrow(/JPEG.*cut short at byte/);
   });
+});
+
+it('ends a thread after a huge picture, and loses none of the pictures that wait for it', async () => {
+  const retire = vi.spyOn(FileWorker.prototype, 'retire');
+  const huge = gif([4097, 4096], [{ size: [1, 1], indices: [1] }]);
+  const images = await Promise.all([huge, png([1, 1], [[5]])].map(decodeInBackground));
+  expect(images.map(({ width, data }) => [width, data[0]])).toEqual([
+    [4097, 10],
+    [1, 5],
+  ]);
+  expect(retire).toHaveBeenCalledOnce();
+  expect((await decodeInBackground(png([1, 1], [[6]]))).data[0]).toBe(6);
 });

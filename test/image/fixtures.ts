@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { Image } from '../../src/image/image';
 
@@ -11,6 +13,9 @@ const little = (value: number, size = 4) =>
   Array.from({ length: size }, (_, i) => (value >> (8 * i)) & 255);
 const big = (value: number, size = 4) => little(value, size).reverse();
 
+/** A file that another program encoded. `stored/README.md` says how. */
+export const stored = (name: string) => readFileSync(join(__dirname, 'stored', name));
+
 /** A block of EXIF data that holds only an orientation. */
 export function exif(orientation: number, order: 'II' | 'MM' = 'MM') {
   const n = order === 'II' ? little : big;
@@ -23,16 +28,24 @@ export function pngChunk(name: string, ...parts: ArrayLike<number>[]) {
   return bytes(big(body.length - 4), body, big(crc32(body)));
 }
 
-const deflateRows = (rows: number[][]) => deflateSync(bytes(rows.flatMap((row) => [0, ...row])));
+const deflateRows = (rows: number[][], filters: number[] = []) =>
+  deflateSync(bytes(rows.flatMap((row, y) => [filters[y] ?? 0, ...row])));
 
 /** `rows` are the bytes of each scanline, or of each pass's scanlines if interlaced. */
 export function png(
   [width, height]: number[],
   rows: number[][],
-  { depth = 8, type = 0, interlace = 0, before = [] as Buffer[], after = [] as Buffer[] } = {},
+  {
+    depth = 8,
+    type = 0,
+    interlace = 0,
+    filters = [] as number[],
+    before = [] as Buffer[],
+    after = [] as Buffer[],
+  } = {},
 ) {
   const header = pngChunk('IHDR', big(width), big(height), [depth, type, 0, 0, interlace]);
-  const pixels = pngChunk('IDAT', deflateRows(rows));
+  const pixels = pngChunk('IDAT', deflateRows(rows, filters));
   return bytes('\x89PNG\r\n\x1a\n', header, ...before, pixels, ...after, pngChunk('IEND'));
 }
 
@@ -115,6 +128,47 @@ export function jpeg([width, height]: number[], blocks: number[][], ...segments:
     jpegSegment(0xda, [ids.length], ...ids.map((id) => [id, 0]), [0, 63, 0]),
     scan.flatMap((byte) => (byte === 0xff ? [0xff, 0] : [byte])),
     [0xff, 0xd9],
+  );
+}
+
+/** `alphaMeaning` adds an extension area, which says what the alpha channel holds. */
+export function tga(
+  [width, height]: number[],
+  pixels: number[],
+  { type = 2, depth = 24, flags = 0, palette = [] as number[][], alphaMeaning = -1 } = {},
+) {
+  const id = 'made by a test';
+  const file = bytes(
+    [id.length, palette.length ? 1 : 0, type, 0, 0, palette.length, 0, palette.length ? 24 : 0],
+    [0, 0, 0, 0, ...little(width, 2), ...little(height, 2), depth, flags],
+    id,
+    palette.flatMap(([r, g, b]) => [b, g, r]),
+    pixels,
+  );
+  if (alphaMeaning < 0) return file;
+  const extension = bytes(little(495, 2), Buffer.alloc(492), [alphaMeaning]);
+  return bytes(file, extension, little(file.length), little(0), 'TRUEVISION-XFILE.\0');
+}
+
+/** Index `i` is a grey of `10 * i`. Each frame has at most 100 pixels, in codes of 8 bits. */
+export function gif([width, height]: number[], frames) {
+  const blocks = frames.map(
+    ({ at = [0, 0], size, indices, transparent = -1, disposal = 0, delay = 0, interlaced }) =>
+      bytes(
+        [0x21, 0xf9, 4, (disposal << 2) | (transparent < 0 ? 0 : 1), delay, 0, transparent, 0],
+        [0x2c, ...[...at, ...size].flatMap((n) => little(n, 2)), interlaced ? 0x40 : 0],
+        [7, indices.length + 2, 128, ...indices, 129, 0],
+      ),
+  );
+  const palette = Array.from({ length: 24 }, (_, i) => Math.floor(i / 3) * 10);
+  return bytes(
+    'GIF89a',
+    little(width, 2),
+    little(height, 2),
+    [0x82, 0, 0],
+    palette,
+    ...blocks,
+    ';',
   );
 }
 

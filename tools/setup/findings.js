@@ -25,7 +25,7 @@ function examine() {
   return [
     node(),
     ...(IS_CHECKOUT ? [checkoutPackages()] : []),
-    ...['freetype2', 'koffi', '@napi-rs/image'].map(prebuiltPackage),
+    ...['freetype2', 'koffi'].map(prebuiltPackage),
     addon('sdl'),
     { ...addon('gles'), optional: true },
     ...NEEDS.window.map((need) => systemNeed(need)),

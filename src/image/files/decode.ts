@@ -1,65 +1,57 @@
-import {
-  copyAsRgba,
-  decodeRaw,
-  isRgba8,
-  type RawPixels,
-  type RgbaPixels,
-} from '../../../platform/codecs/image';
+import { loadError } from '../../core/files';
+import { MAX_FILE_PIXELS, MAX_FRAMES } from '../limits';
+import { type Patch, play, secondsOf } from './animation';
 import { type ImageFile, undecodable } from './inspect';
+import type { RgbaPixels } from './outline';
 
-const PIXELS_PER_STEP = 1 << 17;
-
-/** Work that pauses often enough to be spread over frames. */
-type Steps<T> = Generator<undefined, T, unknown>;
-
-/** Decodes a file at once. */
-export function decodeFile(file: ImageFile): RgbaPixels {
+/** Decodes a file to the upright RGBA that a viewer would show. The pixels own their buffer. */
+export function decodeFile(file: ImageFile, palette?: Uint8Array): RgbaPixels {
   try {
-    const steps = finishDecoding(file, decodeRaw(file.bytes));
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-    }
+    const data = file.decode(palette);
+    if (data.length !== file.width * file.height * 4) throw new Error('it has two sizes');
+    if (file.alphaMayBePadding) revealIfInvisible(data);
+    return upright(file, data);
   } catch (cause) {
     throw undecodable(file, cause);
   }
 }
 
-/** Turns the codec's output into the upright RGBA that a viewer would show. */
-export function* finishDecoding(file: ImageFile, raw: RawPixels): Steps<RgbaPixels> {
-  const { width, height } = raw;
-  const count = width * height;
-  let data = raw.samples;
-  if (!isRgba8(raw)) {
-    data = new Uint8Array(count * 4);
-    for (let start = 0; start < count; start += PIXELS_PER_STEP) {
-      copyAsRgba(raw, data, start, start + PIXELS_PER_STEP);
-      yield;
+/** Decodes each frame of an animation, or the one picture of any other file. */
+export function decodeFrames(file: ImageFile): (RgbaPixels & { duration: number })[] {
+  try {
+    const patches = listPatches(file);
+    if (patches.length === 0) return [{ ...decodeFile(file), duration: 0 }];
+    return Array.from(play(file, patches), (canvas, i) => ({
+      ...upright(file, canvas.slice()),
+      duration: patches.length > 1 ? secondsOf(patches[i]) : 0,
+    }));
+  } catch (cause) {
+    throw undecodable(file, cause);
+  }
+}
+
+function listPatches(file: ImageFile): Patch[] {
+  const patches: Patch[] = [];
+  let pixels = 0;
+  for (const patch of file.patches?.() ?? []) {
+    pixels += Math.max(file.width * file.height, patch.width * patch.height);
+    if (patches.push(patch) > MAX_FRAMES || pixels > MAX_FILE_PIXELS) {
+      const limits = `${MAX_FRAMES} frames and ${MAX_FILE_PIXELS} pixels in all`;
+      const reason = `its animation is past the limit of ${limits}. Scale it down or split it.`;
+      throw loadError(file.what, reason, 'limit-exceeded');
     }
-  } else if (file.alphaMayBePadding) yield* revealIfInvisible(data);
-  const { orientation = 1 } = file;
-  return orientation === 1
-    ? { width, height, data }
-    : yield* orient(width, height, data, orientation);
+  }
+  return patches;
 }
 
-function* revealIfInvisible(data: Uint8Array): Steps<void> {
-  for (let at = 3; at < data.length; at += 4) {
-    if (data[at] !== 0) return;
-    if ((at >> 2) % PIXELS_PER_STEP === 0) yield;
-  }
-  for (let at = 3; at < data.length; at += 4) {
-    data[at] = 255;
-    if ((at >> 2) % PIXELS_PER_STEP === 0) yield;
-  }
+function revealIfInvisible(data: Uint8Array): void {
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 0) return;
+  for (let at = 3; at < data.length; at += 4) data[at] = 255;
 }
 
-function* orient(
-  storedWidth: number,
-  storedHeight: number,
-  stored: Uint8Array,
-  orientation: number,
-): Steps<RgbaPixels> {
+function upright(file: ImageFile, stored: Uint8Array): RgbaPixels {
+  const { width: storedWidth, height: storedHeight, orientation = 1 } = file;
+  if (orientation === 1) return { width: storedWidth, height: storedHeight, data: stored };
   const fromRight = [2, 3, 7, 8].includes(orientation);
   const fromBottom = [3, 4, 6, 7].includes(orientation);
   const origin =
@@ -70,15 +62,12 @@ function* orient(
     orientation >= 5
       ? [storedHeight, storedWidth, down, across]
       : [storedWidth, storedHeight, across, down];
-  const rowsPerStep = Math.ceil(PIXELS_PER_STEP / width);
-  const data = new Uint8Array(stored.length);
-  const source = new DataView(stored.buffer, stored.byteOffset, stored.length);
-  const target = new DataView(data.buffer);
+  const source = new Int32Array(stored.buffer);
+  const target = new Int32Array(source.length);
   for (let y = 0, to = 0; y < height; y++) {
-    for (let x = 0, from = origin + y * stepY; x < width; x++, from += stepX, to += 4) {
-      target.setInt32(to, source.getInt32(from * 4, true), true);
+    for (let x = 0, from = origin + y * stepY; x < width; x++, from += stepX) {
+      target[to++] = source[from];
     }
-    if (y % rowsPerStep === 0) yield;
   }
-  return { width, height, data };
+  return { width, height, data: new Uint8Array(target.buffer) };
 }

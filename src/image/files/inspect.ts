@@ -1,23 +1,30 @@
 import { InkframeError, messageOf } from '../../core/errors';
 import { checkContent, loadError } from '../../core/files';
-import { MAX_SIDE } from '../limits';
+import { MAX_FILE_PIXELS, MAX_SIDE } from '../limits';
 import { outlineBmp } from './bmp';
-import { outlineJpeg } from './jpeg';
+import { outlineGif } from './gif';
+import { outlineJpeg } from './jpeg/outline';
 import { cutShort, type Outline, tagAt } from './outline';
-import { outlinePng } from './png';
+import { outlinePng } from './png/outline';
+import { looksLikeTga, outlineTga } from './tga';
 import { outlineWebp } from './webp';
 
-/** The codec allocates at most 512 MB for a picture, which is this many pixels of RGBA. */
-const MAX_FILE_PIXELS = 16384 * 8192;
+type Test = (bytes: Buffer) => boolean;
 
-const FORMATS: [name: string, signature: RegExp, read: (bytes: Buffer) => Outline][] = [
-  ['PNG', /^\x89PNG/, outlinePng],
-  ['JPEG', /^\xff\xd8/, outlineJpeg],
-  ['BMP', /^BM/, outlineBmp],
-  ['WebP', /^RIFF.{4}WEBP/s, outlineWebp],
+function startsWith(signature: RegExp): Test {
+  return (bytes) => signature.test(tagAt(bytes, 0, 12));
+}
+
+const FORMATS: [name: string, matches: Test, read: (bytes: Buffer) => Outline][] = [
+  ['PNG', startsWith(/^\x89PNG/), outlinePng],
+  ['JPEG', startsWith(/^\xff\xd8/), outlineJpeg],
+  ['BMP', startsWith(/^BM/), outlineBmp],
+  ['WebP', startsWith(/^RIFF.{4}WEBP/s), outlineWebp],
+  ['GIF', startsWith(/^GIF8[79]a/), outlineGif],
+  ['TGA', looksLikeTga, outlineTga],
 ];
 
-/** A file that is whole and of a bearable size, and so fit to hand to the codec. */
+/** A file that is whole and of a bearable size, and so fit to decode. */
 export interface ImageFile extends Outline {
   /** Such as `image "ship.png"`. */
   what: string;
@@ -28,21 +35,24 @@ export interface ImageFile extends Outline {
 export function inspectImage(what: string, data: Uint8Array): ImageFile {
   checkContent(what, data);
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
-  const format = FORMATS.find(([, signature]) => signature.test(tagAt(bytes, 0, 12)));
+  const format = FORMATS.find(([, matches]) => matches(bytes));
   if (!format) {
-    throw loadError(what, 'it is not a PNG, JPEG, BMP or WebP file. Save it as one of those.');
+    throw loadError(
+      what,
+      'it is not a PNG, JPEG, BMP, WebP, GIF or TGA file. Save it as one of those.',
+    );
   }
   const [formatName, , read] = format;
   try {
     const outline = read(bytes);
-    checkClaim(what, outline);
+    checkClaim(what, bytes, outline);
     return { ...outline, what, formatName };
   } catch (cause) {
     throw undecodable({ what, formatName }, cause);
   }
 }
 
-function checkClaim(what: string, { width, height, capacity, wide, bytes }: Outline): void {
+function checkClaim(what: string, bytes: Buffer, { width, height, capacity, wide }: Outline): void {
   const size = `${width}×${height} pixels`;
   if (width <= 0 || height <= 0) throw new Error(`it claims ${size}`);
   const maxPixels = wide ? MAX_FILE_PIXELS / 2 : MAX_FILE_PIXELS;

@@ -1,9 +1,13 @@
 import type { Size } from '../../core/geometry';
+import type { Patch } from './animation';
+
+/** Straight-alpha pixels, four bytes each, top row first. */
+export interface RgbaPixels extends Size {
+  data: Uint8Array;
+}
 
 /** What an image file's structure says, read without decoding a pixel. */
 export interface Outline extends Size {
-  /** The file, as the codec should see it. */
-  bytes: Buffer;
   /** The most pixels that this much data could describe. */
   capacity: number;
   /** Whether channels have 16 bits. */
@@ -12,16 +16,27 @@ export interface Outline extends Size {
   orientation?: number;
   /** Whether an alpha channel of all zeros is only padding. */
   alphaMayBePadding?: boolean;
-  /** Present if the pixels are indices into a palette. */
-  indexed?: () => IndexedFile;
+  /** Up to 256 colours as straight RGBA, if the pixels are indices into them. */
+  palette?: Uint8Array;
+  /** The steps of the animation, if the file is one. */
+  patches?: () => Iterable<Patch>;
+  /** Decodes the still picture to RGBA, in the file's own palette unless it is given another. */
+  decode(palette?: Uint8Array): Uint8Array;
 }
 
-/** An indexed file, split in two. */
-export interface IndexedFile {
-  /** Its palette, as straight RGBA. */
-  colors: Uint8Array;
-  /** The file with a ramp of greys for a palette, so that each pixel decodes to its own index. */
-  bytes: Buffer;
+export const OPAQUE = 255 << 24;
+
+/** A palette as 256 packed colours, of which those that it lacks are black. */
+export function packPalette(palette: Uint8Array = new Uint8Array(0)): Int32Array {
+  const colors = new Int32Array(256).fill(OPAQUE);
+  new Uint8Array(colors.buffer).set(palette);
+  return colors;
+}
+
+/** Sample number `index` of a row that packs samples of up to 8 bits, highest bits first. */
+export function sampleAt(bytes: Uint8Array, row: number, index: number, depth: number): number {
+  const bit = index * depth;
+  return (bytes[row + (bit >> 3)] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
 }
 
 /** Throws unless the file reaches `end`, which is where `part` stops. */

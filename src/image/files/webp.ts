@@ -1,9 +1,12 @@
+import { decodeWebp } from '../../../platform/codecs/webp';
 import type { Size } from '../../core/geometry';
+import { firstFrame, type Patch } from './animation';
 import { exifOrientation } from './exif';
 import { need, type Outline, tagAt } from './outline';
 
 const FRAME_HEADER_BYTES = 16;
-const DO_NOT_BLEND = 2;
+const [CLEAR_AFTERWARDS, DO_NOT_BLEND] = [1, 2];
+const HAS_ALPHA = 0x10;
 
 function* chunksOf(bytes: Buffer, start: number, end: number): Generator<[string, Buffer, number]> {
   for (let at = start; at + 8 <= end;) {
@@ -40,12 +43,12 @@ export function outlineWebp(bytes: Buffer): Outline {
   let canvas: Size | undefined;
   let picture: Size | undefined;
   let orientation: number | undefined;
-  let firstFrame: number | undefined;
+  let animated = false;
   for (const [name, chunk, start] of chunksOf(bytes, 12, end)) {
     if (name === 'VP8X' && chunk.length >= 10) canvas ??= sizeAt(chunk, 4);
     else if (name === 'EXIF') orientation ??= exifOrientation(chunk);
     else if (name === 'ANMF' && canvas && chunk.length >= FRAME_HEADER_BYTES) {
-      firstFrame ??= start;
+      animated = true;
       const frame = sizeAt(chunk, 6);
       if (frame.width > canvas.width || frame.height > canvas.height) {
         throw new Error(`the frame at byte ${start} is larger than the picture`);
@@ -60,14 +63,42 @@ export function outlineWebp(bytes: Buffer): Outline {
     } else picture ??= sizeOfPixels(name, chunk, canvas);
   }
   if (!picture) throw new Error('it holds no picture');
-  const file = firstFrame === undefined ? bytes : withoutBlending(bytes, firstFrame);
-  // A few bytes of lossless WebP can fill a picture of any size.
-  return { bytes: file, ...(canvas ?? picture), capacity: Infinity, orientation };
+  const size = canvas ?? picture;
+  const patches = animated ? () => patchesOf(bytes, end) : undefined;
+  return {
+    ...size,
+    // A few bytes of lossless WebP can fill a picture of any size.
+    capacity: Infinity,
+    orientation,
+    patches,
+    decode: () => (patches ? firstFrame(size, patches()) : decodeWebp(bytes.subarray(0, end))),
+  };
 }
 
-/** The first frame has nothing to blend with, and the codec's blending darkens it by a step. */
-function withoutBlending(original: Buffer, frame: number): Buffer {
-  const bytes = Buffer.from(original);
-  bytes[frame + FRAME_HEADER_BYTES - 1] |= DO_NOT_BLEND;
-  return bytes;
+function* patchesOf(bytes: Buffer, end: number): Generator<Patch> {
+  for (const [name, chunk] of chunksOf(bytes, 12, end)) {
+    if (name !== 'ANMF' || chunk.length < FRAME_HEADER_BYTES) continue;
+    const flags = chunk[FRAME_HEADER_BYTES - 1];
+    yield {
+      x: chunk.readUIntLE(0, 3) * 2,
+      y: chunk.readUIntLE(3, 3) * 2,
+      ...sizeAt(chunk, 6),
+      milliseconds: chunk.readUIntLE(12, 3),
+      blends: !(flags & DO_NOT_BLEND),
+      afterwards: flags & CLEAR_AFTERWARDS ? 'clear' : 'keep',
+      decode: () => decodeWebp(asStillFile(chunk)),
+    };
+  }
+}
+
+/** The codec reads no animations, so it gets each frame's chunks under a header of their own. */
+function asStillFile(frame: Buffer): Buffer {
+  const header = Buffer.alloc(30);
+  const chunks = frame.subarray(FRAME_HEADER_BYTES);
+  header.write('RIFF....WEBPVP8X');
+  header.writeUInt32LE(header.length + chunks.length - 8, 4);
+  header.writeUInt32LE(10, 16);
+  header[20] = HAS_ALPHA;
+  frame.copy(header, 24, 6, 12);
+  return Buffer.concat([header, chunks]);
 }
