@@ -1,17 +1,25 @@
 export * from './text';
 export { Application } from './app/application';
+export type { Hooks as ApplicationHooks } from './app/hooks';
 export type { RunState } from './app/lifecycle';
-export type { Metadata } from './app/metadata';
+export type { Metadata, MetadataOptions } from './app/metadata';
 export { type Display, type DisplayMode, getDisplays } from '../platform/sdl/displays';
 export type { RawEvent } from '../platform/sdl/window-events';
 export { GameWindow } from './app/game-window';
 export type { ApplicationOptions, WindowOptions } from './app/options';
-export { GL } from '../platform/gl/gl';
+export { GL, type GlKind } from '../platform/gl/gl';
+export type { PlainGlCalls } from '../platform/gl/plain-calls';
 export type { RawGl } from './gpu/raw/raw-gl';
+export type { GlObject } from './gpu/raw/checks';
+export type { StateCalls as GlStateCalls } from './gpu/raw/state-calls';
+export type { PixelCalls as GlPixelCalls } from './gpu/raw/pixel-calls';
+export type { ProgramCalls as GlProgramCalls } from './gpu/raw/program-calls';
+export type { GeometryCalls as GlGeometryCalls } from './gpu/raw/geometry-calls';
 export { IndexBuffer, VertexBuffer } from './gpu/buffers';
 export type { IndexData, Primitive } from './gpu/indices';
 export { Mesh, type MeshOptions } from './gpu/mesh';
 export { RenderTarget, type RenderTargetOptions } from './gpu/render-target';
+export type { GpuResource } from './gpu/resource';
 export { Shader } from './gpu/shader';
 export type { ShaderSources } from './gpu/shader-source';
 export { Texture, type TextureFilter, type TextureOptions, type TextureWrap } from './gpu/texture';
@@ -29,12 +37,14 @@ export {
 } from './image/indexed-image';
 export { Palette } from './image/palette';
 export { IndexedTexture } from './graphics/sprites/indexed-texture';
+export type { GridGaps } from './graphics/sprites/frame-grid';
 export type { RectOptions } from './graphics/rect';
 export type { NineSliceOptions } from './graphics/sprites/nine-slice';
 export { Gradient, type GradientStop } from './graphics/shapes/gradient';
 export type {
   ArcOptions,
   CornerRadius,
+  JoinOptions,
   LineCap,
   LineJoin,
   LineOptions,
@@ -78,10 +88,11 @@ export {
   type EasingFunction,
   easingFunction,
   type EasingName,
+  type Family as EasingFamily,
 } from './timeline/easing';
 export type { ActionOutcome, RunningAction } from './timeline/running-action';
 export type { Timing } from './timeline/timing';
-export type { TweenValues } from './timeline/tween';
+export type { TweenValue, TweenValues } from './timeline/tween';
 export type { SaveOptions } from './saves/save-format';
 export type { SaveSlot } from './saves/save-slot';
 export { Saves } from './saves/saves';
@@ -97,10 +108,24 @@ export type { AssetLoader, AssetSource } from './assets/loader';
 export type { Loading, Work } from './assets/loading';
 export type { FontAssetOptions } from './assets/loaders/font-options';
 export type { ShaderAssetOptions } from './assets/loaders/shader';
-export type { SceneNodeType, ScenePropertyKind } from './ui/scene-file/custom-type';
+export type {
+  SceneNodeType,
+  ScenePropertyKind,
+  ValueOf as ScenePropertyValue,
+  Values as ScenePropertyValues,
+} from './ui/scene-file/custom-type';
 export { SceneFile } from './ui/scene-file/scene-file';
 export type { JsonReader } from './core/json';
-export type { ObjMap, ObjMapName, ObjMaterial, ObjPart } from './scene3d/obj/model-data';
+export type {
+  ObjBounds,
+  ObjColor,
+  ObjMap,
+  ObjMapName,
+  ObjMaterial,
+  ObjModelData,
+  ObjPart,
+  ObjVector,
+} from './scene3d/obj/model-data';
 export { ObjModel } from './scene3d/obj/obj-model';
 export * from './scene3d';
 export * from './scene';
@@ -112,9 +137,15 @@ export { type ListItems, ListView, type ListViewOptions } from './ui/widgets/lis
 export type { WidgetState } from './ui/look';
 export { Panel, type PanelOptions } from './ui/widgets/panel';
 export { ProgressBar, type ProgressBarOptions } from './ui/widgets/progress-bar';
+export type { Pressable } from './ui/widgets/pressable';
 export { Slider, type SliderOptions } from './ui/widgets/slider';
 export type { NavigationDirection } from './ui/input/spatial-navigation';
 export { TextField, type TextFieldEvents, type TextFieldOptions } from './ui/text-field/text-field';
-export { Theme, type ThemeOptions } from './ui/theme';
+export {
+  type ColorName as ThemeColorName,
+  type SizeName as ThemeSizeName,
+  Theme,
+  type ThemeOptions,
+} from './ui/theme';
 export { UiScene, type UiSceneOptions } from './ui/ui-scene';
 export { Widget, type WidgetEvents, type WidgetOptions, type WidgetPointer } from './ui/widget';

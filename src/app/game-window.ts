@@ -26,6 +26,7 @@ import {
   checkPosition,
   checkSide,
   toWindowSettings,
+  WINDOW_OPTIONS,
   type WindowOptions,
 } from './options';
 import { onQuitSignal } from './quit-signals';
@@ -84,6 +85,7 @@ export class GameWindow {
   constructor(options: WindowOptions, input: Input, owner: WindowOwner);
   constructor(options: WindowOptions = {}, input = new Input(), owner?: WindowOwner) {
     const settings = toWindowSettings(options);
+    WINDOW_OPTIONS.checkNew(options, new.target, GameWindow);
     const environment = readEnvironment(process.env);
     this.#native = NativeWindow.open({
       ...settings,

@@ -1,4 +1,5 @@
 import type { Position } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { readTextFile } from '../core/text-file';
 import { checkInteger, invalid, isRecord } from '../core/validate';
 import { type Binding, parseBinding, parseBindings, type Source } from './binding';
@@ -12,9 +13,12 @@ const AXIS_PARTS = ['negative', 'positive'] as const;
 const VECTOR_PARTS = ['left', 'right', 'up', 'down'] as const;
 const MAX_FILE_BYTES = 1 << 20;
 
-type ButtonAction = readonly Binding[];
-type AxisAction = Record<(typeof AXIS_PARTS)[number], ButtonAction>;
-type VectorAction = Record<(typeof VECTOR_PARTS)[number], ButtonAction>;
+/** The bindings of an action that is down or up. */
+export type ButtonAction = readonly Binding[];
+/** The bindings of an action that runs from -1 to 1. */
+export type AxisAction = Record<(typeof AXIS_PARTS)[number], ButtonAction>;
+/** The bindings of an action that has an x and a y. */
+export type VectorAction = Record<(typeof VECTOR_PARTS)[number], ButtonAction>;
 
 /** Default bindings by action: a list for a button, two lists for an axis, four for a vector. */
 export type Actions = Record<string, ButtonAction | AxisAction | VectorAction>;
@@ -26,7 +30,8 @@ export type ActionSlot<A extends Actions> = {
     : `${Name}.${keyof A[Name] & string}`;
 }[keyof A & string];
 
-type NamesOf<A, Kind> = {
+/** The names of the actions of one kind. */
+export type NamesOf<A, Kind> = {
   [Name in keyof A & string]: A[Name] extends Kind ? Name : never;
 }[keyof A & string];
 
@@ -37,6 +42,11 @@ export interface ActionMapOptions {
   /** Of sticks and triggers, in place of the controller's own. Default: 0.2. */
   deadZone?: number;
 }
+
+const ACTION_MAP_OPTIONS = new OptionNames<ActionMapOptions>('new ActionMap()', {
+  player: true,
+  deadZone: true,
+});
 
 interface Slot {
   sources: readonly Source[];
@@ -60,8 +70,10 @@ export class ActionMap<const A extends Actions = Actions> {
   constructor(
     private readonly input: Input,
     actions: A,
-    { player, deadZone = 0.2 }: ActionMapOptions = {},
+    options: ActionMapOptions = {},
   ) {
+    ACTION_MAP_OPTIONS.checkNew(options, new.target, ActionMap);
+    const { player, deadZone = 0.2 } = options;
     if (!(input instanceof Input)) throw invalid("An action map's input", 'an Input', input);
     if (!isRecord(actions)) throw invalid('The actions', 'an object', actions);
     if (player !== undefined) checkInteger("An action map's player", player, 0);

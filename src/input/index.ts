@@ -3,12 +3,22 @@ export type {
   Composition,
   ControllerAxis,
   ControllerButton,
+  ControllerInfo,
   InputEvent,
   Modifiers,
   MouseButton,
 } from '../../platform/sdl/input-events';
 export type { KeyCode } from '../../platform/sdl/key-codes';
-export { ActionMap, type ActionMapOptions, type Actions, type ActionSlot } from './action-map';
+export {
+  ActionMap,
+  type ActionMapOptions,
+  type Actions,
+  type ActionSlot,
+  type AxisAction,
+  type ButtonAction,
+  type NamesOf as ActionNames,
+  type VectorAction,
+} from './action-map';
 export type { Binding } from './binding';
 export type { Controller, ControllerEvents, DpadDirection } from './controller';
 export type { Controllers } from './controllers';

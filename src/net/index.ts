@@ -19,4 +19,5 @@ export type { Audience } from './session/outbox';
 export type { NetError } from './session/protocol';
 export type { NetStatus } from './session/room';
 export { defineFactory, type Factories, type Factory, type Origin } from './sync/factory';
+export type { SnapshotOptions } from './sync/snapshots';
 export type { PhysicsSync, PhysicsSyncOptions } from './sync/physics-sync';

@@ -1,7 +1,13 @@
 export type { Contact, ContactEvent } from './planck/contacts';
 export type { DebugGraphics } from './planck/debug-draw';
 export { Joint } from './joint';
-export type { JointOptions } from './joint-options';
+export type {
+  JointEnds,
+  JointMotor,
+  JointOptions,
+  JointSpring,
+  Limits as JointLimits,
+} from './joint-options';
 export { type LinkedNode, Obstacle } from './obstacle';
 export type {
   ObstacleOptions,

@@ -31,7 +31,8 @@ export interface JointEnds {
   collide?: boolean;
 }
 
-type Limits = readonly [min: number, max: number];
+/** How far a joint may move: in radians, or if prismatic in pixels. */
+export type Limits = readonly [min: number, max: number];
 
 /**
  * Points are in the world's coordinates, and default to the obstacles' positions. Axes, limits and

@@ -1,6 +1,7 @@
 export type { Bounds } from './bounds';
+export type { WorldTextStyle } from './world-text';
 export { Camera, type CameraOptions, type Projection, type Ray } from './camera';
-export type { DirectionalLight, Light, PointLight, SpotLight } from './lights';
+export type { DirectionalLight, Glow as LightGlow, Light, PointLight, SpotLight } from './lights';
 export type { Material } from './material';
 export { Model } from './model';
 export type { ModelPart } from './model-part';

@@ -5,7 +5,8 @@ import type { Vector3 } from './vectors';
 /** The most lights in one view, beside the ambient light. */
 export const MAX_LIGHTS = 8;
 
-interface Glow {
+/** What every light has. */
+export interface Glow {
   /** Default: white. */
   color?: Color;
   /** Multiplies the colour. Default: 1. */

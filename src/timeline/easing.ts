@@ -4,7 +4,8 @@ import { cubicBezier } from './cubic-bezier';
 /** Maps time, from 0 to 1, to progress, which may overshoot that range on the way. */
 export type EasingFunction = (t: number) => number;
 
-type Family =
+/** The shapes of curve that easings are named for. */
+export type Family =
   'sine' | 'quad' | 'cubic' | 'quart' | 'quint' | 'expo' | 'circ' | 'back' | 'elastic' | 'bounce';
 
 /** `'linear'`, a CSS keyword such as `'ease-out'`, or a family and a side such as `'quad-in-out'`. */

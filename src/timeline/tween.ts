@@ -4,11 +4,12 @@ import { invalid } from '../core/validate';
 
 type Vector = readonly number[] | Float32Array | Float64Array;
 
-type TweenValue<V> = V extends number
+/** What a property of type `V` can be tweened to. */
+export type TweenValue<V> = V extends number
   ? number
   : V extends Rgba
     ? Color
-    : V extends Vector
+    : V extends readonly number[] | Float32Array | Float64Array
       ? V | readonly number[]
       : string extends V
         ? Color

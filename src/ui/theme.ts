@@ -21,8 +21,10 @@ const COLORS = {
 const SIZES = { radius: 8, borderWidth: 1, controlHeight: 38, padding: 14, spacing: 10 };
 const MAX_SIZE = 4096;
 
-type ColorName = keyof typeof COLORS;
-type SizeName = keyof typeof SIZES;
+/** The colours of a theme. */
+export type ColorName = keyof typeof COLORS;
+/** The sizes of a theme. */
+export type SizeName = keyof typeof SIZES;
 
 /** @internal */
 export const THEME_COLORS = Object.keys(COLORS) as ColorName[];

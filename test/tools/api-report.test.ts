@@ -6,9 +6,9 @@ import { folderWith } from '../support/folder-with';
 import { ROOT } from './scratch-project';
 
 const SHAPE = `
-  interface Options { size?: number }
+  export interface Options { size?: number }
   interface Secret { key: string }
-  class Base { move(by: number) { return by > 0; } }
+  export class Base { move(by: number) { return by > 0; } }
   /** A comment. */
   export class Shape extends Base {
     private hidden?: Secret;
@@ -30,7 +30,7 @@ test('the report holds the public API alone, and the check shows what differs', 
         types: [],
       },
     }),
-    'a.ts': "export { Shape } from './shape';",
+    'a.ts': "export * from './shape';",
     'shape.ts': SHAPE,
     'tools/commands/go.js': command('fast'),
   });
@@ -45,10 +45,14 @@ test('the report holds the public API alone, and the check shows what differs', 
   expect(report).not.toMatch(/hidden|inner|Secret|A comment/);
   expect(check().status).toBe(0);
 
-  writeFileSync(join(root, 'shape.ts'), SHAPE.replace('size?', 'size'));
+  writeFileSync(
+    join(root, 'shape.ts'),
+    SHAPE.replace('size?', 'size').replace('export class Base', 'class Base'),
+  );
   writeFileSync(join(root, 'tools/commands/go.js'), command('quick'));
   const { status, stdout } = check();
   expect(status).toBe(1);
   expect(stdout).toContain('-  size?: number;\n+  size: number;');
   expect(stdout).toContain('-  --fast\n+  --quick');
+  expect(stdout).toContain('Export or inline the types that api/toy.md lists');
 }, 60_000);

@@ -9,6 +9,7 @@ const { surfacesOf } = require('./api-surface');
 const { publishedDeclarations } = require('./declarations');
 
 const NOTICE = 'Written by `npm run api`. Do not edit.';
+const UNEXPORTED = 'Mentioned, and not exported';
 
 /**
  * @param {string} title
@@ -35,12 +36,13 @@ async function entryReports(root) {
   );
   const surfaces = surfacesOf(publishedDeclarations(root, [...entries.values()]), entries);
   return Promise.all(
-    [...surfaces].map(async ([entry, { exported, mentioned, imports }]) => {
+    [...surfaces].map(async ([entry, { exported, mentioned, constants, imports }]) => {
       const parts = [
         `# \`${entry}\``,
         NOTICE,
         ...(await section('Exported', exported)),
-        ...(await section('Mentioned, and not exported', mentioned)),
+        ...(await section(UNEXPORTED, mentioned)),
+        ...(await section('Constants that types are made from', constants)),
         ...(await section('Mentioned, and exported elsewhere', [imports.join('\n')])),
       ];
       return [`${entry.replaceAll('/', '-')}.md`, `${parts.join('\n\n')}\n`];
@@ -92,7 +94,12 @@ const command = {
     }
     if (differences === 0) console.log(`The API report is up to date: ${reports.size} files.`);
     else console.log('The public API has changed. If that is meant, run `npm run api` and commit.');
-    return differences === 0 ? 0 : 1;
+    // A user could be handed a value of such a type, and have no way to write the type down.
+    const hiding = [...reports].filter(([, text]) => text.includes(`## ${UNEXPORTED}`));
+    for (const [name] of hiding) {
+      console.log(`Export or inline the types that api/${name} lists as "${UNEXPORTED}".`);
+    }
+    return differences + hiding.length === 0 ? 0 : 1;
   },
 };
 

@@ -3,7 +3,8 @@ const ts = require('typescript');
 /**
  * @typedef {object} Surface
  * @property {string[]} exported The declarations of an entry point, by name.
- * @property {string[]} mentioned Those that they lead to, which no entry point exports.
+ * @property {string[]} mentioned The types that they lead to, which no entry point exports.
+ * @property {string[]} constants The unexported constants that types are made from, by `typeof`.
  * @property {string[]} imports The names that they take from other entry points and packages.
  */
 
@@ -114,10 +115,15 @@ function surfacesOf(program, entries) {
       else reached.add(symbol);
     };
     for (const symbol of reached) statementsOf(symbol).forEach(follow);
-    const unexported = [...reached].filter((symbol) => !homes.has(symbol));
+    const unexported = sorted([...reached].filter((symbol) => !homes.has(symbol)));
+    /** @type {(symbol: ts.Symbol) => boolean} */
+    const isType = (symbol) => (symbol.flags & ts.SymbolFlags.Type) !== 0;
+    /** @type {(symbol: ts.Symbol) => string} */
+    const textOf = (symbol) => printSymbol(checker, symbol).join('\n');
     return {
       exported: sorted(symbols).map((symbol) => printExport(checker, symbol)),
-      mentioned: sorted(unexported).map((symbol) => printSymbol(checker, symbol).join('\n')),
+      mentioned: unexported.filter(isType).map(textOf),
+      constants: unexported.filter((symbol) => !isType(symbol)).map(textOf),
       imports: [...imports].sort(),
     };
   };

@@ -1,19 +1,24 @@
-import { GL, type Gl } from '../../../platform/gl/gl';
+import { GL } from '../../../platform/gl/gl';
 import { invalid } from '../../core/validate';
 import type { UserState } from '../user-state';
 import { bytesOf, checkCount, checkEnum, type GlObject, Objects, refusal } from './checks';
 
 /** Buffers, vertex arrays and draws. A draw that would read past a buffer throws. */
-export interface GeometryCalls extends Pick<
-  Gl,
-  | 'createBuffer'
-  | 'createVertexArray'
-  | 'enableVertexAttribArray'
-  | 'disableVertexAttribArray'
-  | 'vertexAttribPointer'
-  | 'drawArrays'
-  | 'drawElements'
-> {
+export interface GeometryCalls {
+  createBuffer(): number;
+  createVertexArray(): number;
+  enableVertexAttribArray(index: number): void;
+  disableVertexAttribArray(index: number): void;
+  vertexAttribPointer(
+    index: number,
+    size: number,
+    type: number,
+    normalized: boolean,
+    stride: number,
+    offset: number,
+  ): void;
+  drawArrays(mode: number, first: number, count: number): void;
+  drawElements(mode: number, count: number, type: number, offset: number): void;
   bindBuffer(target: number, buffer: GlObject): void;
   /** `data` may be a size in bytes. */
   bufferData(target: number, data: ArrayBufferView | ArrayBuffer | number, usage: number): void;

@@ -1,19 +1,45 @@
-import { GL, type Gl } from '../../../platform/gl/gl';
+import { GL } from '../../../platform/gl/gl';
 import { checkInteger, invalid } from '../../core/validate';
 import type { UserState } from '../user-state';
 import { bytesOf, checkCount, checkEnum, type GlObject, Objects, refusal } from './checks';
 
 /** Textures, framebuffers and renderbuffers. Pixels are `RGBA` or `RGB`, as `UNSIGNED_BYTE`. */
-export interface PixelCalls extends Pick<
-  Gl,
-  | 'createTexture'
-  | 'texImage2D'
-  | 'texSubImage2D'
-  | 'readPixels'
-  | 'createFramebuffer'
-  | 'checkFramebufferStatus'
-  | 'createRenderbuffer'
-> {
+export interface PixelCalls {
+  createTexture(): number;
+  texImage2D(
+    target: number,
+    level: number,
+    internalFormat: number,
+    width: number,
+    height: number,
+    border: number,
+    format: number,
+    type: number,
+    pixels: Uint8Array | null,
+  ): void;
+  texSubImage2D(
+    target: number,
+    level: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    format: number,
+    type: number,
+    pixels: Uint8Array,
+  ): void;
+  readPixels(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    format: number,
+    type: number,
+    pixels: Uint8Array,
+  ): void;
+  createFramebuffer(): number;
+  checkFramebufferStatus(target: number): number;
+  createRenderbuffer(): number;
   bindTexture(target: number, texture: GlObject): void;
   deleteTexture(texture: GlObject): void;
   bindFramebuffer(target: number, framebuffer: GlObject): void;

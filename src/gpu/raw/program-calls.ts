@@ -11,31 +11,29 @@ type VectorCalls = Record<
 type MatrixCall = (location: number, transpose: false, values: ArrayLike<number>) => void;
 
 /** Shaders in GLSL ES 1.00, on either context, and uniforms that are set from arrays. */
-export interface ProgramCalls
-  extends
-    VectorCalls,
-    Pick<
-      Gl,
-      | 'createShader'
-      | 'shaderSource'
-      | 'compileShader'
-      | 'getShaderInfoLog'
-      | 'createProgram'
-      | 'attachShader'
-      | 'bindAttribLocation'
-      | 'linkProgram'
-      | 'getProgramInfoLog'
-      | 'getAttribLocation'
-      | 'getUniformLocation'
-    > {
+export interface ProgramCalls extends Record<
+  `uniform${1 | 2 | 3 | 4}${'f' | 'i'}v`,
+  (location: number, values: ArrayLike<number>) => void
+> {
+  createShader(type: number): number;
+  shaderSource(shader: number, source: string): void;
+  compileShader(shader: number): void;
+  getShaderInfoLog(shader: number): string;
+  createProgram(): number;
+  attachShader(program: number, shader: number): void;
+  bindAttribLocation(program: number, index: number, name: string): void;
+  linkProgram(program: number): void;
+  getProgramInfoLog(program: number): string;
+  getAttribLocation(program: number, name: string): number;
+  getUniformLocation(program: number, name: string): number;
   getShaderParameter(shader: number, name: typeof GL.COMPILE_STATUS): boolean;
   getProgramParameter(program: number, name: typeof GL.LINK_STATUS): boolean;
   useProgram(program: GlObject): void;
   deleteShader(shader: GlObject): void;
   deleteProgram(program: GlObject): void;
-  uniformMatrix2fv: MatrixCall;
-  uniformMatrix3fv: MatrixCall;
-  uniformMatrix4fv: MatrixCall;
+  uniformMatrix2fv: (location: number, transpose: false, values: ArrayLike<number>) => void;
+  uniformMatrix3fv: (location: number, transpose: false, values: ArrayLike<number>) => void;
+  uniformMatrix4fv: (location: number, transpose: false, values: ArrayLike<number>) => void;
 }
 
 /** The names of a program's uniforms, by location. */

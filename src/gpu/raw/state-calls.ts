@@ -4,14 +4,14 @@ import { checkInteger, checkNumber, invalid } from '../../core/validate';
 import { CAPABILITIES, type UserState } from '../user-state';
 import { checkEnum } from './checks';
 
-type VectorName = (typeof GL)['VIEWPORT' | 'SCISSOR_BOX' | 'COLOR_CLEAR_VALUE' | 'BLEND_COLOR'];
-
 /** Fixed-function state, single uniforms and queries. */
 export interface StateCalls extends PlainGlCalls {
   clearDepth(depth: number): void;
   getError(): number;
   isEnabled(capability: number): boolean;
-  getParameter(name: VectorName): number[];
+  getParameter(
+    name: (typeof GL)['VIEWPORT' | 'SCISSOR_BOX' | 'COLOR_CLEAR_VALUE' | 'BLEND_COLOR'],
+  ): number[];
   getParameter(name: typeof GL.COLOR_WRITEMASK): boolean[];
   getParameter(name: typeof GL.DEPTH_WRITEMASK): boolean;
   getParameter(name: number): number;

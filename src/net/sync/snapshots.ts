@@ -5,6 +5,7 @@ import type { Session } from '../session/session';
 import type { PeerId } from '../transport';
 import { Motion, MOTION_BYTES, type Replica } from './replica';
 
+/** How the state of obstacles is sent. */
 export interface SnapshotOptions {
   /** Updates from one snapshot to the next. Default 3: twenty a second at 60 Hz. */
   snapshotInterval?: number;

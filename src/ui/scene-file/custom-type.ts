@@ -7,7 +7,8 @@ import { type NodeType, nodeType, type NodeTypes } from './node-type';
 import { boolean, choice, integer, number, plain, type Property, string } from './property';
 import { color, font, texture } from './values';
 
-interface Values {
+/** What each kind of property holds. */
+export interface Values {
   number: number;
   integer: number;
   string: string;
@@ -21,7 +22,8 @@ interface Values {
 /** What a property of your own node type holds: a kind of value, or one of some strings. */
 export type ScenePropertyKind = keyof Values | readonly string[];
 
-type ValueOf<Kind> = Kind extends keyof Values
+/** What a property of one kind holds. */
+export type ValueOf<Kind> = Kind extends keyof Values
   ? Values[Kind]
   : Kind extends readonly (infer Choice)[]
     ? Choice
