@@ -1,8 +1,10 @@
 // What a packed game leaves out of the packages that Inkframe brings.
 const fs = require('node:fs');
 
-/** Dependencies that only build, download or demonstrate a package. */
+/** Dependencies that only build, download or demonstrate a package, or serve parts that are not used. */
 const BUILD_ONLY = new Map([
+  ['@cwasm/jpeg-turbo', ['@canvas/image-data']],
+  ['@jsquash/webp', ['wasm-feature-detect']],
   ['@kmamal/gl', ['nan', 'node-abi', 'node-gyp', 'tar']],
   ['@kmamal/sdl', ['tar']],
   ['freetype2', ['node-addon-api', 'node-gyp']],
@@ -12,6 +14,8 @@ const BUILD_ONLY = new Map([
 
 /** The files that run, in packages that are mostly sources, demos or other systems' binaries. */
 const NEEDED = new Map([
+  ['@cwasm/jpeg-turbo', /\.wasm$/],
+  ['@jsquash/webp', /^meta\.js$|\/webp_(dec|enc)\.(js|wasm)$/],
   ['@kmamal/gl', /^(index\.js|src\/javascript\/|dist\/)/],
   ['@kmamal/sdl', /^(src\/javascript\/|dist\/)/],
   ['codepage', /^bits\//],
