@@ -4,6 +4,7 @@ import { AssetKey } from '../../src/assets/asset-key';
 import { AssetManager } from '../../src/assets/asset-manager';
 import { Image } from '../../src/image/image';
 import { Camera, View3D } from '../../src/scene3d';
+import { tga } from '../image/fixtures';
 import { BLUE, failure, RED, RENDERERS, rgbAt, useWindow } from '../support/drawing';
 import { folderWith } from '../support/folder-with';
 
@@ -43,6 +44,15 @@ describe.each(RENDERERS)('models on %s', (renderer) => {
       'wall.mtl',
       'red.png',
     ]);
+  });
+
+  test('a texture may be a TGA file', async () => {
+    const assets = open({
+      'art/wall.mtl': FILES['art/wall.mtl'].replace('Red.png', 'red.tga'),
+      'art/red.tga': tga([1, 1], [0, 0, 255]),
+    });
+    expect(await assets.loadManifest('assets.json')).toEqual([]);
+    expect(halves(assets.get(WALL))).toEqual([RED, BLUE]);
   });
 
   test.each([

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Camera, Model, View3D } from '../../src/scene3d';
 import { ObjModel } from '../../src/scene3d/obj/obj-model';
+import { tga } from '../image/fixtures';
 import { BLUE, paint, RED, RENDERERS, rgbAt, useWindow } from '../support/drawing';
 import { folderWith } from '../support/folder-with';
 
@@ -27,6 +28,13 @@ describe.each(RENDERERS)('Model.fromObj on %s', (renderer) => {
     expect([rgbAt(image, 32, 16), rgbAt(image, 32, 48)]).toEqual([RED, BLUE]);
     model.dispose();
     expect(model.parts[0].material.texture!.disposed).toBe(true);
+  });
+
+  it('shows a TGA texture upright', () => {
+    const bottomRowsFirst = [0x80 + 31, 255, 0, 0, 0x80 + 31, 0, 0, 255];
+    const files = { 'flag.tga': tga([8, 8], bottomRowsFirst, { type: 10 }) };
+    const { image } = show('map_Kd flag.tga', files);
+    expect([rgbAt(image, 32, 16), rgbAt(image, 32, 48)]).toEqual([RED, BLUE]);
   });
 
   it('scales a texture from its bottom left', () => {
