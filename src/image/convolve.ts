@@ -1,5 +1,35 @@
-import { falloff } from './falloff';
-import { Scratch } from './scratch';
+// Spreading a channel over its neighbours, for blurs, shadows and borders.
+
+const MAX_KEPT = 1 << 16;
+
+/** Working memory that small jobs reuse: for a glyph, allocating it costs as much as the work. */
+export class Scratch {
+  private kept: Float32Array | undefined;
+
+  /** At least `length` numbers of any value, which are the caller's until the next call. */
+  take(length: number): Float32Array {
+    if (length > MAX_KEPT) return new Float32Array(length);
+    return (this.kept ??= new Float32Array(MAX_KEPT));
+  }
+}
+
+/** Cuts the bell where it is half height at half way, and lowers it to end at zero. */
+const STEEPNESS = 2.5;
+const FOOT = Math.exp(-STEEPNESS);
+
+/**
+ * The weight at `distance` within `radius`: 1 over the part that `strength` makes solid, then a
+ * bell down to 0. The last pixel is never solid, so an edge is always smooth.
+ */
+export function falloff(distance: number, radius: number, strength: number): number {
+  const soft = Math.max(1, radius * (1 - strength));
+  const left = (radius - distance) / soft;
+  if (left <= 0) return 0;
+  if (left >= 1) return 1;
+  // Over a single pixel, a straight ramp is the area that is covered.
+  if (soft === 1) return left;
+  return (Math.exp(-STEEPNESS * (1 - left) ** 2) - FOOT) / (1 - FOOT);
+}
 
 const between = new Scratch();
 

@@ -3,24 +3,32 @@ import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { InkframeError, messageOf } from '../core/errors';
 import { readFile, writeFile } from '../core/files';
 import type { Rect } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { rereadable } from '../core/reload-hook';
 import { checkChoice, checkInteger, invalid } from '../core/validate';
-import { blend, type BlendFunction } from './blend';
-import { type BlitOptions, checkPixelRect } from './blit';
+import { blend, type BlendFunction, type BlitOptions, checkPixelRect, copyPixels } from './blit';
 import { blur, type BlurOptions } from './blur';
 import type { FillOptions } from './channels';
-import { colorKey, type ColorKeyOptions } from './color-key';
-import { copyPixels } from './copy-pixels';
 import { decodeFile, decodeFrames } from './files/decode';
 import { ENCODERS, type FileType } from './files/encode';
 import { inspectImage } from './files/inspect';
-import { fillColor } from './fill-color';
-import { fillPattern, type PatternOptions } from './fill-pattern';
-import { fillWith } from './fill-with';
-import { flipHorizontally, flipVertically } from './flip';
+import {
+  colorKey,
+  type ColorKeyOptions,
+  fillColor,
+  fillPattern,
+  fillWith,
+  type PatternOptions,
+} from './fill';
 import { BYTES_PER_PIXEL, IMAGE_FORMATS, type ImageFormat, readPixel, writePixel } from './format';
 import { checkImageSize, MAX_FILE_BYTES } from './limits';
-import { resample, resampleNearest, type ScaleOptions } from './resample';
+import {
+  flipHorizontally,
+  flipVertically,
+  resample,
+  resampleNearest,
+  type ScaleOptions,
+} from './transform';
 
 const FORMAT_BY_EXTENSION = new Map<string, FileType>([
   ['.png', 'png'],
@@ -37,6 +45,24 @@ export interface ImageOptions {
   /** The pixels, used without a copy. Default: all zero. */
   data?: Uint8Array;
 }
+
+const IMAGE_OPTIONS = new OptionNames<ImageOptions>('new Image()', { format: true, data: true });
+const SCALE_OPTIONS = new OptionNames<ScaleOptions>('image.scale()', { filter: true });
+const KEY_OPTIONS = new OptionNames<ColorKeyOptions>('image.colorKey()', { tolerance: true });
+const BLIT_OPTIONS = new OptionNames<BlitOptions>('image.blit()', { source: true, mode: true });
+const FILL_OPTIONS = new OptionNames<FillOptions>('image.fillColor()', {
+  channels: true,
+  mode: true,
+});
+const PATTERN_OPTIONS = new OptionNames<PatternOptions>('image.fillPattern()', {
+  ...FILL_OPTIONS.names,
+  x: true,
+  y: true,
+});
+const BLUR_OPTIONS = new OptionNames<BlurOptions>('image.blur()', {
+  strength: true,
+  channels: true,
+});
 
 /** One picture of an animated file, as `Image.loadFrames` gives it. */
 export interface ImageFrame {
@@ -60,7 +86,9 @@ export class Image {
   readonly format: ImageFormat;
   readonly data: Uint8Array;
 
-  constructor(width: number, height: number, { format = 'rgba8', data }: ImageOptions = {}) {
+  constructor(width: number, height: number, options: ImageOptions = {}) {
+    IMAGE_OPTIONS.checkNew(options, new.target, Image);
+    const { format = 'rgba8', data } = options;
     const pixels = checkImageSize(width, height);
     this.width = width;
     this.height = height;
@@ -121,29 +149,29 @@ export class Image {
 
   /** The colour of one pixel. An `alpha8` image is white, and a `lum8` image opaque. */
   getPixel(x: number, y: number): Rgba {
-    return unpackColor(readPixel(this.format, this.data, this.indexOf(x, y)));
+    return unpackColor(readPixel(this.format, this.data, this.#indexOf(x, y)));
   }
 
   /** Sets one pixel, dropping the channels that the format lacks. */
   setPixel(x: number, y: number, color: Color): void {
-    writePixel(this.format, this.data, this.indexOf(x, y), packColor(color));
+    writePixel(this.format, this.data, this.#indexOf(x, y), packColor(color));
   }
 
   /** Takes on the size and format of `source`, and a copy of its pixels as a new `data`. */
   assign(source: Image): this {
-    return this.become(checkImage('The source', source).clone());
+    return this.#become(checkImage('The source', source).clone());
   }
 
   /** Starts afresh, with a new `data` of all zeros. */
   reset(width: number, height: number, format: ImageFormat = this.format): this {
-    return this.become(new Image(width, height, { format }));
+    return this.#become(new Image(width, height, { format }));
   }
 
   /** Changes the canvas, with a new `data`, and puts the picture at (x, y). It does not scale. */
   resize(width: number, height: number, x = 0, y = 0): this {
     const canvas = new Image(width, height, { format: this.format });
     copyPixels(canvas, this, checkInteger("A picture's x", x), checkInteger("A picture's y", y));
-    return this.become(canvas);
+    return this.#become(canvas);
   }
 
   /** Keeps only `area`, with a new `data`. Any of it outside the image becomes all zeros. */
@@ -153,11 +181,13 @@ export class Image {
   }
 
   /** Stretches or shrinks the picture to a size, with a new `data`. */
-  scale(width: number, height: number, { filter = 'area' }: ScaleOptions = {}): this {
+  scale(width: number, height: number, options: ScaleOptions = {}): this {
+    SCALE_OPTIONS.check(options);
+    const { filter = 'area' } = options;
     checkChoice('The filter to scale with', filter, ['area', 'nearest']);
     const scaled = new Image(width, height, { format: this.format });
     if (!this.isEmpty) (filter === 'area' ? resample : resampleNearest)(scaled, this);
-    return this.become(scaled);
+    return this.#become(scaled);
   }
 
   /** Swaps left and right, or top and bottom. */
@@ -169,15 +199,18 @@ export class Image {
 
   /** Makes each pixel of a colour transparent black. A `lum8` image becomes `lumAlpha8`. */
   colorKey(color: Color, options: ColorKeyOptions = {}): this {
+    KEY_OPTIONS.check(options);
     const keyed = this.format === 'lum8' ? this.convert('lumAlpha8') : this;
     colorKey(keyed, color, options);
-    return this.become(keyed);
+    return this.#become(keyed);
   }
 
   /** Puts `image`, or a part of it, at (x, y), as far as it fits. It may be this very image. */
-  blit(image: Image, x = 0, y = 0, { source, mode = 'blend' }: BlitOptions = {}): this {
+  blit(image: Image, x = 0, y = 0, options: BlitOptions = {}): this {
+    BLIT_OPTIONS.check(options);
+    const { source, mode = 'blend' } = options;
     checkChoice('The mode of a blit', mode, ['blend', 'copy']);
-    const pixels = this.apart(checkImage('The image to blit', image));
+    const pixels = this.#apart(checkImage('The image to blit', image));
     if (mode === 'copy') copyPixels(this, pixels, x, y, source);
     else blend(this, pixels, x, y, undefined, source);
     return this;
@@ -191,24 +224,27 @@ export class Image {
 
   /** Fills with one colour. The default mode is `'replace'`. */
   fillColor(color: Color, options: FillOptions = {}): this {
+    FILL_OPTIONS.check(options);
     fillColor(this, color, options);
     return this;
   }
 
   /** Fills with tiles of `pattern`. The default mode is `'replace'`. */
   fillPattern(pattern: Image, options: PatternOptions = {}): this {
-    fillPattern(this, this.apart(checkImage('A pattern', pattern)), options);
+    PATTERN_OPTIONS.check(options);
+    fillPattern(this, this.#apart(checkImage('A pattern', pattern)), options);
     return this;
   }
 
   /** Lays `source` over this image at (x, y), or mixes the two with a function. */
   blend(source: Image, x = 0, y = 0, mix?: BlendFunction): this {
-    blend(this, this.apart(checkImage('The source', source)), x, y, mix);
+    blend(this, this.#apart(checkImage('The source', source)), x, y, mix);
     return this;
   }
 
   /** Blurs by a radius of up to 512 pixels, or by one for each axis. */
   blur(radius: number | readonly [x: number, y: number], options: BlurOptions = {}): this {
+    BLUR_OPTIONS.check(options);
     blur(this, radius, options);
     return this;
   }
@@ -252,16 +288,16 @@ export class Image {
     writeFile('image', path, this.encode(type));
   }
 
-  private become({ width, height, format, data }: Image): this {
+  #become({ width, height, format, data }: Image): this {
     return Object.assign(this, { width, height, format, data });
   }
 
   /** An image that is safe to read while this one is written. */
-  private apart(source: Image): Image {
+  #apart(source: Image): Image {
     return source.data.buffer === this.data.buffer ? source.clone() : source;
   }
 
-  private indexOf(x: number, y: number): number {
+  #indexOf(x: number, y: number): number {
     checkInteger("A pixel's x", x, 0, this.width - 1);
     checkInteger("A pixel's y", y, 0, this.height - 1);
     return y * this.width + x;

@@ -1,5 +1,6 @@
 import { loadError, readFile } from '../core/files';
 import type { Rect } from '../core/geometry';
+import { OptionNames } from '../core/option-names';
 import { checkInteger, invalid } from '../core/validate';
 import { forEachBlitRow } from './blit';
 import { decodeFile } from './files/decode';
@@ -24,6 +25,15 @@ export interface IndexedBlitOptions {
   key?: number;
 }
 
+const IMAGE_OPTIONS = new OptionNames<IndexedImageOptions>('new IndexedImage()', {
+  palette: true,
+  data: true,
+});
+const BLIT_OPTIONS = new OptionNames<IndexedBlitOptions>('indexedImage.blit()', {
+  source: true,
+  key: true,
+});
+
 /**
  * Pixels that each name one entry of a palette: a byte each, top row first. Needs no window.
  *
@@ -38,6 +48,7 @@ export class IndexedImage {
   readonly palette: Palette;
 
   constructor(width: number, height: number, options: IndexedImageOptions = {}) {
+    IMAGE_OPTIONS.checkNew(options, new.target, IndexedImage);
     const { palette = new Palette(), data } = options;
     const length = checkImageSize(width, height);
     if (data && data.length !== length) {
@@ -62,12 +73,12 @@ export class IndexedImage {
 
   /** The palette index of one pixel. */
   getIndex(x: number, y: number): number {
-    return this.data[this.offsetOf(x, y)];
+    return this.data[this.#offsetOf(x, y)];
   }
 
   /** Sets the palette index of one pixel. */
   setIndex(x: number, y: number, index: number): void {
-    this.data[this.offsetOf(x, y)] = checkIndex(index);
+    this.data[this.#offsetOf(x, y)] = checkIndex(index);
   }
 
   /** Sets each pixel to the index that a function gives for it. */
@@ -80,7 +91,9 @@ export class IndexedImage {
   }
 
   /** Copies the indices of `image`, which may be this one, to (x, y), as far as they fit. */
-  blit(image: IndexedImage, x = 0, y = 0, { source, key }: IndexedBlitOptions = {}): this {
+  blit(image: IndexedImage, x = 0, y = 0, options: IndexedBlitOptions = {}): this {
+    BLIT_OPTIONS.check(options);
+    const { source, key } = options;
     checkIndexedImage('The image to blit', image);
     if (key !== undefined) checkIndex(key);
     const { data } = this;
@@ -108,7 +121,7 @@ export class IndexedImage {
     return image;
   }
 
-  private offsetOf(x: number, y: number): number {
+  #offsetOf(x: number, y: number): number {
     checkInteger("A pixel's x", x, 0, this.width - 1);
     checkInteger("A pixel's y", y, 0, this.height - 1);
     return y * this.width + x;

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, onTestFinished, vi } from 'vitest';
 import { Image } from '../../src/text';
 
 const alpha = (width, values) =>
@@ -62,4 +62,34 @@ test('bad arguments are named', () => {
   expect(() => image.fillPattern(new Image(0, 0))).toThrow(/pattern/);
   expect(() => image.fillColor('red', { channels: 'x' as never })).toThrow(/channels/);
   expect(() => image.blend(null as never)).toThrow(/an Image/);
+});
+
+test('warns of a misspelt option in each call that takes options', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const image = new Image(1, 1, { fromat: 'lum8' });
+  image
+    .scale(1, 1, { filtr: 'area' })
+    .colorKey('red', { tolerence: 0 })
+    .blit(image, 0, 0, { sorce: 1 });
+  image
+    .fillColor('red', { chanels: 'r' })
+    .fillPattern(image, { modes: 1 })
+    .blur(1, { strenght: 1 });
+  const indexed = new IndexedImage(1, 1, { pallete: 1 });
+  indexed.blit(indexed, 0, 0, { keys: 0 });
+  const meant = [
+    'format',
+    'filter',
+    'tolerance',
+    'source',
+    'channels',
+    'mode',
+    'strength',
+    'palette',
+    'key',
+  ];
+  expect(warn.mock.calls.map(([message]) => message)).toEqual(
+    meant.map((name) => expect.stringContaining(`"${name}"`)),
+  );
 });

@@ -1,6 +1,5 @@
 import type { Rect, Size } from '../../core/geometry';
-import { blend } from '../blend';
-import { copyPixels } from '../copy-pixels';
+import { blend, copyPixels } from '../blit';
 import type { Pixels } from '../format';
 
 /** One step of an animation: a rectangle that is drawn over what the earlier steps left. */

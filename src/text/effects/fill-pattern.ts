@@ -1,6 +1,6 @@
 import { OptionNames } from '../../core/option-names';
 import { checkNumber, invalid } from '../../core/validate';
-import { checkPattern, tileAt } from '../../image/fill-pattern';
+import { checkPattern, tileAt } from '../../image/fill';
 import { checkImage, type Image } from '../../image/image';
 import { FILL_NAMES, FillEffect, type FillEffectOptions, PAINT_AT } from './fill-effect';
 

@@ -1,9 +1,8 @@
 import type { Color, Rgba } from '../../core/color';
 import { OptionNames } from '../../core/option-names';
 import { checkNumber, invalid } from '../../core/validate';
-import { blurKernel, convolve } from '../../image/convolve';
+import { blurKernel, convolve, Scratch } from '../../image/convolve';
 import { Image } from '../../image/image';
-import { Scratch } from '../../image/scratch';
 import { type CharRanges, RANGE_NAMES } from './char-filter';
 import { APPLY, Effect, keepColor } from './effect';
 import type { GlyphArt } from './post-processor';
