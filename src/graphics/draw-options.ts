@@ -20,6 +20,8 @@ import type { DrawTileMapOptions } from './tiles/draw-tile-map';
 type WithArgument<Options, Name extends string> = Options & { [Key in Name]?: unknown };
 
 const NO_OPTIONS = {};
+const ALWAYS_CHECKED = 256;
+const SAMPLE_PERIOD = 32;
 
 const SHAPE: NamesOf<ShapeOptions> = {
   color: true,
@@ -130,15 +132,41 @@ export const DRAW_OPTIONS = {
   drawTo: new OptionNames<DrawToOptions>('g.drawTo()', { clear: true }),
 };
 
-/**
- * Checks the names of a draw call's options, and gives an empty object for none. It refuses a colour
- * that is passed in place of `{ color }`, which would otherwise draw white.
- */
+/** Checks the names of a draw call's options, and gives an empty object for none. */
 export function readOptions<T>(names: OptionNames<T>, options: T | undefined): Partial<T> {
-  if (options === undefined) return NO_OPTIONS;
-  if (typeof options !== 'object' || Array.isArray(options)) {
-    throw invalid(`The options of ${names.call}`, 'an object such as { color }', options);
-  }
-  names.check(options);
+  names.check(asObject(names, options));
   return options ?? NO_OPTIONS;
+}
+
+/**
+ * Reads the options of a call that is so cheap that checking their names would add a fifth to it.
+ * It checks the first calls of each frame, and a sample of the rest. The sample moves on with each
+ * frame, so every call of a steady scene has its turn.
+ */
+export class SampledOptions<T> {
+  private calls = 0;
+  private turn = 0;
+
+  constructor(private readonly names: OptionNames<T>) {}
+
+  read(options: T | undefined): Partial<T> {
+    if (options === undefined) return NO_OPTIONS;
+    asObject(this.names, options);
+    const call = this.calls++;
+    if (call < ALWAYS_CHECKED || call % SAMPLE_PERIOD === this.turn) this.names.check(options);
+    return options ?? NO_OPTIONS;
+  }
+
+  endFrame(): void {
+    this.calls = 0;
+    this.turn = (this.turn + 1) % SAMPLE_PERIOD;
+  }
+}
+
+/** Refuses a colour that is passed in place of `{ color }`, which would otherwise draw white. */
+function asObject<T>(names: OptionNames<T>, options: T | undefined): T | undefined {
+  if (options === undefined || (typeof options === 'object' && !Array.isArray(options))) {
+    return options;
+  }
+  throw invalid(`The options of ${names.call}`, 'an object such as { color }', options);
 }

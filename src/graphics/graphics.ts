@@ -28,7 +28,7 @@ import type { BlendMode } from './batch/blend-mode';
 import { type DrawMeshOptions, MeshDrawer } from './batch/mesh-drawer';
 import { Quad } from './batch/quad';
 import { Camera2D } from './camera-2d';
-import { DRAW_OPTIONS, readOptions } from './draw-options';
+import { DRAW_OPTIONS, readOptions, SampledOptions } from './draw-options';
 import { DrawState, type DrawToOptions } from './draw-state';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
 import { drawParticles } from './particles/draw-particles';
@@ -85,6 +85,8 @@ export class Graphics {
   private readonly shapes: Shapes;
   private readonly texts: TextDrawer;
   private readonly meshes: MeshDrawer;
+  private readonly rectOptions = new SampledOptions(DRAW_OPTIONS.rect);
+  private readonly spriteOptions = new SampledOptions(DRAW_OPTIONS.sprite);
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
   private rawGl: RawGl | undefined;
 
@@ -145,7 +147,7 @@ export class Graphics {
    */
   rect(x: number, y: number, width: number, height: number, options?: RectOptions): void {
     this.state.checkDrawing();
-    const style = readOptions(DRAW_OPTIONS.rect, options);
+    const style = this.rectOptions.read(options);
     if (!isPlain(style)) return this.shapes.rect(x, y, width, height, style.radius ?? 0, style);
     const { quad } = this;
     quad.x = x;
@@ -239,7 +241,7 @@ export class Graphics {
     const { quad } = this;
     quad.x = x;
     quad.y = y;
-    drawSprite(quad, texture, readOptions(DRAW_OPTIONS.sprite, options));
+    drawSprite(quad, texture, this.spriteOptions.read(options));
   }
 
   /** Stretches a texture over a rectangle, while its corners keep their size. */
@@ -583,6 +585,8 @@ export class Graphics {
     this.state.reset();
     batch.flush();
     texts.endFrame();
+    this.rectOptions.endFrame();
+    this.spriteOptions.endFrame();
     this.gpu.leaks.endFrame();
     lastFrame.drawCalls = batch.drawCalls;
     lastFrame.vertices = batch.vertices;

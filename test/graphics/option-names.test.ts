@@ -88,3 +88,14 @@ test("a game's own object serves as options, with no warning", () => {
   };
   expect(warningsOf(() => screen.frame(draw))).toEqual([]);
 });
+
+test('one wrong call among thousands in each frame is found within 32 frames', () => {
+  const draw = (g) => {
+    for (let i = 0; i < 2048; i++)
+      g.rect(0, 0, 1, 1, i === 2001 ? { colr: 'red' } : { color: 'red' });
+  };
+  const warnings = warningsOf(() => {
+    for (let frame = 0; frame < 32; frame++) screen.window.render(draw);
+  });
+  expect(warnings).toEqual([expect.stringContaining('"colr"')]);
+});
