@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { WebSocketTransport } from 'inkframe/net';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { announceHold } from '../../src/core/thread-hold';
 import { encodeFrame } from '../../src/net/lobby/protocol';
-import { connect, ending, pair } from './lobby/players';
+import { connect, ending, pair, until } from './lobby/players';
 
 async function fakeLobby(answer: (socket: WebSocket) => void) {
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
@@ -28,6 +29,13 @@ test.skipIf(process.platform === 'win32').each([
   expect([await ending(host), await ending(guest)]).toEqual([code, code]);
   expect((await exited)[0]).toBe(signal === 'SIGTERM' ? 0 : null);
   expect(await ending(connect(url))).toBe('unreachable');
+});
+
+test('a player tells the lobby when the window system holds its thread', async () => {
+  const onPong = vi.fn();
+  connect(await fakeLobby((socket) => (socket.once('pong', onPong), announceHold())));
+  await until(() => onPong.mock.calls.length > 0);
+  expect(String(onPong.mock.calls[0][0])).toBe('hold');
 });
 
 test('a lobby that falls silent times out', async () => {

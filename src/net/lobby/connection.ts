@@ -2,7 +2,14 @@ import type { WebSocket } from 'ws';
 import { type CloseCode, HOST_PEER } from '../transport';
 import { statusOf } from './close-reasons';
 import type { LobbyLimits } from './limits';
-import { BEATS_PER_TIMEOUT, type Frame, frameOf, PROTOCOL_VERSION } from './protocol';
+import {
+  BEATS_PER_TIMEOUT,
+  type Frame,
+  frameOf,
+  HOLD_NOTICE,
+  PROTOCOL_VERSION,
+  TIMEOUTS_PER_HOLD,
+} from './protocol';
 import type { Member, Room } from './room';
 import type { RoomDirectory } from './room-directory';
 import { TokenBucket } from './token-bucket';
@@ -24,7 +31,7 @@ export class Connection implements Member {
   private readonly bytes: TokenBucket;
   private room: Room | undefined;
   private peer = 0;
-  private missedBeats = 0;
+  private beatsLeft = BEATS_PER_TIMEOUT;
   private dropped = false;
 
   constructor(
@@ -40,7 +47,9 @@ export class Connection implements Member {
     socket.on('ping', (data) => {
       if (this.admit(data) && this.keepsUp()) socket.pong(data);
     });
-    socket.on('pong', (data) => this.admit(data));
+    socket.on('pong', (data) => {
+      if (this.admit(data) && data.toString() === HOLD_NOTICE) this.beatsLeft *= TIMEOUTS_PER_HOLD;
+    });
     socket.on('error', () => this.drop('malformed'));
     socket.on('close', () => this.drop('connection-lost'));
   }
@@ -53,7 +62,7 @@ export class Connection implements Member {
 
   /** Counts beats rather than time, so that a pause of the lobby itself drops nobody. */
   beat(): void {
-    if (++this.missedBeats > BEATS_PER_TIMEOUT) this.drop('timed-out');
+    if (--this.beatsLeft < 0) this.drop('timed-out');
     else this.socket.ping();
   }
 
@@ -72,7 +81,7 @@ export class Connection implements Member {
   }
 
   private admit(data: Buffer): boolean {
-    this.missedBeats = 0;
+    this.beatsLeft = BEATS_PER_TIMEOUT;
     if (!this.messages.take(1) || !this.bytes.take(data.length)) this.drop('rate-limited');
     return !this.dropped;
   }

@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import { onHold } from '../../core/thread-hold';
 import type { CloseReason } from '../transport';
 import { reasonFor, reasonFromStatus } from './close-reasons';
 import { loadWs } from './load-ws';
@@ -8,6 +9,7 @@ import {
   encodeFrame,
   type Frame,
   frameOf,
+  HOLD_NOTICE,
   MESSAGE_BYTES_CEILING,
 } from './protocol';
 
@@ -24,6 +26,7 @@ export interface SocketListener {
 export class LobbySocket {
   private readonly socket: WebSocket;
   private watchdog: NodeJS.Timeout | undefined;
+  private readonly stopWatchingHolds: () => void;
   private missedBeats = 0;
   private reached = false;
   private ended = false;
@@ -37,6 +40,7 @@ export class LobbySocket {
       perMessageDeflate: false,
       maxPayload: MESSAGE_BYTES_CEILING + DATA_HEADER_BYTES,
     }));
+    this.stopWatchingHolds = onHold(() => this.announceHold());
     socket.on('open', () => {
       this.reached = true;
       this.send(hello);
@@ -75,6 +79,7 @@ export class LobbySocket {
     if (this.ended) return;
     this.ended = true;
     clearInterval(this.watchdog);
+    this.stopWatchingHolds();
     const { socket } = this;
     if (socket.readyState !== socket.CLOSED) {
       const linger = setTimeout(() => socket.terminate(), LINGER_MS).unref();
@@ -82,5 +87,14 @@ export class LobbySocket {
       socket.close(1000);
     }
     this.listener.onClose(reason);
+  }
+
+  /**
+   * Pings go unanswered while the window is dragged. A write that finds nothing ahead of it goes out
+   * at once, but under TLS only the first does, so one notice has to be enough.
+   */
+  private announceHold(): void {
+    const { socket } = this;
+    if (socket.readyState === socket.OPEN && socket.bufferedAmount === 0) socket.pong(HOLD_NOTICE);
   }
 }

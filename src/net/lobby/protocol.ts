@@ -11,6 +11,10 @@ export const DATA_HEADER_BYTES = 5;
 export const MESSAGE_BYTES_CEILING = 1 << 24;
 /** Pings in one timeout: a peer is dead once it has let this many go by. */
 export const BEATS_PER_TIMEOUT = 5;
+/** The text of a pong by which a player says that its window system is holding its thread. */
+export const HOLD_NOTICE = 'hold';
+/** The timeouts for which the lobby keeps the place of a player that has sent the notice. */
+export const TIMEOUTS_PER_HOLD = 20;
 
 /** One WebSocket message: a byte for the type, then big-endian fields. */
 export type Frame =

@@ -124,6 +124,17 @@ test('heartbeats drop a dead peer and keep quiet ones', async () => {
   expect([host.state, guest.state]).toEqual(['open', 'open']);
 });
 
+test('a player whose window is held keeps its place for twenty timeouts', async () => {
+  const lobby = await lobbyWith({ silenceTimeout: 0.05 });
+  const { socket, status } = await bare(lobby.url, undefined, { autoPong: false });
+  let pings = 0;
+  socket.on('ping', () => pings++);
+  socket.send(encodeFrame({ type: 'host', route: '00' }));
+  socket.pong('hold');
+  expect(await status).toBe(4007);
+  expect(pings).toBeGreaterThanOrEqual(100);
+});
+
 test.each([
   [{ joinTimeout: 0.05 }, 1],
   [{ joinTimeout: 600, pendingConnections: 1 }, 2],
