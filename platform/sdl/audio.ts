@@ -5,6 +5,9 @@ import { bindLibrary } from '../ffi';
 /** A device that plays a queue of interleaved stereo floats, and silence when that runs out. */
 export interface AudioDevice {
   readonly queuedFrames: number;
+  /** False where replacing the queue can be heard, so that it may only be added to. */
+  readonly replacesSeamlessly: boolean;
+  append(samples: Float32Array): void;
   /** Replaces the queue with what `rewrite` makes of its length. Nothing is played meanwhile. */
   replaceQueue(rewrite: (queuedFrames: number) => Float32Array): void;
   /** Lets a short queue play out first. */
@@ -13,6 +16,7 @@ export interface AudioDevice {
 
 interface SdlAudio {
   getError(): string;
+  version(majorMinorPatch: Uint8Array): void;
   init(flags: number): number;
   quit(flags: number): void;
   delay(milliseconds: number): void;
@@ -36,6 +40,7 @@ const CLOSE_MILLISECONDS = 50;
 function bind(): SdlAudio {
   return bindLibrary<SdlAudio>(sdlLibraryPath(), {
     getError: 'const char *SDL_GetError()',
+    version: 'void SDL_GetVersion(void *)',
     init: 'int SDL_InitSubSystem(uint32_t)',
     quit: 'void SDL_QuitSubSystem(uint32_t)',
     delay: 'void SDL_Delay(uint32_t)',
@@ -48,6 +53,13 @@ function bind(): SdlAudio {
     clear: 'void SDL_ClearQueuedAudio(uint32_t)',
     close: 'void SDL_CloseAudioDevice(uint32_t)',
   });
+}
+
+/** sdl2-compat, which Fedora and Arch have for SDL 2, numbers its patch releases from 50. */
+function isSdl2Compat(sdl: SdlAudio): boolean {
+  const version = new Uint8Array(3);
+  sdl.version(version);
+  return version[2] >= 50;
 }
 
 /** An `SDL_AudioSpec` with no callback. */
@@ -75,6 +87,9 @@ export function openAudioDevice(sampleRate: number): AudioDevice {
     get queuedFrames(): number {
       return sdl.queuedBytes(id) / FRAME_BYTES;
     },
+    // Clearing the queue of sdl2-compat also resets its resampler.
+    replacesSeamlessly: !isSdl2Compat(sdl),
+    append: (samples) => void sdl.queue(id, samples, samples.byteLength),
     replaceQueue(rewrite): void {
       sdl.lock(id);
       try {

@@ -27,7 +27,8 @@ export function openOutput(): Output {
 
 /**
  * The device's queue always ends in a fade to silence, which the next write takes back. So when
- * the game stalls and no write comes, the sound dies away and returns with no click.
+ * the game stalls and no write comes, the sound dies away and returns with no click. A device that
+ * cannot take anything back is only added to, and in a stall its sound ends abruptly.
  */
 class DeviceOutput implements Output {
   readonly audible = true;
@@ -43,6 +44,7 @@ class DeviceOutput implements Output {
   }
 
   write(samples: Float32Array, frames: number): void {
+    if (!this.device.replacesSeamlessly) return this.append(samples, frames);
     this.device.replaceQueue((unplayed) => {
       this.keepLast(unplayed);
       this.clean.set(samples.subarray(0, 2 * frames), 2 * unplayed);
@@ -53,10 +55,19 @@ class DeviceOutput implements Output {
 
   close(): void {
     this.device.replaceQueue((unplayed) => {
-      this.keepLast(unplayed);
+      this.keepLast(Math.min(unplayed, this.frames));
       return this.endAt(unplayed < BLOCK ? 0 : BLOCK);
     });
     this.device.close();
+  }
+
+  private append(samples: Float32Array, frames: number): void {
+    const unplayed = Math.min(this.device.queuedFrames, this.frames);
+    this.keepLast(unplayed);
+    this.clean.set(samples.subarray(0, 2 * frames), 2 * unplayed);
+    if (unplayed === 0) fade(this.clean, 0, 'in');
+    this.frames = unplayed + frames;
+    this.device.append(this.clean.subarray(2 * unplayed, 2 * this.frames));
   }
 
   /** Writes and the device's reads are whole blocks, so a fade is either all played or not begun. */

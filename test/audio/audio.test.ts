@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
+import * as sdlAudio from '../../platform/sdl/audio';
 import { Audio } from '../../src/audio/audio';
 import { Music } from '../../src/audio/music';
 import { folderWith } from '../support/folder-with';
@@ -50,6 +51,25 @@ test('neither a stall nor closing clicks', async () => {
   });
   const starts = left.filter((x, i) => x > 0 && !left[i - 1]).length;
   expect(starts).toBeGreaterThanOrEqual(2);
+  expect(largestStep(left)).toBeLessThan(0.01);
+  expect(left.at(-1)).toBe(0);
+});
+
+test('a queue that cannot be replaced seamlessly is only added to, until it closes', async () => {
+  const { openAudioDevice } = sdlAudio;
+  let replaceQueue;
+  vi.spyOn(sdlAudio, 'openAudioDevice').mockImplementation((rate) => {
+    const device = Object.assign(openAudioDevice(rate), { replacesSeamlessly: false });
+    replaceQueue = vi.spyOn(device, 'replaceQueue');
+    return device;
+  });
+  const [left] = await record(async (audio) => {
+    audio.latency = 0.5;
+    const voice = audio.play(level(0.8), { loop: true });
+    await vi.waitUntil(() => voice.position > 0.7, 10000);
+    expect(replaceQueue).not.toHaveBeenCalled();
+  });
+  expect(peak(left)).toBeGreaterThan(0.5);
   expect(largestStep(left)).toBeLessThan(0.01);
   expect(left.at(-1)).toBe(0);
 });
