@@ -13,7 +13,7 @@ import type { EventPump } from './event-pump';
 import { InputDecoder } from './input-decoder';
 import { sdlInputLibrary, takeString } from './input-library';
 import { sdlLibrary } from './library';
-import { TextFilter } from './text-filter';
+import { TypingRepair } from './typing-repair';
 import { type Clipboard, x11Clipboard } from './x11-clipboard';
 import type { XConnection } from './xlib';
 
@@ -36,7 +36,7 @@ export class SdlInput implements InputDevices {
   private readonly sdl = sdlInputLibrary();
   private readonly events: InputEvent[] = [];
   private readonly controllers = new SdlControllers((event) => this.events.push(event));
-  private readonly filter = new TextFilter();
+  private readonly typing = new TypingRepair();
   private readonly clipboard: Clipboard;
   private readonly stopListening: () => void;
   private takesText = false;
@@ -61,13 +61,12 @@ export class SdlInput implements InputDevices {
       if (!event) return this.controllers.receive(raw);
       // Windows turns the input method off only for a window that has the focus.
       if (event.type === 'focus' && !this.takesText) this.sdl.stopTextInput();
-      if (this.filter.passes(event)) this.events.push(event);
+      this.events.push(event);
     });
   }
 
   read(events: InputEvent[]): void {
-    if (this.events.length === 0) return;
-    for (const event of this.events.splice(0)) events.push(event);
+    if (this.events.length > 0) this.typing.move(this.events, events);
   }
 
   readClipboard(): string {
@@ -80,7 +79,7 @@ export class SdlInput implements InputDevices {
 
   setTextInput(active: boolean): void {
     this.takesText = active;
-    this.filter.setTextInput(active);
+    this.typing.setTextInput(active);
     if (active) this.sdl.startTextInput();
     else this.sdl.stopTextInput();
   }

@@ -4,8 +4,9 @@ import { X_EVENT_BYTES, type XConnection } from './xlib';
 /** SDL hands the text over in one request, and the X server ends a client that sends 16 MiB. */
 const MAX_WRITTEN_BYTES = 16_000_000;
 const MAX_READ_BYTES = 64_000_000;
-/** How long the program that owns the clipboard has for all of its answer. */
-const PATIENCE_MS = 3000;
+/** How long the program that owns the clipboard has for each step of its answer, and for all. */
+const STEP_MS = 2000;
+const ANSWER_MS = 10_000;
 
 const PROPERTY = 'INKFRAME_CLIPBOARD';
 const PROPERTY_CHANGE_MASK = 1 << 22;
@@ -50,11 +51,12 @@ export function x11Clipboard(connection: XConnection, sdl: Clipboard): Clipboard
 
 function receiveText(connection: XConnection, receiver: number): string {
   const { x, display } = connection;
-  const deadline = performance.now() + PATIENCE_MS;
+  const answerDue = performance.now() + ANSWER_MS;
   const event = Buffer.alloc(X_EVENT_BYTES);
   const sleeper = new Int32Array(new SharedArrayBuffer(4));
   const waitFor = (type: number): boolean => {
-    while (performance.now() < deadline) {
+    const due = Math.min(answerDue, performance.now() + STEP_MS);
+    while (performance.now() < due) {
       if (x.takeEvent(display, receiver, type, event)) return true;
       Atomics.wait(sleeper, 0, 0, 1);
     }

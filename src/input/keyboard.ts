@@ -1,6 +1,6 @@
 import type { InputEvent } from '../../platform/sdl/input-events';
 import { ButtonStates } from './button-states';
-import { checkKey, type Key } from './keys';
+import { checkKey, type Key, latinLetterOf } from './keys';
 
 /**
  * The keyboard, as it was at the start of the frame.
@@ -12,8 +12,8 @@ import { checkKey, type Key } from './keys';
 export class Keyboard {
   /** @internal Holds both places and symbols. */
   readonly states = new ButtonStates<Key>();
-  /** Symbols by place: two keys may share one, and the layout may change while a key is down. */
-  private readonly held = new Map<Key, Key>();
+  /** Names by place: two keys may share a symbol, and the layout may change while a key is down. */
+  private readonly held = new Map<Key, Key[]>();
   private readonly repeated = new Set<Key>();
 
   /** Whether the key is held. */
@@ -45,12 +45,11 @@ export class Keyboard {
   /** @internal */
   apply(event: InputEvent): void {
     if (event.type === 'keyDown') {
-      const { code, key } = event;
-      if (this.held.has(code)) this.repeated.add(code).add(key);
+      const names = namesOf(event);
+      if (this.held.has(event.code)) for (const name of names) this.repeated.add(name);
       else if (!event.repeat) {
-        this.held.set(code, key);
-        this.states.press(code);
-        this.states.press(key);
+        this.held.set(event.code, names);
+        for (const name of names) this.states.press(name);
       }
     } else if (event.type === 'keyUp') this.release(event.code);
     else if (event.type === 'blur') for (const code of this.held.keys()) this.release(code);
@@ -59,25 +58,29 @@ export class Keyboard {
   /** @internal */
   undo(event: InputEvent): void {
     if (event.type !== 'keyDown') return;
-    const { code, key } = event;
-    this.repeated.delete(code);
-    this.repeated.delete(key);
+    const names = namesOf(event);
+    for (const name of names) this.repeated.delete(name);
     if (event.repeat) return;
-    this.held.delete(code);
-    this.states.forget(code);
-    if (this.isHeld(key)) this.states.pressed.delete(key);
-    else this.states.forget(key);
+    this.held.delete(event.code);
+    for (const name of names) {
+      if (this.isHeld(name)) this.states.pressed.delete(name);
+      else this.states.forget(name);
+    }
   }
 
   private release(code: Key): void {
-    const key = this.held.get(code);
-    if (key === undefined) return;
+    const names = this.held.get(code) ?? [];
     this.held.delete(code);
-    this.states.release(code);
-    if (!this.isHeld(key)) this.states.release(key);
+    for (const name of names) if (!this.isHeld(name)) this.states.release(name);
   }
 
-  private isHeld(symbol: Key): boolean {
-    return [...this.held.values()].includes(symbol);
+  private isHeld(name: Key): boolean {
+    return [...this.held.values()].some((names) => names.includes(name));
   }
+}
+
+/** All that a key answers to. */
+function namesOf({ code, key }: { code: Key; key: Key }): Key[] {
+  const latin = latinLetterOf(code, key);
+  return latin ? [code, key, latin] : [code, key];
 }

@@ -34,6 +34,12 @@ export function findKey(name: string): Key | undefined {
   return NAMES.get(lower) ?? (name.length === 1 ? lower : undefined);
 }
 
+/** A Cyrillic, Greek or Thai layout has no C, so its keys also stand for the letters in their places. */
+export function latinLetterOf(code: string, key: string): Key | undefined {
+  const isForeign = key > '\x7f' && code.startsWith('Key') && !/\p{Script=Latin}/u.test(key);
+  return isForeign ? code.slice(3).toLowerCase() : undefined;
+}
+
 /** As {@link findKey}, but a misspelt key is an error and not a key that is never down. */
 export function checkKey(name: string): Key {
   const key = typeof name === 'string' ? findKey(name) : undefined;

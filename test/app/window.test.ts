@@ -1,9 +1,17 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { Application, GameWindow, getDisplays, Image } from 'inkframe';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { Application, GameWindow, getDisplays, Image, InkframeError } from 'inkframe';
+import * as addons from '../../platform/addons';
+import * as desktopGl from '../../platform/gl/desktop';
+import * as gles from '../../platform/gl/gles';
+import { loadFfi } from '../../platform/ffi';
+import { sdlVideo } from '../../platform/sdl/video-library';
+import * as x11 from '../../platform/sdl/x11';
+import { X11Window } from '../../platform/sdl/x11-window';
 import { failure, RENDERERS } from '../support/drawing';
 import { findWindow, photograph, usePrivateDisplay, xdotool } from '../support/x11';
 
 usePrivateDisplay();
+afterEach(() => vi.restoreAllMocks());
 
 const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 });
 
@@ -91,4 +99,57 @@ test('a hidden game is suspended, sees raw events, and resumes with no jump', as
   expect(calls.slice(at + 1, at + 3)).toEqual(['resume foreground', 0]);
   expect([calls[0], calls.at(-1), app.runState]).toEqual(['startup', 'shutdown', 'none']);
   expect(Application.current).toBeUndefined();
+});
+
+test.each([
+  [2, 'displayAdd'],
+  [3, 'displayRemove'],
+  [4, 'displayMove'],
+])("SDL's display event %i becomes %s, and the window goes on", async (code, type) => {
+  const window = open({});
+  const event = new Uint32Array(14);
+  event.set([0x150, 0, 0, code]);
+  loadFfi().load(addons.sdlLibraryPath()).func('int SDL_PushEvent(void *)')(event);
+  window.pollEvents();
+  expect(window.events).toContainEqual({ type, index: 0 });
+  xdotool('windowsize', findWindow('Subject'), 90, 70);
+  await until(() => (window.pollEvents(), expect(window.width).toBe(90)));
+});
+
+test("'auto' falls back on OpenGL ES, and says how to get it", () => {
+  vi.spyOn(desktopGl, 'createDesktopGl').mockImplementation(() => {
+    throw new Error('no such driver');
+  });
+  const window = open({});
+  expect(window.renderer).toBe('gles');
+  window.dispose();
+  vi.spyOn(addons, 'loadGles').mockImplementation(() => {
+    throw new InkframeError('setup-required', 'Run setup.');
+  });
+  expect(() => open({})).toThrow(failure('no-gl', /no such driver.*Run setup.*graphics driver/));
+});
+
+test.each([
+  ['gl', 128, 2],
+  ['gles', 64, 1],
+])('told of a Retina display, %s draws %i pixels across', (renderer, pixelWidth, pixelScale) => {
+  vi.spyOn(X11Window, 'of').mockReturnValue(undefined);
+  vi.spyOn(x11, 'x11DesktopScale').mockReturnValue(undefined);
+  vi.spyOn(gles, 'glesDrawsInPoints').mockReturnValue(true);
+  vi.spyOn(sdlVideo(), 'windowPixels').mockImplementation((_, width, height) => {
+    [width[0], height[0]] = [128, 96];
+  });
+  const window = open({ renderer });
+  expect([window.width, window.pixelWidth, window.pixelScale]).toEqual([
+    64,
+    pixelWidth,
+    pixelScale,
+  ]);
+});
+
+test('setIcon refuses what is no icon', () => {
+  const window = open({});
+  expect(() => window.setIcon(new Image(1025, 1))).toThrow(failure('limit-exceeded', /icon/));
+  expect(() => window.setIcon(7 as never)).toThrow(failure('invalid-argument', /Image or a path/));
+  expect(() => window.setIcon('nowhere.png')).toThrow(failure('not-found', /nowhere/));
 });

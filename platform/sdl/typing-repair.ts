@@ -3,8 +3,8 @@ import type { InputEvent } from './input-events';
 /** How long an input method may take to answer being reset. */
 const ECHO_MS = 1000;
 
-/** Holds back the text events that X11 and its input methods send for what nobody typed. */
-export class TextFilter {
+/** Makes text events say what was typed. X11 and its input methods add some, and delay others. */
+export class TypingRepair {
   private composition = '';
   private afterCommand = false;
   /** A composition that stopping text input has ended. Some input methods then commit it. */
@@ -21,8 +21,37 @@ export class TextFilter {
     this.echoEndsAt = active ? performance.now() + ECHO_MS : Infinity;
   }
 
-  /** It must see every event, in order. */
-  passes(event: InputEvent): boolean {
+  /** Moves all that has `arrived` to the end of `events`, in the right order and less the strays. */
+  move(arrived: InputEvent[], events: InputEvent[]): void {
+    for (let i = 0; i < arrived.length; i++) {
+      if (arrived[i].type === 'keyDown' && this.composition) this.advanceCommit(arrived, i);
+      if (this.passes(arrived[i])) events.push(arrived[i]);
+    }
+    arrived.length = 0;
+  }
+
+  /**
+   * A space ends a Korean syllable and is typed after it, but SDL on Linux queues the keys that an
+   * input method lets through before it reads the answers. This puts the commit before `key`.
+   */
+  private advanceCommit(arrived: InputEvent[], key: number): void {
+    if (this.platform !== 'linux') return;
+    let composed = this.composition;
+    const commit = arrived.findIndex((event, index) => {
+      if (index > key && event.type === 'composition') composed = event.text || composed;
+      return index > key && event.type === 'text' && event.text === composed;
+    });
+    if (commit < 0) return;
+    const before = arrived.slice(key, commit);
+    const ordered = [
+      ...before.filter(({ type }) => type === 'composition'),
+      arrived[commit],
+      ...before.filter(({ type }) => type !== 'composition'),
+    ];
+    ordered.forEach((event, index) => (arrived[key + index] = event));
+  }
+
+  private passes(event: InputEvent): boolean {
     const { afterCommand } = this;
     // An input method may commit in answer to a command, and that text is the user's.
     this.afterCommand = event.type === 'keyDown' && !this.composition && this.isCommand(event);
