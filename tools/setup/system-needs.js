@@ -99,9 +99,16 @@ const cjkFonts = need(
 const xdotool = need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool');
 const wine = need('Wine', () => hasProgram('wineserver'), 'wine wine64', 'wine', 'wine');
 const unzip = need('unzip', () => hasProgram('unzip'), 'unzip', 'unzip', 'unzip');
+const setxkbmap = need(
+  'setxkbmap',
+  () => hasProgram('setxkbmap'),
+  'x11-xkb-utils',
+  'setxkbmap',
+  'xorg-setxkbmap',
+);
 const testNeeds = [
   xdotool,
-  need('setxkbmap', () => hasProgram('setxkbmap'), 'x11-xkb-utils', 'setxkbmap', 'xorg-setxkbmap'),
+  setxkbmap,
   need(
     'hb-shape',
     () => hasProgram('hb-shape'),
@@ -133,6 +140,55 @@ const testNeeds = [
     'google-noto-color-emoji-fonts',
     'noto-fonts-emoji',
   ),
+];
+/** @param {string[]} names */
+const programs =
+  (...names) =>
+  () =>
+    names.every((name) => hasProgram(name));
+/** @param {string} name */
+const ibusEngine = (name) => () => fs.existsSync(`/usr/share/ibus/component/${name}.xml`);
+const DUMMY_DRIVERS = ['lib', 'lib64'].map(
+  (lib) => `/usr/${lib}/xorg/modules/drivers/dummy_drv.so`,
+);
+const desktopParts = [
+  need(
+    'Openbox',
+    programs('openbox', 'wmctrl'),
+    'openbox wmctrl',
+    'openbox wmctrl',
+    'openbox wmctrl',
+  ),
+  need(
+    'X11 tools',
+    programs('xprop', 'xwininfo', 'xrandr', 'xclip'),
+    'x11-utils x11-xserver-utils xclip',
+    'xprop xwininfo xrandr xclip',
+    'xorg-xprop xorg-xwininfo xorg-xrandr xclip',
+  ),
+  need(
+    'Xorg with its dummy driver',
+    () => DUMMY_DRIVERS.some((file) => fs.existsSync(file)),
+    'xserver-xorg-core xserver-xorg-video-dummy',
+    'xorg-x11-server-Xorg xorg-x11-drv-dummy',
+    'xorg-server xf86-video-dummy',
+  ),
+  need(
+    'Weston and XWayland',
+    programs('weston', 'Xwayland'),
+    'weston xwayland',
+    'weston xorg-x11-server-Xwayland',
+    'weston xorg-xwayland',
+  ),
+  need(
+    'IBus',
+    programs('ibus-daemon', 'dbus-daemon', 'gsettings'),
+    'ibus dbus libglib2.0-bin',
+    'ibus dbus-daemon glib2',
+    'ibus dbus glib2',
+  ),
+  need('Anthy for IBus', ibusEngine('anthy'), 'ibus-anthy', 'ibus-anthy', 'ibus-anthy'),
+  need('Hangul for IBus', ibusEngine('hangul'), 'ibus-hangul', 'ibus-hangul', 'ibus-hangul'),
 ];
 const peers = [
   need('LÖVE', () => hasProgram('love'), 'love', 'love', 'love'),
@@ -166,6 +222,7 @@ const NEEDS = {
   window: here(openGl, x11),
   headless: here(xvfb, mesa),
   tests: here(xvfb, mesa, ...testNeeds),
+  desktopTests: here(xvfb, mesa, xdotool, setxkbmap, ...desktopParts),
   windowsTests: here(xvfb, mesa, xdotool, wine, unzip),
   bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
   systemSdl: here(sdlHeaders),
