@@ -1,4 +1,5 @@
 import { expect, test, onTestFinished, vi } from 'vitest';
+import { IndexedImage } from '../../src/image/indexed-image';
 import { Image } from '../../src/text';
 
 const alpha = (width, values) =>
