@@ -19,7 +19,7 @@ const FOR_TOOLS = /^(@types\/|@tsconfig\/|(typescript|ts-node|ignore|resedit|tar
 function packFramework(requests, dist, target) {
   const { name, version, license, exports = {}, ...manifest } = readManifest(ROOT);
   const workers = filesIn(dist).filter((file) => /^src\/(?!chunk-)[\w-]+-worker\.js$/.test(file));
-  const files = new Set(workers);
+  const files = new Set(requests.length > 0 ? workers : []);
   for (const request of requests) {
     const exported = exports[request.replace('inkframe', '.')];
     if (typeof exported === 'object') files.add(path.posix.relative('dist', exported.default));

@@ -1,11 +1,15 @@
 // Plays the music of its working directory to the end.
-import { Audio, Music } from 'inkframe';
+import { Application, Music } from 'inkframe';
 
-void (async () => {
-  const audio = new Audio();
-  audio.latency = 0.5;
-  await audio.play(await Music.load('tone.flac')).finished;
-  await new Promise((resolve) => setTimeout(resolve, 1000 * audio.latency));
-  console.log(JSON.stringify({ available: audio.available }));
-  await audio.close();
-})();
+class Player extends Application {
+  override async onStartup() {
+    const { audio } = this;
+    audio.latency = 0.5;
+    await audio.play(await Music.load('tone.flac')).finished;
+    await new Promise((resolve) => setTimeout(resolve, 1000 * audio.latency));
+    console.log(JSON.stringify({ available: audio.available }));
+    this.quit();
+  }
+}
+
+void new Player({ width: 64, height: 64 }).run();
