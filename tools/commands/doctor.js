@@ -18,6 +18,8 @@ const command = {
     });
     const ready = findings.every(({ remedy, optional }) => !remedy || optional);
     console.log(`${columns(rows)}\n\nCache: ${cacheFolder()}`);
+    const mirror = process.env.INKFRAME_ADDON_MIRROR;
+    if (mirror) console.log(`Mirror of the addons: ${mirror.replace(/\/\/[^/]*@/, '//')}`);
     console.log(ready ? 'Everything that a game needs is present.' : 'Games cannot run yet.');
     return ready ? 0 : 1;
   },

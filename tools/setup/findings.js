@@ -20,8 +20,7 @@ const { installAdvice } = require('./system-packages');
  */
 function examine() {
   const linux = process.platform === 'linux';
-  const unbuilt = !findAddon('sdl') || !findAddon('gles');
-  const buildNeeds = new Set([...NEEDS.build.sdl, ...NEEDS.build.gles]);
+  const unbuilt = !findAddon('sdl');
   return [
     node(),
     ...(IS_CHECKOUT ? [checkoutPackages()] : []),
@@ -31,7 +30,7 @@ function examine() {
     ...NEEDS.window.map((need) => systemNeed(need)),
     ...(linux ? [display()] : []),
     ...NEEDS.headless.map((need) => systemNeed(need, 'for --headless')),
-    ...(unbuilt ? [...buildNeeds].map((need) => systemNeed(need, 'to build addons')) : []),
+    ...(unbuilt ? NEEDS.build.sdl.map((need) => systemNeed(need, 'to build addons')) : []),
   ];
 }
 
@@ -74,7 +73,13 @@ function prebuiltPackage(name) {
 function addon(id) {
   const { title, binary } = ADDONS[id];
   const folder = findAddon(id);
-  if (!folder) return { title, detail: 'not built', remedy: 'Run "npx inkframe setup".' };
+  if (!folder) {
+    const remedy =
+      id === 'sdl'
+        ? 'Run "npx inkframe setup".'
+        : 'Only a game that asks for it needs it. Run "npx inkframe setup --renderer gles".';
+    return { title, detail: 'not built', remedy };
+  }
   const problem = loadProblem(path.join(folder, 'dist', binary));
   const remedy = problem && 'Run "npx inkframe setup --rebuild".';
   return { title, detail: problem ?? folder, remedy };
