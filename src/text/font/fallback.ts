@@ -5,6 +5,7 @@ import { fileSource } from './face-sources';
 import { rankedFallbacks } from './installed/fallback-ranking';
 import type { Strike } from './strike';
 
+const SPACE = 0x20;
 const TEXT_SELECTOR = '\ufe0e';
 const MAX_CHOICES = 32_768;
 /** Longer clusters than any emoji sequence are not worth remembering. */
@@ -82,6 +83,12 @@ export function fontForCluster(font: Strike, cluster: string | number): Strike |
     if (text.length <= MAX_REMEMBERED_LENGTH) choices.set(cluster, choice);
   }
   return choice;
+}
+
+/** The font of any kind of space. From a font's ordinary space, shapers make up all the others. */
+export function fontForSpace(font: Strike, codePoint: number): Strike {
+  if (font.face.covers(SPACE)) return font;
+  return fontForCluster(font, codePoint) ?? font;
 }
 
 function choose(font: Strike, cluster: string): Strike | undefined {

@@ -1,5 +1,5 @@
 import { nextCapacity, resized, upperBound } from '../../core/typed-arrays';
-import { fontForCluster } from '../font/fallback';
+import { fontForCluster, fontForSpace } from '../font/fallback';
 import type { Strike } from '../font/strike';
 import {
   codePointAt,
@@ -143,7 +143,8 @@ function choose(base: Strike, units: Uint16Array, start: number, end: number): S
   const codePoint = codePointAt(units, start);
   const properties = propertiesOf(codePoint);
   const single = end - start === (codePoint > 0xffff ? 2 : 1);
-  // Shapers make up the spaces that a font lacks, and hide what is ignorable.
-  if (single && properties & (SPACE | FIXED_SPACE | IGNORABLE)) return base;
+  // Shapers hide what is ignorable.
+  if (single && properties & IGNORABLE) return base;
+  if (single && properties & (SPACE | FIXED_SPACE)) return fontForSpace(base, codePoint);
   return fontForCluster(base, single ? codePoint : stringOf(units, start, end));
 }
