@@ -256,7 +256,7 @@ export class Graphics {
     this.state.checkDrawing();
     if (!(texture instanceof Texture))
       throw invalid("A nine-slice's texture", 'a Texture', texture);
-    if (!options) throw invalid('The options of nineSlice()', 'an object with a border', options);
+    if (!options) throw invalid('The options of g.nineSlice()', 'an object with a border', options);
     DRAW_OPTIONS.nineSlice.check(options);
     const { quad } = this;
     quad.x = x;

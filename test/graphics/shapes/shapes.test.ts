@@ -225,7 +225,7 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
 
   it.each([
     [(g) => g.circle(0, 0, -1), /radius/],
-    [(g) => g.circle(0, 0, 1, 'red'), /options of circle/],
+    [(g) => g.circle(0, 0, 1, 'red'), /options of g\.circle/],
     [(g) => g.polygon([0, 0, 1]), /x and y in turn/],
     [(g) => g.polyline([0, 0, 1, NaN]), /y of point 1 of a polyline/],
     [(g) => g.line(0, 0, 1, 1, { cap: 'flat' }), /'butt'/],
