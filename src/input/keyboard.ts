@@ -79,8 +79,9 @@ export class Keyboard {
   }
 }
 
-/** All that a key answers to. */
+/** All that a key answers to. The keypad answers to its digits whatever Num Lock makes of them. */
 function namesOf({ code, key }: { code: Key; key: Key }): Key[] {
-  const latin = latinLetterOf(code, key);
-  return latin ? [code, key, latin] : [code, key];
+  const digit = code === 'NumpadDecimal' ? '.' : /^Numpad(\d)$/.exec(code)?.[1];
+  const other = digit ?? latinLetterOf(code, key);
+  return other ? [code, key, other] : [code, key];
 }

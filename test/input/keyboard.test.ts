@@ -47,3 +47,17 @@ test('the case of a symbol does not matter, and a misspelt key is an error', () 
     failure('invalid-argument', /space.*"spcae"/),
   );
 });
+
+test.each([
+  ['KeyM', 'ь', 'm', true],
+  ['KeyM', 'é', 'm', false],
+  ['Numpad7', 'home', '7', true],
+] as const)('%s with the symbol %s also answers to %s: %s', (code, key, other, answers) => {
+  const input = new Input();
+  input.push({ type: 'keyDown', code, key });
+  input.nextFrame();
+  expect([input.keyboard.isDown(key), input.keyboard.isDown(other)]).toEqual([true, answers]);
+  input.push({ type: 'keyUp', code, key });
+  input.nextFrame();
+  expect(input.keyboard.wasReleased(other)).toBe(answers);
+});
