@@ -4,9 +4,12 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { crc32, deflateSync } from 'node:zlib';
 import { Image } from 'inkframe';
-import { report } from './statistics';
+import { median, report } from './statistics';
 
 const SIDE = 2048;
 const TURNS = 9;
@@ -14,7 +17,7 @@ const MOST_RATIO = 1.5;
 const PEER = '@napi-rs/image';
 
 interface Transformer {
-  metadataSync(): unknown;
+  metadataSync(): { colorType: number };
   rawPixelsSync(): Uint8Array;
   pngSync(): Uint8Array;
   jpegSync(quality: number): Uint8Array;
@@ -89,63 +92,61 @@ const Native = loadPeer();
 /** The steps that 0.1.0 took to make RGBA. */
 function decodeNatively(file: Uint8Array): Uint8Array {
   const transformer = new Native(file);
-  transformer.metadataSync();
+  const channels = (transformer.metadataSync().colorType & 3) + 1;
   const samples = transformer.rawPixelsSync();
-  if (samples.length === SIDE * SIDE * 4) return samples;
+  if (channels === 4) return samples;
   const rgba = new Uint8Array(SIDE * SIDE * 4);
-  for (let from = 0, to = 0; from < samples.length; from += 3, to += 4) {
+  const step = channels >= 3 ? 1 : 0;
+  for (let from = 0, to = 0; from < samples.length; from += channels, to += 4) {
     rgba[to] = samples[from];
-    rgba[to + 1] = samples[from + 1];
-    rgba[to + 2] = samples[from + 2];
-    rgba[to + 3] = 255;
+    rgba[to + 1] = samples[from + step];
+    rgba[to + 2] = samples[from + 2 * step];
+    rgba[to + 3] = channels % 2 === 0 ? samples[from + channels - 1] : 255;
   }
   return rgba;
 }
 
-function compare(
-  name: string,
-  ours: () => unknown,
-  theirs: () => unknown,
-  most = MOST_RATIO,
-): void {
-  const time = (job: () => unknown): number => {
-    const start = performance.now();
-    job();
-    return performance.now() - start;
-  };
-  const turns = Array.from({ length: TURNS }, () => [time(ours), time(theirs)]);
-  // Single turns of either side vary by up to 100 ms on a busy machine, so the best one counts.
-  const [own, native] = [0, 1].map((side) => Math.min(...turns.map((turn) => turn[side])));
-  const ratio = own / native;
-  const times = `${own.toFixed(0)} ms, native ${native.toFixed(0)} ms`;
-  report(`${name}: ${times}, ratio ${ratio.toFixed(2)}`, ratio <= most);
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc') as () => void;
+
+async function time(job: () => unknown): Promise<number> {
+  // Neither side should pay for the other's garbage. Native buffers are freed in a later tick.
+  collect();
+  await setImmediate();
+  const start = performance.now();
+  job();
+  return performance.now() - start;
 }
 
-const [grainy, smooth] = [paint(true), paint(false)];
-const native = Native.fromRgbaPixels(grainy.data, SIDE, SIDE);
-const FILES = {
-  'PNG, grainy RGBA': paethPng(grainy, 4),
-  'PNG, grainy RGB': paethPng(grainy, 3),
-  'PNG, smooth RGBA': paethPng(smooth, 4),
-  'JPEG, grainy': native.jpegSync(90),
-};
-for (const [name, file] of Object.entries(FILES)) {
-  compare(
-    `Load ${name}`,
-    () => Image.decode(file),
-    () => decodeNatively(file),
-  );
+async function compare(name: string, jobs: (() => unknown)[], most: number): Promise<void> {
+  const times: number[][] = [[], []];
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const side of [0, 1]) times[side].push(await time(jobs[side]));
+  }
+  const [own, native] = times.map(median);
+  const figures = `${own.toFixed(0)} ms, native ${native.toFixed(0)} ms`;
+  report(`${name}: ${figures}, ratio ${(own / native).toFixed(2)}`, own / native <= most);
 }
-// Saving has no target.
-compare(
-  'Save PNG, grainy',
-  () => grainy.encode('png'),
-  () => native.pngSync(),
-  Infinity,
-);
-compare(
-  'Save JPEG, grainy',
-  () => grainy.encode('jpeg'),
-  () => native.jpegSync(90),
-  Infinity,
-);
+
+async function main(): Promise<void> {
+  const [grainy, smooth] = [paint(true), paint(false)];
+  const native = Native.fromRgbaPixels(grainy.data, SIDE, SIDE);
+  const files = {
+    'PNG, grainy RGBA': paethPng(grainy, 4),
+    'PNG, grainy RGB': paethPng(grainy, 3),
+    'PNG, smooth RGBA': paethPng(smooth, 4),
+    'JPEG, grainy': native.jpegSync(90),
+  };
+  for (const [name, file] of Object.entries(files)) {
+    await compare(
+      `Load ${name}`,
+      [() => Image.decode(file), () => decodeNatively(file)],
+      MOST_RATIO,
+    );
+  }
+  // Saving has no target.
+  await compare('Save PNG', [() => grainy.encode('png'), () => native.pngSync()], Infinity);
+  await compare('Save JPEG', [() => grainy.encode('jpeg'), () => native.jpegSync(90)], Infinity);
+}
+
+void main();

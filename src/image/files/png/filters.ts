@@ -21,7 +21,7 @@ export function unfilterBytes(
 
 /**
  * Restores all the rows of 8-bit RGB or RGBA, which nearly every large file is, into packed colours.
- * It works on a whole pixel at once, which is about three times as fast as a byte at a time.
+ * For speed, it works on a whole pixel at once.
  */
 export function unfilterPixels(
   filtered: Uint8Array,
@@ -30,16 +30,17 @@ export function unfilterPixels(
   pixels: Int32Array,
 ): void {
   const rowBytes = width * pixelBytes;
-  // The spare byte lets the last RGB pixel be read as four bytes.
-  const stored = new Uint8Array(rowBytes + 1);
-  const view = new DataView(stored.buffer);
-  const words = new Int32Array(stored.buffer, 0, rowBytes >> 2);
+  const bytes = new Uint8Array(pixels.buffer);
   let above: Int32Array = new Int32Array(width);
   for (let to = 0, at = 0; to < pixels.length; to += width, at += 1 + rowBytes) {
     const row = pixels.subarray(to, to + width);
-    stored.set(filtered.subarray(at + 1, at + 1 + rowBytes));
-    if (pixelBytes === 4) row.set(words);
-    else for (let x = 0; x < width; x++) row[x] = view.getInt32(x * 3, true);
+    const stored = filtered.subarray(at + 1, at + 1 + rowBytes);
+    if (pixelBytes === 4) bytes.set(stored, to * 4);
+    else {
+      for (let x = 0, i = 0; x < width; x++, i += 3) {
+        row[x] = stored[i] | (stored[i + 1] << 8) | (stored[i + 2] << 16);
+      }
+    }
     RESTORERS[checkFilter(filtered[at])](row, above);
     if (pixelBytes === 3) for (let x = 0; x < width; x++) row[x] |= 0xff000000;
     above = row;
