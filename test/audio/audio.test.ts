@@ -104,3 +104,19 @@ test('a process ends cleanly while a loop is playing', () => {
   const { status, stdout } = spawnSync(process.execPath, flags, { env, timeout: 50_000 });
   expect([status, String(stdout).trim()]).toEqual([0, 'true']);
 });
+
+test('stopAll ends every voice after its fade', async () => {
+  const audio = new Audio();
+  audio.useGameTime();
+  const ended = vi.fn();
+  for (const bus of ['sounds', 'music']) {
+    void audio.play(level(0.5), { bus, loop: true }).finished.then(ended);
+  }
+  audio.stopAll(0.2);
+  audio.advance(0.1);
+  await sleep(0);
+  expect(ended).not.toHaveBeenCalled();
+  audio.advance(0.15);
+  await sleep(0);
+  expect(ended).toHaveBeenCalledTimes(2);
+});

@@ -102,3 +102,16 @@ test('a stream holds little, and running dry does not click', async () => {
   voice.stop();
   expect(largestStep(out)).toBeLessThan(0.01);
 });
+
+test.each(['voice', 'bus'])('a %s fades evenly to a volume', (what) => {
+  const mixer = new Mixer();
+  const voice = mixer.play(level(0.5));
+  const full = render(mixer, 4)[0].at(-1);
+  const fading = what === 'voice' ? voice : mixer.bus('sounds');
+  fading.fadeTo(0.2, (128 * 40) / 48000);
+  expect(fading.volume).toBe(0.2);
+  const [left] = render(mixer, 50);
+  expect(left[128 * 20] / full).toBeCloseTo(0.6, 1);
+  expect(left.at(-1) / full).toBeCloseTo(0.2, 4);
+  expect(largestStep(left.map((x) => x - full))).toBeLessThan(1e-3);
+});

@@ -125,3 +125,12 @@ describe('joints', () => {
     expect(() => grip.setTarget(0, 0)).toThrow(/removed/);
   });
 });
+
+it("a joint's anchorA moves with its obstacle", () => {
+  const world = new World();
+  const a = world.add({ shape: 'circle', radius: 5, x: 100, y: 0 });
+  const joint = world.addJoint({ type: 'distance', a, anchorB: { x: 0, y: 0 } });
+  for (let i = 0; i < 20; i++) world.step(1 / 60);
+  expect(a.y).toBeGreaterThan(10);
+  expect(joint.anchorA).toEqual({ x: expect.closeTo(a.x), y: expect.closeTo(a.y) });
+});

@@ -105,3 +105,14 @@ describe('OrbitControls', () => {
     expect(steer(wheel(-50)).camera.position).toEqual(near([0, 0, 2]));
   });
 });
+
+it('the projection matrix has the focal length, the aspect and the depth range', () => {
+  const camera = new Camera({ fieldOfView: Math.PI / 2, near: 1, far: 3 });
+  const entries = () => {
+    const matrix = camera.projectionMatrix({ width: 200, height: 100 });
+    return [0, 5, 10, 11, 14].map((at) => matrix[at]);
+  };
+  expect(entries()).toEqual([0.5, 1, -2, -1, -3]);
+  Object.assign(camera, { projection: 'orthographic', viewHeight: 4 });
+  expect(entries()).toEqual([0.25, 0.5, -1, 0, -2]);
+});

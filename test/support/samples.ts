@@ -57,7 +57,7 @@ export async function expectSampleToMatch(name: string, renderer: string) {
   const { folder, ended } = startSample(name, flags);
   const { code, output } = await ended;
   expect(code, output).toBe(0);
-  expect(output).not.toContain('has no option');
+  expect(output, 'a warning of a mistake').not.toMatch(/has no option|0 to 255|never disposed/);
   const reference = sampleReference(name);
   expectSampleFrame(
     Image.load(join(folder, 'last.png')),

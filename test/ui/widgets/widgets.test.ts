@@ -9,6 +9,7 @@ import { ListView } from '../../../src/ui/widgets/list-view';
 import { Panel } from '../../../src/ui/widgets/panel';
 import { Slider } from '../../../src/ui/widgets/slider';
 import { nearestInDirection } from '../../../src/ui/input/spatial-navigation';
+import { TextField } from '../../../src/ui/text-field/text-field';
 import { Theme } from '../../../src/ui/theme';
 import { UiScene } from '../../../src/ui/ui-scene';
 import { Widget } from '../../../src/ui/widget';
@@ -221,4 +222,55 @@ test('mistakes are named', () => {
   expect(() => new Slider({ min: 2, max: 1 })).toThrow(bad(/max/));
   expect(() => new ListView({ items: 'abc' })).toThrow(bad(/items/));
   expect(() => new Dropdown({ items: ['a'], selectedIndex: 1 })).toThrow(bad(/selectedIndex/));
+});
+
+test('scrollToRow scrolls as little as shows the row', () => {
+  const items = Array.from({ length: 100 }, (_, i) => `${i}`);
+  const list = new ListView({ items, rowHeight: 20, width: 100, height: 100 });
+  setUp([list]);
+  list.scrollToRow(50);
+  const { scrollY } = list;
+  expect(list.rowAt(90)).toBe(50);
+  list.scrollToRow(48);
+  expect(list.scrollY).toBe(scrollY);
+  list.scrollToRow(10);
+  expect(list.rowAt(10)).toBe(10);
+});
+
+test("a widget's hooks hear the pointer, the keys and the focus", () => {
+  const heard = [];
+  const widget = new Widget({ width: 50, height: 50 });
+  Object.defineProperty(widget, 'wantsText', { value: true });
+  const hooks = ['onPointerDown', 'onPointerMove', 'onPointerUp', 'onPointerCancel', 'onWheel'];
+  hooks.push('onComposition', 'onNavigate', 'onCancel', 'onFocus', 'onBlur');
+  for (const hook of hooks) widget[hook] = () => heard.push(hook) > 0;
+  widget.onKeyDown = ({ key }) => key === 'f2' && heard.push('onKeyDown') > 0;
+  const { send, keys } = setUp([widget]);
+  const hear = (action) => (action(), heard.splice(0));
+  const at = { x: 10, y: 10 };
+
+  expect(hear(() => widget.focus())).toEqual(['onFocus']);
+  expect([widget.focusVisible, widget.focusArea]).toEqual([
+    true,
+    { x: 0, y: 0, width: 50, height: 50 },
+  ]);
+  expect(hear(() => keys('f2', 'down', 'escape'))).toEqual(['onKeyDown', 'onNavigate', 'onCancel']);
+  const composition = { type: 'composition', text: 'か', selectionStart: 1, selectionEnd: 1 };
+  expect(hear(() => send(composition))).toEqual(['onComposition']);
+  expect(hear(() => send(mouse('mouseMove', at)))).toContain('onPointerMove');
+  expect(hear(() => send({ type: 'wheel', dx: 0, dy: 1 }))).toContain('onWheel');
+  expect(hear(() => send(mouse('mouseDown', at)))).toContain('onPointerDown');
+  expect(hear(() => send(mouse('mouseUp', { x: 300, y: 300 })))).toContain('onPointerUp');
+  expect(hear(() => send(mouse('mouseDown', at), { type: 'blur' }))).toContain('onPointerCancel');
+  expect(hear(() => widget.blur())).toEqual(['onBlur']);
+});
+
+test('a text field selects all, and can redo what was undone', () => {
+  const field = new TextField({ value: 'old' });
+  setUp([field]);
+  field.selectAll();
+  field.insert('new');
+  expect([field.value, field.canRedo]).toEqual(['new', false]);
+  field.undo();
+  expect([field.value, field.canRedo]).toEqual(['old', true]);
 });
