@@ -1,5 +1,8 @@
 import { checkInteger, checkNumber, invalid } from './validate';
 
+/** @internal A symbol keys this member, so that a subclass can give its own any name. */
+export const FILL = Symbol('fill');
+
 const WORD = 2 ** 32;
 
 function rotate(word: number, bits: number): number {
@@ -99,7 +102,7 @@ export class Random {
   }
 
   /** @internal `float()` for each element, with no fraction for V8 to box on its way out. */
-  fill(floats: Float64Array): void {
+  [FILL](floats: Float64Array): void {
     for (let i = 0; i < floats.length; i++) floats[i] = (this.#next() >>> 0) / WORD;
   }
 

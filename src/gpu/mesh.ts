@@ -21,6 +21,9 @@ import {
   type VertexLayout,
 } from './vertex-layout';
 
+/** @internal A symbol keys this member, so that a subclass can give its own any name. */
+export const FORMAT = Symbol('format');
+
 /** What a {@link Mesh} is made of. Typed arrays are used without a copy. */
 export interface MeshOptions {
   layout: VertexLayout;
@@ -56,18 +59,18 @@ export class Mesh {
   readonly primitive: Primitive;
   readonly vertexCount: number;
   /** @internal */
-  readonly format: VertexFormat;
+  readonly [FORMAT]: VertexFormat;
 
   constructor(options: MeshOptions) {
     MESH_OPTIONS.checkNew(options, new.target, Mesh);
     const { layout, vertices, indices, primitive } = options ?? {};
-    this.format = formatOf(layout);
-    this.layout = this.format.fields.map(({ name, size, type }) => ({ name, size, type }));
+    this[FORMAT] = formatOf(layout);
+    this.layout = this[FORMAT].fields.map(({ name, size, type }) => ({ name, size, type }));
     this.primitive = checkPrimitive(primitive);
-    let bytes = packVertices(this.format, vertices);
+    let bytes = packVertices(this[FORMAT], vertices);
     if (bytes.byteOffset % 4 !== 0) bytes = bytes.slice();
     this.vertices = new Float32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-    const count = (this.vertexCount = bytes.length / this.format.stride);
+    const count = (this.vertexCount = bytes.length / this[FORMAT].stride);
     this.indices = indices ? packIndices(indices) : allocateIndices(count, count).map((_, i) => i);
     const at = largestAt(this.indices);
     if (this.indices[at] >= count) throw indexOutOfRange(at, this.indices[at], count);
@@ -118,7 +121,7 @@ export class Mesh {
   /** With `position` and `normal` transformed by a gl-matrix `mat2d`, `mat3` (2D) or `mat4`. */
   transform(matrix: ArrayLike<number>): Mesh {
     const mesh = this.#with(bytesOf(this.vertices).slice(), this.indices.slice());
-    transformVertices(mesh.vertices, this.format, matrix);
+    transformVertices(mesh.vertices, this[FORMAT], matrix);
     return mesh;
   }
 
@@ -136,12 +139,12 @@ export class Mesh {
     const all = [this, ...others];
     const vertexCount = all.reduce((sum, mesh) => sum + mesh.vertexCount, 0);
     const indexCount = all.reduce((sum, mesh) => sum + mesh.indices.length, 0);
-    const bytes = new Uint8Array(vertexCount * this.format.stride);
+    const bytes = new Uint8Array(vertexCount * this[FORMAT].stride);
     const indices = allocateIndices(indexCount, vertexCount);
     let base = 0;
     let at = 0;
     for (const mesh of all) {
-      bytes.set(bytesOf(mesh.vertices), base * this.format.stride);
+      bytes.set(bytesOf(mesh.vertices), base * this[FORMAT].stride);
       for (const index of mesh.indices) indices[at++] = base + index;
       base += mesh.vertexCount;
     }
@@ -160,7 +163,7 @@ export class Mesh {
       if (!kept.has(index)) kept.set(index, kept.size);
       return kept.get(index) as number;
     });
-    const { stride } = this.format;
+    const { stride } = this[FORMAT];
     const source = bytesOf(this.vertices);
     const bytes = new Uint8Array(kept.size * stride);
     for (const [from, to] of kept) {

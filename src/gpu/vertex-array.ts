@@ -6,6 +6,7 @@ import { IndexBuffer, VertexBuffer } from './buffers';
 import type { Gpu } from './gpu';
 import { checkPrimitive, DRAW_MODES, indexOutOfRange, type Primitive } from './indices';
 import { Mesh } from './mesh';
+import { FORMAT } from './mesh';
 import type { Program } from './program';
 import { GpuResource } from './resource';
 import { STORAGE } from './vertex-layout';
@@ -45,7 +46,7 @@ export class VertexArray extends GpuResource {
     this.primitive = checkPrimitive(source?.primitive);
     this.ownsBuffers = source instanceof Mesh;
     if (source instanceof Mesh) {
-      this.vertexBuffers = [new VertexBuffer(gpu, source.format, source.vertices)];
+      this.vertexBuffers = [new VertexBuffer(gpu, source[FORMAT], source.vertices)];
       this.indexBuffer = new IndexBuffer(gpu, source.indices);
     } else {
       const buffers = (this.vertexBuffers = [source?.vertices].flat());
@@ -74,8 +75,8 @@ export class VertexArray extends GpuResource {
   /** @internal Refills an array that was made from a mesh. */
   load(mesh: Mesh): void {
     const buffer = this.vertexBuffers[0];
-    if (buffer.format !== mesh.format) this.pointedFor = undefined;
-    buffer.format = mesh.format;
+    if (buffer.format !== mesh[FORMAT]) this.pointedFor = undefined;
+    buffer.format = mesh[FORMAT];
     buffer.set(mesh.vertices);
     this.indexBuffer?.set(mesh.indices);
     this.primitive = mesh.primitive;

@@ -77,51 +77,51 @@ export class Camera2D {
   /** The part of the screen to use, as for a split screen. Default: all of it. */
   viewport: Rect | undefined;
 
-  private readonly size: Size | undefined;
-  private readonly scaling: CameraScaling;
-  private readonly screen = { x: 0, y: 0, width: 0, height: 0 };
-  private pixelScale = 1;
-  private readonly picture = { x: 0, y: 0, width: 0, height: 0 };
-  private readonly visible = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #size: Size | undefined;
+  readonly #scaling: CameraScaling;
+  readonly #screen = { x: 0, y: 0, width: 0, height: 0 };
+  #pixelScale = 1;
+  readonly #picture = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #visible = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor(options: Camera2DOptions = {}) {
     CAMERA_OPTIONS.checkNew(options, new.target, Camera2D);
     const { width, height, scaling } = options;
     if (width !== undefined || height !== undefined || scaling !== undefined) {
-      this.size = {
+      this.#size = {
         width: checkSize("A scaled camera's width", width as number, MAX_SCALE),
         height: checkSize("A scaled camera's height", height as number, MAX_SCALE),
       };
-      Object.assign(this.screen, this.size);
+      Object.assign(this.#screen, this.#size);
     }
     const choices = ['letterbox', 'pixel-perfect', 'expand'] as const;
-    this.scaling = checkChoice("A camera's scaling", scaling ?? 'letterbox', choices);
-    this.x = options.x ?? this.screen.width / 2;
-    this.y = options.y ?? this.screen.height / 2;
+    this.#scaling = checkChoice("A camera's scaling", scaling ?? 'letterbox', choices);
+    this.x = options.x ?? this.#screen.width / 2;
+    this.y = options.y ?? this.#screen.height / 2;
     this.zoom = options.zoom ?? 1;
     this.rotation = options.rotation ?? 0;
     this.bounds = options.bounds;
     this.viewport = options.viewport;
-    this.layOut();
+    this.#layOut();
   }
 
   /** The part of the screen that shows the world, without the bars. It is updated in place. */
   get screenArea(): Readonly<Rect> {
-    this.layOut();
-    return this.picture;
+    this.#layOut();
+    return this.#picture;
   }
 
   /** The upright box about all that the view shows of the world. It is updated in place. */
   get visibleArea(): Readonly<Rect> {
-    this.layOut();
-    return this.visible;
+    this.#layOut();
+    return this.#visible;
   }
 
   /** Tells the camera the screen's logical size ahead of `Graphics.applyCamera`, which also does. */
   resize(width: number, height: number, pixelScale = 1): void {
-    this.screen.width = checkNumber("The screen's width", width, 0);
-    this.screen.height = checkNumber("The screen's height", height, 0);
-    this.pixelScale = checkSize('The pixel scale', pixelScale, MAX_SCALE);
+    this.#screen.width = checkNumber("The screen's width", width, 0);
+    this.#screen.height = checkNumber("The screen's height", height, 0);
+    this.#pixelScale = checkSize('The pixel scale', pixelScale, MAX_SCALE);
   }
 
   /** Moves towards a target. Call it in each `update`; the motion is the same at any frame rate. */
@@ -145,7 +145,7 @@ export class Camera2D {
 
   /** Where a point of the world is on the screen. Pass `out` to have it filled and returned. */
   worldToScreen(x: number, y: number, out: Position = { x: 0, y: 0 }): Position {
-    const { a, b, c, d, e, f } = this.layOut();
+    const { a, b, c, d, e, f } = this.#layOut();
     out.x = a * checkNumber('x', x) + c * checkNumber('y', y) + e;
     out.y = b * x + d * y + f;
     return out;
@@ -153,7 +153,7 @@ export class Camera2D {
 
   /** What point of the world is under one of the screen, such as the mouse. */
   screenToWorld(x: number, y: number, out: Position = { x: 0, y: 0 }): Position {
-    const { a, b, c, d, e, f } = this.layOut();
+    const { a, b, c, d, e, f } = this.#layOut();
     const determinant = a * d - b * c;
     out.x = (d * (checkNumber('x', x) - e) - c * (checkNumber('y', y) - f)) / determinant;
     out.y = (a * (y - f) - b * (x - e)) / determinant;
@@ -162,17 +162,20 @@ export class Camera2D {
 
   /** @internal Makes a transform whose units are the screen's take those of the world. */
   applyTo(transform: Transform): void {
-    const { a, b, e, f } = this.layOut();
+    const { a, b, e, f } = this.#layOut();
     const scale = Math.sqrt(a * a + b * b);
     transform.translate(e, f);
     transform.rotate(-this.rotation);
     transform.scale(scale, scale);
   }
 
-  private layOut(): Transform {
-    this.check();
-    const { picture, visible, bounds, pixelScale } = this;
-    const scale = this.fit() * this.zoom;
+  #layOut(): Transform {
+    this.#check();
+    const { bounds } = this;
+    const picture = this.#picture;
+    const visible = this.#visible;
+    const pixelScale = this.#pixelScale;
+    const scale = this.#fit() * this.zoom;
     const cos = Math.cos(this.rotation);
     const sin = Math.sin(this.rotation);
     visible.width = (picture.width * Math.abs(cos) + picture.height * Math.abs(sin)) / scale;
@@ -190,7 +193,7 @@ export class Camera2D {
     view.e = picture.x + picture.width / 2;
     view.f = picture.y + picture.height / 2;
     view.translate(-visible.x - visible.width / 2, -visible.y - visible.height / 2);
-    if (this.scaling === 'pixel-perfect') {
+    if (this.#scaling === 'pixel-perfect') {
       view.e = Math.round(view.e * pixelScale) / pixelScale;
       view.f = Math.round(view.f * pixelScale) / pixelScale;
     }
@@ -198,9 +201,12 @@ export class Camera2D {
   }
 
   /** Places the picture on the screen, and returns its scale. */
-  private fit(): number {
-    const { picture, size, scaling, pixelScale } = this;
-    const { x, y, width, height } = this.viewport ?? this.screen;
+  #fit(): number {
+    const picture = this.#picture;
+    const size = this.#size;
+    const scaling = this.#scaling;
+    const pixelScale = this.#pixelScale;
+    const { x, y, width, height } = this.viewport ?? this.#screen;
     picture.x = x;
     picture.y = y;
     picture.width = width;
@@ -220,7 +226,7 @@ export class Camera2D {
     return scale;
   }
 
-  private check(): void {
+  #check(): void {
     checkNumber("A camera's x", this.x);
     checkNumber("A camera's y", this.y);
     checkNumber("A camera's rotation", this.rotation);

@@ -61,74 +61,72 @@ interface Slot {
  * if (actions.wasPressed('jump')) jump();
  */
 export class ActionMap<const A extends Actions = Actions> {
-  private readonly byName = new Map<string, Slot>();
-  private readonly axes = new Map<string, Slot[]>();
-  private readonly vectors = new Map<string, Slot[]>();
-  private readonly reader: BindingReader;
-  private cancel: (() => void) | undefined;
+  readonly #byName = new Map<string, Slot>();
+  readonly #axes = new Map<string, Slot[]>();
+  readonly #vectors = new Map<string, Slot[]>();
+  readonly #reader: BindingReader;
+  #cancel: (() => void) | undefined;
+  readonly #input: Input;
 
-  constructor(
-    private readonly input: Input,
-    actions: A,
-    options: ActionMapOptions = {},
-  ) {
+  constructor(input: Input, actions: A, options: ActionMapOptions = {}) {
+    this.#input = input;
     ACTION_MAP_OPTIONS.checkNew(options, new.target, ActionMap);
     const { player, deadZone = 0.2 } = options;
     if (!(input instanceof Input)) throw invalid("An action map's input", 'an Input', input);
     if (!isRecord(actions)) throw invalid('The actions', 'an object', actions);
     if (player !== undefined) checkInteger("An action map's player", player, 0);
-    this.reader = new BindingReader(input, player, checkDeadZone(deadZone));
+    this.#reader = new BindingReader(input, player, checkDeadZone(deadZone));
     for (const [name, action] of Object.entries<unknown>(actions)) {
       if (name.includes('.')) throw invalid("An action's name", 'free of dots', name);
       if (isRecord(action)) {
         const isAxis = AXIS_PARTS.some((part) => part in action);
         const parts = isAxis ? AXIS_PARTS : VECTOR_PARTS;
-        const slots = parts.map((part) => this.define(`${name}.${part}`, action[part]));
-        (isAxis ? this.axes : this.vectors).set(name, slots);
-      } else this.define(name, action);
+        const slots = parts.map((part) => this.#define(`${name}.${part}`, action[part]));
+        (isAxis ? this.#axes : this.#vectors).set(name, slots);
+      } else this.#define(name, action);
     }
   }
 
   /** All that can be rebound, in the order of definition. */
   get slots(): ActionSlot<A>[] {
-    return [...this.byName.keys()] as ActionSlot<A>[];
+    return [...this.#byName.keys()] as ActionSlot<A>[];
   }
 
   /** Whether `listen` is waiting. */
   get listening(): boolean {
-    return this.cancel !== undefined;
+    return this.#cancel !== undefined;
   }
 
   /** Whether any of its bindings is held. An axis of a controller counts from halfway. */
   isDown(slot: ActionSlot<A>): boolean {
-    return this.reader.any(this.slot(slot).sources, 'down');
+    return this.#reader.any(this.#slot(slot).sources, 'down');
   }
 
   /** Whether any of its bindings went down since the last frame. */
   wasPressed(slot: ActionSlot<A>): boolean {
-    return this.reader.any(this.slot(slot).sources, 'pressed');
+    return this.#reader.any(this.#slot(slot).sources, 'pressed');
   }
 
   /** Whether the last of its bindings came up since the last frame. */
   wasReleased(slot: ActionSlot<A>): boolean {
-    return this.reader.any(this.slot(slot).sources, 'released') && !this.isDown(slot);
+    return this.#reader.any(this.#slot(slot).sources, 'released') && !this.isDown(slot);
   }
 
   /** How far it is pressed, from 0 to 1. */
   strength(slot: ActionSlot<A>): number {
-    return this.reader.strength(this.slot(slot).sources);
+    return this.#reader.strength(this.#slot(slot).sources);
   }
 
   /** From -1 to 1. */
   axis(name: NamesOf<A, AxisAction>): number {
-    return this.difference(find('An axis', this.axes, name), 0);
+    return this.#difference(find('An axis', this.#axes, name), 0);
   }
 
   /** No longer than 1, with y down. Pass `out` to have it filled in place of a new object. */
   vector(name: NamesOf<A, VectorAction>, out: Position = { x: 0, y: 0 }): Position {
-    const slots = find('A vector', this.vectors, name);
-    const x = this.difference(slots, 0);
-    const y = this.difference(slots, 2);
+    const slots = find('A vector', this.#vectors, name);
+    const x = this.#difference(slots, 0);
+    const y = this.#difference(slots, 2);
     const length = Math.max(1, Math.sqrt(x * x + y * y));
     out.x = x / length;
     out.y = y / length;
@@ -137,12 +135,12 @@ export class ActionMap<const A extends Actions = Actions> {
 
   /** What a slot is bound to. */
   bindings(slot: ActionSlot<A>): Binding[] {
-    return this.slot(slot).sources.map((source) => source.binding);
+    return this.#slot(slot).sources.map((source) => source.binding);
   }
 
   /** Replaces what a slot is bound to. */
   bind(slot: ActionSlot<A>, bindings: readonly Binding[]): void {
-    this.slot(slot).sources = parseBindings(slot, bindings);
+    this.#slot(slot).sources = parseBindings(slot, bindings);
   }
 
   /** The slots that have a binding, for warning of conflicts. */
@@ -153,7 +151,7 @@ export class ActionMap<const A extends Actions = Actions> {
 
   /** Brings back the defaults of one slot, or of all. */
   reset(slot?: ActionSlot<A>): void {
-    for (const each of slot === undefined ? this.byName.values() : [this.slot(slot)]) {
+    for (const each of slot === undefined ? this.#byName.values() : [this.#slot(slot)]) {
       each.sources = each.defaults;
     }
   }
@@ -165,16 +163,16 @@ export class ActionMap<const A extends Actions = Actions> {
   listen(): Promise<Binding | undefined> {
     this.stopListening();
     return new Promise((resolve) => {
-      const hears = (player: number): boolean => this.reader.hears(player);
-      this.cancel = awaitBinding(this.input, hears, (binding) => {
-        this.cancel = undefined;
+      const hears = (player: number): boolean => this.#reader.hears(player);
+      this.#cancel = awaitBinding(this.#input, hears, (binding) => {
+        this.#cancel = undefined;
         resolve(binding);
       });
     });
   }
 
   stopListening(): void {
-    this.cancel?.();
+    this.#cancel?.();
   }
 
   /** The bindings, to save. */
@@ -188,33 +186,33 @@ export class ActionMap<const A extends Actions = Actions> {
    * their defaults. Returns the names in it that the game does not have.
    */
   restore(saved: unknown): string[] {
-    return this.adopt(parseSavedBindings('the bindings', saved));
+    return this.#adopt(parseSavedBindings('the bindings', saved));
   }
 
   /** As `restore`, from a JSON file of at most 1 MiB. */
   load(path: string): string[] {
     const text = readTextFile('bindings', path, MAX_FILE_BYTES);
-    return this.adopt(parseSavedBindings(`bindings "${path}"`, text));
+    return this.#adopt(parseSavedBindings(`bindings "${path}"`, text));
   }
 
-  private adopt(saved: Map<string, Source[]>): string[] {
-    for (const [name, slot] of this.byName) slot.sources = saved.get(name) ?? slot.defaults;
-    return [...saved.keys()].filter((name) => !this.byName.has(name));
+  #adopt(saved: Map<string, Source[]>): string[] {
+    for (const [name, slot] of this.#byName) slot.sources = saved.get(name) ?? slot.defaults;
+    return [...saved.keys()].filter((name) => !this.#byName.has(name));
   }
 
-  private define(name: string, bindings: unknown): Slot {
+  #define(name: string, bindings: unknown): Slot {
     const defaults = parseBindings(`The action ${name}`, bindings);
     const slot = { sources: defaults, defaults };
-    this.byName.set(name, slot);
+    this.#byName.set(name, slot);
     return slot;
   }
 
-  private slot(name: string): Slot {
-    return find('An action', this.byName, name);
+  #slot(name: string): Slot {
+    return find('An action', this.#byName, name);
   }
 
-  private difference(slots: Slot[], at: number): number {
-    return this.reader.strength(slots[at + 1].sources) - this.reader.strength(slots[at].sources);
+  #difference(slots: Slot[], at: number): number {
+    return this.#reader.strength(slots[at + 1].sources) - this.#reader.strength(slots[at].sources);
   }
 }
 

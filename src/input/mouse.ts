@@ -4,6 +4,7 @@ import { checkBoolean, checkChoice, checkNumber } from '../core/validate';
 import { ButtonStates } from './button-states';
 import { Cursor } from './cursor';
 import type { InputContext } from './context';
+import { PIXELS } from './cursor';
 
 /** Past any screen, and within what the system takes. */
 const MAX_COORDINATE = 1e6;
@@ -158,7 +159,7 @@ export class Mouse {
 
   private showCursor(): void {
     const cursor = this.shownCursor;
-    this.context.devices.setCursor(cursor instanceof Cursor ? cursor.pixels : cursor);
+    this.context.devices.setCursor(cursor instanceof Cursor ? cursor[PIXELS] : cursor);
   }
 }
 

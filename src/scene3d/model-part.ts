@@ -1,5 +1,6 @@
 import { InkframeError } from '../core/errors';
 import type { Mesh } from '../gpu/mesh';
+import { FORMAT } from '../gpu/mesh';
 import type { VertexArray } from '../gpu/vertex-array';
 import type { Graphics } from '../graphics/graphics';
 import { type Bounds, boundsOf, centerOf } from './bounds';
@@ -27,7 +28,7 @@ export class ModelPart {
     material: Material,
     isText = false,
   ) {
-    const { fields, stride } = mesh.format;
+    const { fields, stride } = mesh[FORMAT];
     const position = fields.find((field) => field.name === 'position');
     if (position?.size !== 3 || position.type !== 'float32') {
       const message = 'Cannot make a model: the mesh needs a "position" of 3 float32.';

@@ -1,5 +1,5 @@
 import type { MouseButton } from '../../platform/sdl/input-events';
-import type { Application } from '../app/application';
+import { Application } from '../app/application';
 import { SCRIPTED_STEP } from '../app/frame-loop';
 import { readRecording } from '../app/recording/read-recording';
 import { Replay } from '../app/recording/replay';
@@ -7,6 +7,7 @@ import { InkframeError } from '../core/errors';
 import { OptionNames } from '../core/option-names';
 import { checkInteger, checkNumber, invalid } from '../core/validate';
 import type { Image } from '../image/image';
+import type { Input } from '../input/input';
 import type { Key } from '../input/keys';
 import { expectImage, type ReferenceOptions, toPath } from './reference-image';
 import { TestController } from './test-controller';
@@ -57,8 +58,8 @@ export async function testGame<App extends Application>(
 export class TestGame<App extends Application = Application> {
   private readonly create: () => App | Promise<App>;
   private readonly dt: number;
-  private readonly keyboard = new VirtualKeyboard((event) => this.app.input.push(event));
-  private readonly mouse = new VirtualMouse((event) => this.app.input.push(event), this.keyboard);
+  private readonly keyboard = new VirtualKeyboard((event) => this.input.push(event));
+  private readonly mouse = new VirtualMouse((event) => this.input.push(event), this.keyboard);
   private controllers: TestController[] = [];
   private run: TestRun<App>;
   private busy = false;
@@ -132,7 +133,7 @@ export class TestGame<App extends Application = Application> {
 
   /** Enters text, in any script. */
   type(text: string): void {
-    this.app.input.push({ type: 'text', text });
+    this.input.push({ type: 'text', text });
   }
 
   /** Moves the mouse to a point of the window, in logical pixels. */
@@ -163,7 +164,7 @@ export class TestGame<App extends Application = Application> {
   /** Plugs in a controller that has every button and axis. */
   addController(name = 'Test controller'): TestController {
     const id = FIRST_CONTROLLER_ID + this.controllers.length;
-    const controller = new TestController(this.app.input, id, name);
+    const controller = new TestController(this.input, id, name);
     this.controllers.push(controller);
     return controller;
   }
@@ -185,6 +186,10 @@ export class TestGame<App extends Application = Application> {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  private get input(): Input {
+    return Application.servicesOf(this.app).input;
   }
 
   private async alone(work: () => Promise<void>): Promise<void> {

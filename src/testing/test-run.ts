@@ -36,7 +36,7 @@ export class TestRun<App extends Application> {
         const expected = 'an Application that it has just constructed, as in () => new MyGame()';
         throw invalid("The result of testGame's function", expected, app);
       }
-      app.audio.useGameTime();
+      Application.servicesOf(app).audio.useGameTime();
       run = new TestRun(app);
       window = run.life.open();
     } catch (error) {

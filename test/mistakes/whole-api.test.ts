@@ -21,7 +21,10 @@ const image = () => new api.Image(4, 4);
 const texture = () => g().createTexture(image());
 const circle = { shape: 'circle', radius: 5 };
 const layout = [{ name: 'position', size: 3 }];
-const CALLBACKS = 'beginRender endRender getDrawPos setDrawPos moveDrawPos setColor render createRef freeRef'.split(' ');
+const CALLBACKS =
+  'beginRender endRender getDrawPos setDrawPos moveDrawPos setColor render createRef freeRef'.split(
+    ' ',
+  );
 const FONT = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
 const points = [0, 0, 9, 0, 0, 9];
 
@@ -136,7 +139,8 @@ test('every constructor, factory and draw call checks the names of its options',
       name !== 'constructor' ? !owner || owner in VALUES || owner in api : owner in api;
     return isReachable && parameters.some(takesOptions) && !UNCHECKED.includes(id);
   });
-  expect(calls.length).toBeGreaterThan(100);console.log(calls.map(c=>c.id).join());
+  expect(calls.length).toBeGreaterThan(100);
+  console.log(calls.map((c) => c.id).join());
   const silent = calls.flatMap((call, index) => {
     const key = `stray${index}`;
     let refusal;
@@ -153,7 +157,9 @@ const NOT_FOR_EXTENDING = ['AssetManager', 'Audio', 'GameWindow', 'Input', 'Keyb
 
 test('a class that users extend has no hidden name for theirs to clash with', () => {
   const owners = [...MEMBERS.keys()].filter((owner) => isConstructible(owner));
-  expect(owners).toEqual(expect.arrayContaining(['Application', 'SceneStack', 'Widget', 'TextRenderer']));
+  expect(owners).toEqual(
+    expect.arrayContaining(['Application', 'SceneStack', 'Widget', 'TextRenderer']),
+  );
   const hidden = owners.flatMap((owner) => {
     if (NOT_FOR_EXTENDING.includes(owner)) return [];
     const names = [];

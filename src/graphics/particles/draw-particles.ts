@@ -1,4 +1,5 @@
 import { invalid } from '../../core/validate';
+import { POOL, RECIPE } from '../hidden-keys';
 import { Field } from './particle-pool';
 import { ParticleSystem } from './particle-system';
 import type { Quad } from '../batch/quad';
@@ -9,8 +10,8 @@ export function drawParticles(quad: Quad, system: ParticleSystem): void {
   if (!(system instanceof ParticleSystem)) {
     throw invalid('The particles to draw', 'a ParticleSystem', system);
   }
-  const { data, count } = system.pool;
-  const { sprite, sizes, colors, origin, alignToMotion, insert } = system.recipe;
+  const { data, count } = system[POOL];
+  const { sprite, sizes, colors, origin, alignToMotion, insert } = system[RECIPE];
   const lastSize = sizes.length - 1;
   const lastColor = colors.length / 4 - 1;
 

@@ -1,4 +1,5 @@
 import type { Random } from '../../core/random';
+import { FILL } from '../../core/random';
 import type { ParticleRecipe } from './particle-recipe';
 
 /** Where each number of a particle is, among its `Words`. */
@@ -66,7 +67,7 @@ export class ParticlePool {
     const { accelerationX, accelerationY } = recipe;
     const { radialAcceleration: radial, tangentialAcceleration: tangential } = recipe;
     const at = this.count * Field.Words;
-    random.fill(dice);
+    random[FILL](dice);
 
     this.scatter(at, area);
     let direction = this.direction + (dice[2] - 0.5) * recipe.spread;

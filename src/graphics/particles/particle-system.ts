@@ -1,6 +1,7 @@
 import { OptionNames } from '../../core/option-names';
 import { Random } from '../../core/random';
 import { checkInteger, checkNumber, checkSize, invalid } from '../../core/validate';
+import { POOL, RECIPE } from '../hidden-keys';
 import type { ParticleOptions, ParticleSettings } from './particle-options';
 import { ParticlePool } from './particle-pool';
 import { type ParticleRecipe, readSettings } from './particle-recipe';
@@ -63,19 +64,19 @@ export class ParticleSystem {
   /** Where particles head, clockwise from the right. */
   direction: number;
   /** @internal */
-  readonly pool: ParticlePool;
+  readonly [POOL]: ParticlePool;
   /** @internal */
-  recipe: ParticleRecipe;
+  [RECIPE]: ParticleRecipe;
 
-  private settings: ParticleSettings;
-  private readonly seed: number;
-  private readonly random: Random;
-  private running = true;
-  private elapsed = 0;
+  #settings: ParticleSettings;
+  readonly #seed: number;
+  readonly #random: Random;
+  #running = true;
+  #elapsed = 0;
   /** The part of the next birth that time has paid for. */
-  private owed = 0;
-  private lastX = NaN;
-  private lastY = NaN;
+  #owed = 0;
+  #lastX = NaN;
+  #lastY = NaN;
 
   constructor(options: ParticleOptions) {
     if (!options) throw invalid('Particle options', 'an object such as { sprite, rate }', options);
@@ -85,117 +86,119 @@ export class ParticleSystem {
     this.y = y;
     this.rate = rate;
     this.direction = direction;
-    this.checkEmitter();
-    this.recipe = readSettings(settings);
-    this.settings = settings;
+    this.#checkEmitter();
+    this[RECIPE] = readSettings(settings);
+    this.#settings = settings;
     checkInteger('capacity', capacity);
-    this.pool = new ParticlePool(checkSize('capacity', capacity, MAX_CAPACITY));
-    this.seed = seed ?? Random.shared.integer(0, 2 ** 32 - 1);
-    this.random = new Random(this.seed);
+    this[POOL] = new ParticlePool(checkSize('capacity', capacity, MAX_CAPACITY));
+    this.#seed = seed ?? Random.shared.integer(0, 2 ** 32 - 1);
+    this.#random = new Random(this.#seed);
   }
 
   /** How many particles live. */
   get count(): number {
-    return this.pool.count;
+    return this[POOL].count;
   }
 
   get capacity(): number {
-    return this.pool.capacity;
+    return this[POOL].capacity;
   }
 
   /** Whether the emitter runs: from the start, until `pause()`, `stop()` or the end of `duration`. */
   get emitting(): boolean {
-    return this.running;
+    return this.#running;
   }
 
   /** Changes some settings. Those of looks reach living particles too; the rest only new ones. */
   configure(changes: Partial<ParticleSettings>): void {
     SETTINGS.check(changes);
-    const settings = { ...this.settings, ...changes };
-    this.recipe = readSettings(settings);
-    this.settings = settings;
+    const settings = { ...this.#settings, ...changes };
+    this[RECIPE] = readSettings(settings);
+    this.#settings = settings;
   }
 
   /** An empty system like this one, with a seed of its own unless `changes` gives one. */
   clone(changes?: Partial<ParticleOptions>): ParticleSystem {
     const { capacity, x, y, rate, direction } = this;
-    return new ParticleSystem({ ...this.settings, capacity, x, y, rate, direction, ...changes });
+    return new ParticleSystem({ ...this.#settings, capacity, x, y, rate, direction, ...changes });
   }
 
   start(): void {
-    this.running = true;
+    this.#running = true;
   }
 
   /** Halts the emitter, keeping what is left of `duration`. Living particles go on. */
   pause(): void {
-    this.running = false;
+    this.#running = false;
   }
 
   /** Halts the emitter and rewinds `duration`. Living particles go on. */
   stop(): void {
-    this.running = false;
-    this.elapsed = this.owed = 0;
+    this.#running = false;
+    this.#elapsed = this.#owed = 0;
   }
 
   /** Removes every particle, and starts again from the same seed. */
   reset(): void {
-    this.pool.count = this.elapsed = this.owed = 0;
-    this.lastX = this.lastY = NaN;
-    this.running = true;
-    this.random.reseed(this.seed);
+    this[POOL].count = this.#elapsed = this.#owed = 0;
+    this.#lastX = this.#lastY = NaN;
+    this.#running = true;
+    this.#random.reseed(this.#seed);
   }
 
   /** Moves the emitter and leaves no trail on the way. */
   teleport(x: number, y: number): void {
-    this.x = this.lastX = checkNumber("An emitter's x", x);
-    this.y = this.lastY = checkNumber("An emitter's y", y);
+    this.x = this.#lastX = checkNumber("An emitter's x", x);
+    this.y = this.#lastY = checkNumber("An emitter's y", y);
   }
 
   /** A burst of as many of `count` as there is room for, whether or not the emitter runs. */
   emit(count: number): void {
-    const { pool } = this;
+    const pool = this[POOL];
     const births = Math.min(
       checkInteger('The count to emit', count, 0),
       pool.capacity - pool.count,
     );
-    this.checkEmitter();
+    this.#checkEmitter();
     pool.x = this.x;
     pool.y = this.y;
     pool.direction = this.direction;
     pool.time = 0;
-    for (let i = 0; i < births; i++) pool.add(this.recipe, this.random);
+    for (let i = 0; i < births; i++) pool.add(this[RECIPE], this.#random);
   }
 
   /** Moves on by `dt` seconds. However long that is, the cost is bounded by `capacity`. */
   update(dt: number): void {
-    this.checkEmitter();
-    this.pool.time = checkNumber('dt', dt, 0);
-    this.pool.advance();
-    if (this.running && dt > 0) this.runEmitter(dt);
-    this.lastX = this.x;
-    this.lastY = this.y;
+    this.#checkEmitter();
+    this[POOL].time = checkNumber('dt', dt, 0);
+    this[POOL].advance();
+    if (this.#running && dt > 0) this.#runEmitter(dt);
+    this.#lastX = this.x;
+    this.#lastY = this.y;
   }
 
   /** Gives each birth its own moment and place within the step, so that none clump. */
-  private runEmitter(dt: number): void {
-    const { pool, recipe, rate, x, y } = this;
-    const active = Math.max(0, Math.min(dt, recipe.duration - this.elapsed));
-    const owed = this.owed + rate * active;
+  #runEmitter(dt: number): void {
+    const { rate, x, y } = this;
+    const pool = this[POOL];
+    const recipe = this[RECIPE];
+    const active = Math.max(0, Math.min(dt, recipe.duration - this.#elapsed));
+    const owed = this.#owed + rate * active;
     const due = rate > 0 ? Math.floor(owed + SLACK) : 0;
-    const rest = (this.owed = Math.max(0, owed - due));
-    const backX = this.lastX - x || 0;
-    const backY = this.lastY - y || 0;
+    const rest = (this.#owed = Math.max(0, owed - due));
+    const backX = this.#lastX - x || 0;
+    const backY = this.#lastY - y || 0;
     pool.direction = this.direction;
     for (let later = Math.min(due, pool.capacity - pool.count) - 1; later >= 0; later--) {
       pool.time = dt - active + (rest + later) / rate;
       pool.x = x + (backX * pool.time) / dt;
       pool.y = y + (backY * pool.time) / dt;
-      pool.add(recipe, this.random);
+      pool.add(recipe, this.#random);
     }
-    if ((this.elapsed += dt) + SLACK >= recipe.duration) this.stop();
+    if ((this.#elapsed += dt) + SLACK >= recipe.duration) this.stop();
   }
 
-  private checkEmitter(): void {
+  #checkEmitter(): void {
     if (Number.isFinite(this.x + this.y + this.direction + this.rate) && this.rate >= 0) return;
     checkNumber("An emitter's x", this.x);
     checkNumber("An emitter's y", this.y);

@@ -47,14 +47,14 @@ export class SpriteAnimation {
   /** The seconds that one cycle takes, at a speed of 1. */
   readonly duration: number;
 
-  private readonly options: SpriteAnimationOptions;
-  private readonly frames: readonly SpriteFrame[];
-  private readonly times: readonly number[];
+  readonly #options: SpriteAnimationOptions;
+  readonly #frames: readonly SpriteFrame[];
+  readonly #times: readonly number[];
   /** One cycle, as places in `frames`. */
-  private readonly steps: number[];
-  private step = 0;
-  private elapsed = 0;
-  private done = false;
+  readonly #steps: number[];
+  #step = 0;
+  #elapsed = 0;
+  #done = false;
 
   constructor(sheet: SpriteSheet, options: SpriteAnimationOptions = {}) {
     if (!(sheet instanceof SpriteSheet)) {
@@ -70,51 +70,52 @@ export class SpriteAnimation {
     if (!Array.isArray(times) || times.length !== frames.length) {
       throw invalid('frameTime', `a number, or a list of ${frames.length}`, frameTime);
     }
-    this.options = { ...options };
-    this.frames = frames.map((key) => sheet.frame(key));
-    this.times = times.map((time) => checkNumber('frameTime', time, MIN_FRAME_TIME));
-    this.steps = [...frames.keys()];
-    if (mode === 'ping-pong') for (let i = frames.length - 2; i > 0; i--) this.steps.push(i);
-    this.duration = this.steps.reduce((sum, index) => sum + this.times[index], 0);
+    this.#options = { ...options };
+    this.#frames = frames.map((key) => sheet.frame(key));
+    this.#times = times.map((time) => checkNumber('frameTime', time, MIN_FRAME_TIME));
+    this.#steps = [...frames.keys()];
+    if (mode === 'ping-pong') for (let i = frames.length - 2; i > 0; i--) this.#steps.push(i);
+    this.duration = this.#steps.reduce((sum, index) => sum + this.#times[index], 0);
   }
 
   /** The frame to draw. */
   get frame(): SpriteFrame {
-    return this.frames[this.index];
+    return this.#frames[this.index];
   }
 
   /** The current place in `frames`. */
   get index(): number {
-    return this.steps[this.step];
+    return this.#steps[this.#step];
   }
 
   /** Whether a `'once'` has ended. It stays on its last frame. */
   get ended(): boolean {
-    return this.done;
+    return this.#done;
   }
 
   /** Plays from the start of the first frame, or of another. It calls no callback. */
   restart(index = 0): void {
-    this.step = checkInteger('The index to restart at', index, 0, this.frames.length - 1);
-    this.elapsed = 0;
-    this.done = this.paused = false;
+    this.#step = checkInteger('The index to restart at', index, 0, this.#frames.length - 1);
+    this.#elapsed = 0;
+    this.#done = this.paused = false;
   }
 
   /** Moves on by `dt` seconds, and reports each frame that it passes, for up to 16 cycles. */
   update(dt: number): void {
     const time = checkNumber('dt', dt, 0) * checkNumber("An animation's speed", this.speed, 0);
-    if (this.paused || this.done) return;
-    const { duration, options } = this;
+    if (this.paused || this.#done) return;
+    const { duration } = this;
+    const options = this.#options;
     const most = duration * MAX_REPORTED_CYCLES;
-    this.elapsed += time > most ? most - duration + (time % duration) : time;
+    this.#elapsed += time > most ? most - duration + (time % duration) : time;
 
-    while (!this.paused && this.elapsed + SLACK >= this.times[this.index]) {
-      if (options.mode === 'once' && this.step === this.steps.length - 1) {
-        this.done = true;
+    while (!this.paused && this.#elapsed + SLACK >= this.#times[this.index]) {
+      if (options.mode === 'once' && this.#step === this.#steps.length - 1) {
+        this.#done = true;
         return options.onFinish?.();
       }
-      this.elapsed -= this.times[this.index];
-      const step = (this.step = (this.step + 1) % this.steps.length);
+      this.#elapsed -= this.#times[this.index];
+      const step = (this.#step = (this.#step + 1) % this.#steps.length);
       options.onFrame?.(this.index);
       if (step === 0) options.onLoop?.();
     }

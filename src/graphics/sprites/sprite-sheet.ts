@@ -40,7 +40,7 @@ export class SpriteSheet {
   /** The cells of the grid. */
   readonly frames: readonly SpriteFrame[];
 
-  private readonly named = new Map<string, SpriteFrame>();
+  readonly #named = new Map<string, SpriteFrame>();
 
   constructor(texture: Texture, options: SpriteSheetOptions) {
     if (!(texture instanceof Texture)) {
@@ -52,17 +52,18 @@ export class SpriteSheet {
     const height = frameHeight ?? texture.height - 2 * margin;
     this.texture = texture;
     this.frames = cutGrid('frame', texture, { width, height }, options ?? {}).map((cell) =>
-      this.cut('a frame', cell),
+      this.#cut('a frame', cell),
     );
     for (const [name, place] of Object.entries(names)) {
       const what = `the frame ${describeValue(name)}`;
-      this.named.set(name, typeof place === 'number' ? this.frame(place) : this.cut(what, place));
+      this.#named.set(name, typeof place === 'number' ? this.frame(place) : this.#cut(what, place));
     }
   }
 
   /** The frame of this number or name: the same object each time. */
   frame(key: number | string): SpriteFrame {
-    const { frames, named } = this;
+    const { frames } = this;
+    const named = this.#named;
     if (typeof key !== 'string') {
       return frames[checkInteger('The number of a frame', key, 0, frames.length - 1)];
     }
@@ -73,7 +74,7 @@ export class SpriteSheet {
     throw new InkframeError('invalid-argument', message);
   }
 
-  private cut(what: string, area: Rect): SpriteFrame {
+  #cut(what: string, area: Rect): SpriteFrame {
     const { texture } = this;
     const x = checkNumber(`The x of ${what}`, area?.x, 0, texture.width);
     const y = checkNumber(`The y of ${what}`, area.y, 0, texture.height);

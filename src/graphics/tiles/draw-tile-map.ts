@@ -3,6 +3,7 @@ import { checkNumber, invalid } from '../../core/validate';
 import type { Gpu } from '../../gpu/gpu';
 import { QUAD_WORDS, VERTEX_WORDS, vertexFloats } from '../batch/batch';
 import type { Quad } from '../batch/quad';
+import { CELLS, LEVEL_FOR } from '../hidden-keys';
 import { FLIP_X, FLIP_Y, TILE_BITS, TileMap, TRANSPOSE } from './tile-map';
 
 /** Options of `Graphics.tileMap`. */
@@ -19,7 +20,8 @@ export function drawTileMap(gpu: Gpu, quad: Quad, map: TileMap, options: DrawTil
   const { a, b, c, d, e, f } = quad.transform;
   const determinant = a * d - b * c;
   if (!(Math.abs(determinant) > 0)) return;
-  const { cells, columns, tileset } = map;
+  const { columns, tileset } = map;
+  const cells = map[CELLS];
   const { tileWidth, tileHeight } = tileset;
 
   // The target's centre and half of its extent, taken back through the transform.
@@ -35,7 +37,7 @@ export function drawTileMap(gpu: Gpu, quad: Quad, map: TileMap, options: DrawTil
   const endRow = Math.min(map.rows, Math.ceil((y + reachY) / tileHeight));
 
   const scale = Math.sqrt(Math.min(a * a + b * b, c * c + d * d));
-  const { texture, edges } = tileset.levelFor(gpu, scale);
+  const { texture, edges } = tileset[LEVEL_FOR](gpu, scale);
   quad.rotation = 0;
   quad.color = options.color === undefined ? PACKED_WHITE : packColor(options.color);
   // All tiles share one pivot, so neighbours work out their common corners to the same bits, and

@@ -1,5 +1,6 @@
 import { OptionNames } from '../../core/option-names';
 import { checkInteger, checkSize, invalid } from '../../core/validate';
+import { CELLS } from '../hidden-keys';
 import { Tileset } from './tileset';
 
 /** Options of `TileMap`. */
@@ -51,14 +52,14 @@ export class TileMap {
   readonly width: number;
   readonly height: number;
   /** @internal */
-  readonly cells: Int32Array;
+  readonly [CELLS]: Int32Array;
 
   constructor(tileset: Tileset, options: TileMapOptions) {
     if (!(tileset instanceof Tileset)) throw invalid("A tile map's tileset", 'a Tileset', tileset);
     MAP_OPTIONS.checkNew(options, new.target, TileMap);
     const columns = checkInteger("A tile map's columns", options?.columns, 1);
     const rows = checkInteger("A tile map's rows", options.rows, 1);
-    this.cells = new Int32Array(checkSize("A tile map's cell count", columns * rows, MAX_CELLS));
+    this[CELLS] = new Int32Array(checkSize("A tile map's cell count", columns * rows, MAX_CELLS));
     this.tileset = tileset;
     this.columns = columns;
     this.rows = rows;
@@ -67,7 +68,7 @@ export class TileMap {
 
     const { tiles } = options;
     if (tiles === undefined) return;
-    if (typeof tiles !== 'function' && tiles?.length !== this.cells.length) {
+    if (typeof tiles !== 'function' && tiles?.length !== this[CELLS].length) {
       throw invalid(
         `The number of tiles for ${columns}×${rows}`,
         `${columns * rows}`,
@@ -86,7 +87,7 @@ export class TileMap {
     checkInteger('A column', column);
     checkInteger('A row', row);
     if (column < 0 || row < 0 || column >= this.columns || row >= this.rows) return -1;
-    return (this.cells[row * this.columns + column] & TILE_BITS) - 1;
+    return (this[CELLS][row * this.columns + column] & TILE_BITS) - 1;
   }
 
   /** The tile under a point, in pixels from the map's top left. */
@@ -105,7 +106,7 @@ export class TileMap {
       const expected = `a whole number from -1 to ${tileCount - 1}`;
       throw invalid(`The tile at column ${column}, row ${row}`, expected, tile);
     }
-    this.cells[row * this.columns + column] =
+    this[CELLS][row * this.columns + column] =
       (tile + 1) |
       (orientation?.flipX ? FLIP_X : 0) |
       (orientation?.flipY ? FLIP_Y : 0) |

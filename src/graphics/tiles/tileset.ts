@@ -4,6 +4,7 @@ import { checkChoice, disposedError, invalid } from '../../core/validate';
 import type { Gpu } from '../../gpu/gpu';
 import { Texture, type TextureFilter } from '../../gpu/texture';
 import { Image } from '../../image/image';
+import { LEVEL_FOR } from '../hidden-keys';
 import { cutGrid, type GridGaps } from '../sprites/frame-grid';
 import { packTiles } from './tile-atlas';
 
@@ -42,41 +43,43 @@ export class Tileset {
   readonly tileHeight: number;
   readonly tileCount: number;
 
-  private image: Image | undefined;
-  private readonly cells: readonly Rect[];
-  private readonly filter: TextureFilter;
-  private readonly lastLevel: number;
-  private readonly levels: (TileLevel | undefined)[] = [];
+  #image: Image | undefined;
+  readonly #cells: readonly Rect[];
+  readonly #filter: TextureFilter;
+  readonly #lastLevel: number;
+  readonly #levels: (TileLevel | undefined)[] = [];
 
   constructor(image: Image, options: TilesetOptions) {
     if (!(image instanceof Image)) throw invalid('The source of a tileset', 'an Image', image);
     if (!options) throw invalid("A tileset's options", 'an object such as { tileWidth }', options);
     TILESET_OPTIONS.checkNew(options, new.target, Tileset);
     const { tileWidth: width, tileHeight: height = width, filter = 'linear' } = options;
-    this.cells = cutGrid('tile', image, { width, height }, options);
-    this.filter = checkChoice('The filter of a tileset', filter, ['linear', 'nearest']);
-    this.image = image.clone().convert('rgba8');
+    this.#cells = cutGrid('tile', image, { width, height }, options);
+    this.#filter = checkChoice('The filter of a tileset', filter, ['linear', 'nearest']);
+    this.#image = image.clone().convert('rgba8');
     this.tileWidth = width;
     this.tileHeight = height;
-    this.tileCount = this.cells.length;
-    this.lastLevel = Math.ceil(Math.log2(Math.max(width, height)));
+    this.tileCount = this.#cells.length;
+    this.#lastLevel = Math.ceil(Math.log2(Math.max(width, height)));
   }
 
   /** @internal The tiles to draw when a pixel of theirs covers `scale` device pixels. */
-  levelFor(gpu: Gpu, scale: number): TileLevel {
-    if (!this.image) throw disposedError('the tileset');
-    const index = Math.min(Math.max(Math.ceil(-Math.log2(scale) - LEVEL_BIAS), 0), this.lastLevel);
-    const level = this.levels[index];
+  [LEVEL_FOR](gpu: Gpu, scale: number): TileLevel {
+    if (!this.#image) throw disposedError('the tileset');
+    const index = Math.min(Math.max(Math.ceil(-Math.log2(scale) - LEVEL_BIAS), 0), this.#lastLevel);
+    const level = this.#levels[index];
     if (level && !level.texture.disposed) return level;
-    const { image, edges } = packTiles(this.image, this.cells, index);
-    const texture = Texture.fromImage(gpu, image, { filter: index === 0 ? this.filter : 'linear' });
-    return (this.levels[index] = { texture, edges });
+    const { image, edges } = packTiles(this.#image, this.#cells, index);
+    const texture = Texture.fromImage(gpu, image, {
+      filter: index === 0 ? this.#filter : 'linear',
+    });
+    return (this.#levels[index] = { texture, edges });
   }
 
   /** Frees its textures. */
   dispose(): void {
-    for (const level of this.levels.splice(0)) level?.texture.dispose();
-    this.image = undefined;
+    for (const level of this.#levels.splice(0)) level?.texture.dispose();
+    this.#image = undefined;
   }
 
   [Symbol.dispose](): void {

@@ -1,0 +1,8 @@
+// The members of cameras, particle systems and tile maps that only the framework uses. They are
+// keyed by symbols, so that a subclass can give its own members any name.
+
+export const APPLY_TO = Symbol('applyTo');
+export const CELLS = Symbol('cells');
+export const LEVEL_FOR = Symbol('levelFor');
+export const POOL = Symbol('pool');
+export const RECIPE = Symbol('recipe');
