@@ -1,5 +1,6 @@
 import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkSize } from '../core/validate';
 import type { Gpu } from './gpu';
 import { GpuResource } from './resource';
@@ -15,6 +16,15 @@ export interface RenderTargetOptions extends Omit<TextureOptions, 'premultiply'>
   /** The texture's pixels for each logical pixel. Default: 1. */
   pixelScale?: number;
 }
+
+const TARGET_OPTIONS = new OptionNames<RenderTargetOptions>('g.createRenderTarget()', {
+  filter: true,
+  wrap: true,
+  mipmaps: true,
+  depth: true,
+  stencil: true,
+  pixelScale: true,
+});
 
 const DEPTH24_STENCIL8 = 0x88f0;
 
@@ -44,6 +54,7 @@ export class RenderTarget extends GpuResource {
   /** @internal */
   constructor(gpu: Gpu, width: number, height: number, options: RenderTargetOptions = {}) {
     super(gpu);
+    TARGET_OPTIONS.check(options);
     const { filter, wrap, mipmaps, depth = false, stencil = false, pixelScale = 1 } = options;
     const limit = Math.min(gpu.maxTextureSize, gpu.gl.getParameter(GL.MAX_RENDERBUFFER_SIZE));
     this.pixelScale = checkSize('The pixelScale of a render target', pixelScale, 64);

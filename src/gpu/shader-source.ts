@@ -1,4 +1,5 @@
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { readTextFile } from '../core/text-file';
 import { invalid, pastLimit } from '../core/validate';
 
@@ -15,6 +16,8 @@ export interface StageText {
   file?: string;
 }
 
+const STAGES = new OptionNames<ShaderSources>('A shader', { vertex: true, fragment: true });
+
 export interface ShaderText {
   vertex?: StageText;
   fragment: StageText;
@@ -28,6 +31,7 @@ const DESKTOP_WORDS =
 const RENAMED = /inkUser_/g;
 
 function mapStages(sources: ShaderSources, read: (value: string) => StageText): ShaderText {
+  STAGES.check(sources);
   const { vertex, fragment } = sources ?? {};
   if (typeof fragment !== 'string' || !(vertex === undefined || typeof vertex === 'string')) {
     throw invalid('A shader', '{ fragment } or { vertex, fragment }, as strings', sources);

@@ -1,5 +1,6 @@
 import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { checkChoice, checkInteger, checkSize, disposedError } from '../core/validate';
 import { checkImage, Image } from '../image/image';
 import type { Gpu } from './gpu';
@@ -24,6 +25,13 @@ export interface TextureOptions {
   /** False stores the bytes as they are, for data that is not colour. Default: true. */
   premultiply?: boolean;
 }
+
+const TEXTURE_OPTIONS = new OptionNames<TextureOptions>('g.createTexture()', {
+  filter: true,
+  wrap: true,
+  mipmaps: true,
+  premultiply: true,
+});
 
 const WRAPS = { clamp: GL.CLAMP_TO_EDGE, repeat: GL.REPEAT, mirror: GL.MIRRORED_REPEAT };
 
@@ -86,6 +94,7 @@ export class Texture {
 
   /** @internal */
   static fromImage(gpu: Gpu, image: Image, options?: TextureOptions): Texture {
+    TEXTURE_OPTIONS.check(options);
     checkImage(SOURCE, image);
     return new Texture(gpu, image.width, image.height, options ?? {}, image);
   }

@@ -1,5 +1,6 @@
 import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
+import { OptionNames } from '../core/option-names';
 import { suggest } from '../core/suggest';
 import { invalid } from '../core/validate';
 import { IndexBuffer, VertexBuffer } from './buffers';
@@ -20,6 +21,12 @@ export interface VertexArrayOptions {
   /** Default: `'triangles'`. */
   primitive?: Primitive;
 }
+
+const ARRAY_OPTIONS = new OptionNames<VertexArrayOptions>('g.createVertexArray()', {
+  vertices: true,
+  indices: true,
+  primitive: true,
+});
 
 /** What a shader reads in each component of an attribute that the layout lacks. */
 const DEFAULTS = new Map([
@@ -43,6 +50,7 @@ export class VertexArray extends GpuResource {
   /** @internal */
   constructor(gpu: Gpu, source: Mesh | VertexArrayOptions) {
     super(gpu);
+    ARRAY_OPTIONS.check(source);
     this.primitive = checkPrimitive(source?.primitive);
     this.ownsBuffers = source instanceof Mesh;
     if (source instanceof Mesh) {

@@ -1,6 +1,7 @@
 import type { Position, Rect, Size } from '../core/geometry';
 import { OptionNames } from '../core/option-names';
 import { checkChoice, checkNumber, checkSize, invalid } from '../core/validate';
+import { APPLY_TO } from './hidden-keys';
 import { Transform } from './transform';
 
 /** How a camera's fixed size meets the screen. */
@@ -161,7 +162,7 @@ export class Camera2D {
   }
 
   /** @internal Makes a transform whose units are the screen's take those of the world. */
-  applyTo(transform: Transform): void {
+  [APPLY_TO](transform: Transform): void {
     const { a, b, e, f } = this.#layOut();
     const scale = Math.sqrt(a * a + b * b);
     transform.translate(e, f);

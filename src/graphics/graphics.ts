@@ -30,6 +30,7 @@ import { Quad } from './batch/quad';
 import { Camera2D } from './camera-2d';
 import { DRAW_OPTIONS, readOptions, SampledOptions } from './draw-options';
 import { DrawState, type DrawToOptions } from './draw-state';
+import { APPLY_TO } from './hidden-keys';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
 import { drawParticles } from './particles/draw-particles';
 import type { ParticleSystem } from './particles/particle-system';
@@ -399,7 +400,7 @@ export class Graphics {
     camera.resize(this.width, this.height, this.placement.pixelScale);
     const { x, y, width, height } = camera.screenArea;
     this.clip(x, y, width, height);
-    camera.applyTo(this.transform);
+    camera[APPLY_TO](this.transform);
   }
 
   /** Moves all that is drawn afterwards. */

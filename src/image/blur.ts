@@ -3,7 +3,8 @@ import { type Channels, checkChannels } from './channels';
 import { blurKernel, convolve } from './convolve';
 import { BYTES_PER_PIXEL, type ImageFormat, type Pixels } from './format';
 
-type PerAxis = number | readonly [x: number, y: number];
+/** One number for both axes, or one for each. */
+export type PerAxis = number | readonly [x: number, y: number];
 
 /** Options of `Image.blur`. */
 export interface BlurOptions {

@@ -5,6 +5,7 @@ import { checkInteger, invalid } from '../core/validate';
 import { forEachBlitRow } from './blit';
 import { decodeFile } from './files/decode';
 import { inspectImage } from './files/inspect';
+import { DATA } from './hidden-keys';
 import { Image } from './image';
 import { checkImageSize, MAX_FILE_BYTES } from './limits';
 import { checkIndex, checkPalette, Palette, PALETTE_SIZE } from './palette';
@@ -115,7 +116,7 @@ export class IndexedImage {
   /** An RGBA image of the colours that the palette has now. */
   toImage(): Image {
     const image = new Image(this.width, this.height);
-    const colors = new Uint32Array(this.palette.data.buffer);
+    const colors = new Uint32Array(this.palette[DATA].buffer);
     const pixels = new Uint32Array(image.data.buffer);
     for (let i = 0; i < pixels.length; i++) pixels[i] = colors[this.data[i]];
     return image;
@@ -145,6 +146,6 @@ function decode(data: Uint8Array, what: string): IndexedImage {
   const greys = decodeFile(file, ramp);
   const image = new IndexedImage(greys.width, greys.height);
   for (let i = 0; i < image.data.length; i++) image.data[i] = greys.data[i * 4];
-  image.palette.data.set(file.palette);
+  image.palette[DATA].set(file.palette);
   return image;
 }

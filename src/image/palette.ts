@@ -1,5 +1,6 @@
 import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { checkInteger, invalid } from '../core/validate';
+import { DATA, REVISION } from './hidden-keys';
 
 export const PALETTE_SIZE = 256;
 
@@ -12,26 +13,26 @@ export const PALETTE_SIZE = 256;
  */
 export class Palette {
   /** @internal Straight RGBA. */
-  readonly data = new Uint8Array(PALETTE_SIZE * 4);
+  readonly [DATA] = new Uint8Array(PALETTE_SIZE * 4);
   /** @internal Goes up with each change, so that a texture can tell when to follow. */
-  revision = 0;
-  private readonly view = new DataView(this.data.buffer);
+  [REVISION] = 0;
+  readonly #view = new DataView(this[DATA].buffer);
 
   /** Entries past the given colours are opaque black. */
   constructor(colors: readonly Color[] = []) {
-    for (let at = 3; at < this.data.length; at += 4) this.data[at] = 255;
+    for (let at = 3; at < this[DATA].length; at += 4) this[DATA][at] = 255;
     this.setColors(colors);
   }
 
   /** The colour of one entry. */
   getColor(index: number): Rgba {
-    return unpackColor(this.view.getInt32(checkIndex(index) * 4, true));
+    return unpackColor(this.#view.getInt32(checkIndex(index) * 4, true));
   }
 
   /** Sets one entry. A transparent one acts as a colour key. */
   setColor(index: number, color: Color): this {
-    this.view.setInt32(checkIndex(index) * 4, packColor(color), true);
-    this.revision++;
+    this.#view.setInt32(checkIndex(index) * 4, packColor(color), true);
+    this[REVISION]++;
     return this;
   }
 
@@ -41,9 +42,9 @@ export class Palette {
     const room = PALETTE_SIZE - checkIndex(first);
     checkInteger(`The number of colours from palette index ${first} on`, colors.length, 0, room);
     Array.from(colors as Color[], (color) => packColor(color)).forEach((packed, i) =>
-      this.view.setInt32((first + i) * 4, packed, true),
+      this.#view.setInt32((first + i) * 4, packed, true),
     );
-    this.revision++;
+    this[REVISION]++;
     return this;
   }
 
@@ -53,22 +54,22 @@ export class Palette {
     const shift = ((checkInteger('The steps of a cycle', steps) % count) + count) % count;
     if (shift === 0) return this;
     // Three reversals rotate a range in place.
-    this.reverse(first, first + count);
-    this.reverse(first, first + shift);
-    this.reverse(first + shift, first + count);
-    this.revision++;
+    this.#reverse(first, first + count);
+    this.#reverse(first, first + shift);
+    this.#reverse(first + shift, first + count);
+    this[REVISION]++;
     return this;
   }
 
   /** A copy that changes on its own. */
   clone(): Palette {
     const copy = new Palette();
-    copy.data.set(this.data);
+    copy[DATA].set(this[DATA]);
     return copy;
   }
 
-  private reverse(start: number, end: number): void {
-    const { view } = this;
+  #reverse(start: number, end: number): void {
+    const view = this.#view;
     for (let low = start * 4, high = end * 4 - 4; low < high; low += 4, high -= 4) {
       const kept = view.getInt32(low);
       view.setInt32(low, view.getInt32(high));

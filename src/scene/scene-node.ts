@@ -6,7 +6,7 @@ import { reloadHook } from '../core/reload-hook';
 import { SHOWN_VALUE } from '../core/shown-value';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
-import type { TextStyle } from '../text/api/block-types';
+import { STYLE_NAMES, type TextStyle } from '../text/api/block-types';
 import { ChildList } from './child-list';
 import {
   BOX,
@@ -71,6 +71,9 @@ export const NODE_OPTIONS = new OptionNames<SceneNodeOptions>('new SceneNode()',
 /** The most levels in a tree, its root included. */
 export const MAX_SCENE_DEPTH = 256;
 
+const TEXT_STYLE = new OptionNames<TextStyle>("A node's textStyle", STYLE_NAMES, {
+  size: 'Give a font of that size, such as Font.default({ size: 24 }).',
+});
 const NO_SIZE: Size = Object.freeze({ width: 0, height: 0 });
 const NO_LAYOUT: LayoutOptions = Object.freeze({});
 const TOP_LEFT = Object.freeze([0, 0] as const);
@@ -136,6 +139,7 @@ export class SceneNode {
     this.pickable = options.pickable ?? true;
     this[BOX].visible = options.visible ?? true;
     this.#order = checkNumber('order', options.order ?? 0);
+    TEXT_STYLE.check(options.textStyle);
     this.#textStyle = options.textStyle;
     if (options.layout !== undefined) this.#setLayout(options.layout);
     this.#setSize(this[BOX].x, 'width', options.width);
@@ -196,6 +200,7 @@ export class SceneNode {
     return this.#textStyle;
   }
   set textStyle(style: TextStyle | undefined) {
+    TEXT_STYLE.check(style);
     this.#textStyle = style;
     this[INVALIDATE_INHERITED]();
   }

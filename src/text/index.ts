@@ -2,7 +2,7 @@ export type { Color, Rgba } from '../core/color';
 export { type ErrorCode, InkframeError } from '../core/errors';
 export type { Position, Rect, Size } from '../core/geometry';
 export type { BlendFunction, BlitOptions } from '../image/blit';
-export type { BlurOptions } from '../image/blur';
+export type { BlurOptions, PerAxis } from '../image/blur';
 export type { Channels, FillMode, FillModes, FillOptions } from '../image/channels';
 export type { ColorKeyOptions, PatternOptions } from '../image/fill';
 export type { ImageFormat } from '../image/format';

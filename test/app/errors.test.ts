@@ -30,6 +30,12 @@ test('unattended, an error prints the TypeScript stack, shuts down and exits wit
   expect(stderr).toMatch(/^RangeError: There is no door to the cellar.\n.*thrower\.ts:14:11/m);
 });
 
+test('so does an error in a promise that nobody waits for', async () => {
+  const { code, stdout, stderr } = await runThrower({ LATER: '1' });
+  expect([code, stdout]).toEqual([1, 'shutdown\n']);
+  expect(stderr.match(/^RangeError: There is no door to the attic/gm)).toHaveLength(1);
+});
+
 test('a missing display is one message, with no stack', async () => {
   const none = { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, SDL_VIDEODRIVER: undefined };
   const { code, stderr } = await runThrower(none);

@@ -112,6 +112,7 @@ test('stopAll ends every voice after its fade', async () => {
   for (const bus of ['sounds', 'music']) {
     void audio.play(level(0.5), { bus, loop: true }).finished.then(ended);
   }
+  audio.advance(0.1);
   audio.stopAll(0.2);
   audio.advance(0.1);
   await sleep(0);

@@ -53,7 +53,7 @@ for (const entry of ['', '-physics', '-net', '-testing']) {
   const report = readFileSync(new URL(`../../api/inkframe${entry}.md`, import.meta.url), 'utf8');
   for (const [, signature] of report.matchAll(/^export function (.*?);\n\n/gms))
     readCall(signature);
-  const classes = /^(?:export )?(?:abstract )?class (\w+).*?\{(?:\}|\n(.*?)^\})$/gms;
+  const classes = /^(?:export )?(?:abstract )?class (\w+).*? \{(?:\}|\n(.*?)^\})$/gms;
   for (const [, owner, body = ''] of report.matchAll(classes)) {
     if (body.includes('private constructor')) CLOSED.add(owner);
     const [own] = body.split('// From');

@@ -44,6 +44,11 @@ const VALUES = {
   Model: () => api.Model.box(g()),
   RenderTarget: () => g().createRenderTarget(4, 4),
   Obstacle: () => new api.World().add(circle),
+  SceneStack: () => {
+    const stack = new api.SceneStack();
+    void stack.push(new api.Scene());
+    return stack;
+  },
   Debug: () => game.app.debug,
   Audio: () => game.app.audio,
   TestGame: () => game,
@@ -72,7 +77,7 @@ const REQUIRED = {
   TilesetOptions: () => ({ tileWidth: 2, tileHeight: 2 }),
 };
 
-/** The arguments of constructors whose types do not say enough. */
+/** The arguments of calls whose types do not say enough. */
 const ARGUMENTS = {
   'new WebSocketTransport': (options) => ['ws://127.0.0.1:7420', options],
   'new EffectChain': (options) => [[], options],
@@ -80,8 +85,11 @@ const ARGUMENTS = {
   'new AssetKey': () => [{ load() {} }, 'a'],
   'new Palette': () => [['red']],
   'new InkframeError': () => ['io', 'a'],
-  // A game that is no function is refused before the open one is closed.
-  testGame: (options) => [undefined, options],
+  // The bad dt is refused before the open game is closed.
+  testGame: (options) => [() => {}, { ...options, dt: -1 }],
+  // The bad tolerance is refused before any file is touched.
+  expectImage: (options) => [image(), 'a.png', { ...options, tolerance: -1 }],
+  'TestGame.expectScreenshot': (options) => ['a.png', { ...options, tolerance: -1 }],
 };
 
 /** Its options are those of `Error`. */
@@ -90,7 +98,8 @@ const UNCHECKED = ['new InkframeError'];
 const REFUSING = ['new Theme', 'Theme.with'];
 
 const takesOptions = ({ name, type }) =>
-  /^(options|changes|timing|filter|style)$/.test(name) || /(Options|Style)\b/.test(type);
+  /^(options|changes|timing|filter|style)$/.test(name) ||
+  /\w(Options|Style|Sources)\b|^Material/.test(type);
 const isConstructible = (owner) => MEMBERS.has(owner) && api[owner] && constructorOf(owner);
 
 /** The declarations leave out a constructor that takes nothing, and one that is not for users. */
@@ -139,8 +148,7 @@ test('every constructor, factory and draw call checks the names of its options',
       name !== 'constructor' ? !owner || owner in VALUES || owner in api : owner in api;
     return isReachable && parameters.some(takesOptions) && !UNCHECKED.includes(id);
   });
-  expect(calls.length).toBeGreaterThan(100);
-  console.log(calls.map((c) => c.id).join());
+  expect(calls.length).toBeGreaterThan(120);
   const silent = calls.flatMap((call, index) => {
     const key = `stray${index}`;
     let refusal;

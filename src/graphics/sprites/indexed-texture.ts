@@ -2,6 +2,7 @@ import type { Gpu } from '../../gpu/gpu';
 import { Shader } from '../../gpu/shader';
 import { shaderFromStrings } from '../../gpu/shader-source';
 import { Texture } from '../../gpu/texture';
+import { DATA, REVISION } from '../../image/hidden-keys';
 import { Image } from '../../image/image';
 import { checkIndexedImage, type IndexedImage } from '../../image/indexed-image';
 import { checkPalette, type Palette, PALETTE_SIZE } from '../../image/palette';
@@ -73,7 +74,8 @@ export class IndexedTexture {
   /** @internal Brings the colours up to date, and returns the shader to draw `indices` with. */
   prepare(): Shader {
     this.indices.checkUsable();
-    const { data, revision } = this.current;
+    const data = this.current[DATA];
+    const revision = this.current[REVISION];
     if (revision !== this.uploadedRevision) {
       this.row.data.set(data);
       this.colors.update(this.row);
