@@ -19,6 +19,26 @@ interface Stranger {
   reported: boolean;
 }
 
+/** A node in a tree of the sequences of keys that have been seen. */
+class Shape {
+  /** The first of the shapes that have one more key. The rest are its siblings. */
+  child: Shape | undefined;
+  /** Whether an object with just these keys has had any warning that it is due. */
+  judged = false;
+
+  constructor(
+    readonly key = '',
+    readonly sibling?: Shape,
+  ) {}
+
+  after(key: string): Shape | undefined {
+    let next = this.child;
+    while (next !== undefined && next.key !== key) next = next.sibling;
+    return next;
+  }
+}
+
+const MAX_SHAPES = 512;
 const MAX_STRANGERS = 256;
 /** Nearly every shorter name is one edit away from `x` or `y`. */
 const MIN_COMPARED_LENGTH = 4;
@@ -40,8 +60,8 @@ const MIN_COMPARED_LENGTH = 4;
 export class OptionNames<T> {
   readonly #known: ReadonlySet<string>;
   readonly #strangers = new Map<string, Stranger>();
-  /** The keys of the last object that was judged, in order. */
-  readonly #judged: string[] = [];
+  #shapes = new Shape();
+  #shapeCount = 0;
   /** For each subclass, whether it means a key for itself. */
   readonly #claims = new WeakMap<Class, Map<string, boolean>>();
 
@@ -58,13 +78,14 @@ export class OptionNames<T> {
   /** Checks the options of a function or a method. Whatever is not an object is let through. */
   check(options: unknown): void {
     if (typeof options !== 'object') return;
-    // A loop passes the same keys time after time. Comparing those takes no look-up and no garbage.
-    const judged = this.#judged;
-    let count = 0;
+    // A game passes the same few sets of keys time after time. Following one through the tree takes
+    // a comparison or two for each key, and no hashing or garbage.
+    let shape: Shape | undefined = this.#shapes;
     for (const key in options) {
-      if (count === judged.length || key !== judged[count++]) return this.#judge(options);
+      shape = shape.after(key);
+      if (shape === undefined) break;
     }
-    if (count !== judged.length && count > 0) this.#judge(options);
+    if (shape === undefined || !shape.judged) this.#judge(options);
   }
 
   /**
@@ -92,17 +113,23 @@ export class OptionNames<T> {
 
   #judge(options: object | null): void {
     if (!isPlain(options)) return;
-    const judged = this.#judged;
-    let count = 0;
-    let unreported = false;
-    for (const key in options) {
-      if (count < MAX_STRANGERS) judged[count++] = key;
-      unreported ||= !this.#known.has(key) && !this.#stranger(key).reported;
-    }
-    // Popping keeps the array's storage, which setting its length may give up.
-    while (judged.length > count) judged.pop();
-    if (!unreported || this.#isData(options)) return;
+    this.#remember(options);
+    if (this.#isData(options)) return;
     for (const key in options) if (!this.#known.has(key)) this.#report(key);
+  }
+
+  #remember(options: object | null): void {
+    if (this.#shapeCount >= MAX_SHAPES) [this.#shapes, this.#shapeCount] = [new Shape(), 0];
+    let shape = this.#shapes;
+    for (const key in options) {
+      let next = shape.after(key);
+      if (!next) {
+        if (this.#shapeCount++ >= MAX_SHAPES) return;
+        next = shape.child = new Shape(key, shape.child);
+      }
+      shape = next;
+    }
+    shape.judged = true;
   }
 
   #isData(options: object | null): boolean {
