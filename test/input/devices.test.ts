@@ -83,7 +83,8 @@ test('a held key repeats, and is released when the focus goes', async () => {
   onTestFinished(() => void xdotool('keyup', 'w'));
   await until('keyDown', { key: 'w', repeat: true });
   expect(input.keyboard.isDown('KeyW')).toBe(true);
-  xdotool('windowfocus', xdotool('search', '--maxdepth', 0, '--name', ''));
+  // With the focus on the root, keys would still go to the window under the pointer.
+  xdotool('mousemove', 0, 0, 'windowfocus', xdotool('search', '--maxdepth', 0, '--name', ''));
   await until('blur');
   expect(input.keyboard.isDown('KeyW')).toBe(false);
 });
