@@ -7,7 +7,7 @@ import { warningsOf } from '../support/warnings';
 
 let calls = 0;
 const names = () =>
-  new OptionNames<any>(
+  new OptionNames<object>(
     `call${calls++}()`,
     { x: true, color: true, width: true, height: true, onClick: true },
     { size: 'Give a font of that size.' },
@@ -67,7 +67,7 @@ describe('option names', () => {
 
   test('no value makes it throw', () => {
     const known = { x: true } as const;
-    const list = new OptionNames<any>('any()', known);
+    const list = new OptionNames<object>('any()', known);
     const anything = fc.anything({ withNullPrototype: true, key: fc.constantFrom('x', 'a', '') });
     warningsOf(() =>
       fc.assert(

@@ -5,7 +5,7 @@ import * as physics from 'inkframe/physics';
 import * as testing from 'inkframe/testing';
 
 /** What the entry points export at run time, by name. */
-export const EXPORTS: Record<string, any> = { ...main, ...physics, ...net, ...testing };
+export const EXPORTS = { ...main, ...physics, ...net, ...testing };
 
 export interface Call {
   /** Such as `new Button`, `Graphics.text` or `startLobby`. */

@@ -1,3 +1,4 @@
+import type * as Fs from 'node:fs';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -20,7 +21,6 @@ import {
   SceneNode,
   SceneStack,
   SpriteNode,
-  UiScene,
   View3D,
 } from 'inkframe';
 import { testGame } from 'inkframe/testing';
@@ -32,7 +32,7 @@ import { folderWith } from '../support/folder-with';
 import { warningsOf } from '../support/warnings';
 
 vi.mock('node:fs', async (original) => {
-  const fs = await original<any>();
+  const fs = await original<typeof Fs>();
   return { ...fs, readdirSync: vi.fn(fs.readdirSync) };
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../../src/core/random';
+import { POOL } from '../../../src/graphics/hidden-keys';
 import type { ParticleOptions } from '../../../src/graphics/particles/particle-options';
 import { Field } from '../../../src/graphics/particles/particle-pool';
 import { ParticleSystem } from '../../../src/graphics/particles/particle-system';
@@ -15,7 +16,7 @@ import {
   useWindow,
 } from '../../support/drawing';
 
-const column = ({ pool }: ParticleSystem, field: Field) =>
+const column = ({ [POOL]: pool }: ParticleSystem, field: Field) =>
   Array.from({ length: pool.count }, (_, i) => pool.data[i * Field.Words + field]);
 
 describe.each(RENDERERS)('particles on %s', (renderer) => {
