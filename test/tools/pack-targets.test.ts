@@ -43,7 +43,7 @@ describe('a game packed for macOS', () => {
           entry: 'main.ts',
           icon: 'icon.png',
           include: ['levels', 'lib'],
-          exclude: ['*.psd', 'assets\\raw', 'node_modules/wing/demo'],
+          exclude: ['*.psd', 'index.js', 'assets\\raw', 'node_modules/wing/demo'],
         },
       }),
       'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
