@@ -122,6 +122,7 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
     succeed(game, ['npm', 'run', 'pack']);
 
     const name = `etoile-filante-0.1.0-${PLATFORM}`;
+    expect(fs.statSync(join(game, 'out', `${name}.tar.gz`)).size).toBeLessThan(57e6);
     const player = scratchProject();
     succeed(player, ['tar', '-xzf', join(game, 'out', `${name}.tar.gz`)]);
     const moved = join(player, 'mes jeux préférés');

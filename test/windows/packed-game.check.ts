@@ -9,7 +9,7 @@ import { expectSampleFrame } from '../support/samples';
 import { findWindow, photograph, xdotool } from '../support/x11';
 import { inkframe, run, scratchProject, writeFiles } from '../tools/scratch-project';
 import { readPortableExecutable } from './portable-executable';
-import { linuxPath, startProgram, windowsPath } from './wine';
+import { localAppData, startProgram, windowsPath } from './wine';
 
 const { scaffold } = createRequire(import.meta.url)('../../tools/new/scaffold.js');
 
@@ -80,14 +80,8 @@ const start = (args: string[] = [], env = {}) =>
     env: { INKFRAME_CACHE: undefined, INKFRAME_ADDON_MIRROR: undefined, ...env },
   });
 
-function readLog() {
-  const users = linuxPath('C:\\users');
-  const [user] = fs.readdirSync(users).filter((name) => name !== 'Public');
-  return fs.readFileSync(
-    join(users, user, 'AppData/Local/com.example.etoile-filante/game.log'),
-    'utf8',
-  );
-}
+const readLog = () =>
+  fs.readFileSync(join(localAppData(), 'com.example.etoile-filante/game.log'), 'utf8');
 
 /** With no window manager, the keys go to a window once it has been clicked. */
 function focus(window: number) {

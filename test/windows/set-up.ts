@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { CLI, PROJECT, ROOT } from './wine';
+import { CLI, PROJECT, ROOT, localAppData } from './wine';
 
 const require = createRequire(import.meta.url);
 const { cacheFolder } = require('../../platform/addons-location.js');
@@ -64,6 +64,10 @@ async function startWine(prefix: string) {
   const filter = (source: string) => source !== join(model, system);
   fs.cpSync(model, prefix, { recursive: true, verbatimSymlinks: true, filter });
   fs.symlinkSync(join(model, system), join(prefix, system));
+  // The reference pictures were drawn with this system's fonts, so the user gets them as their own.
+  const fonts = join(localAppData(), 'Microsoft/Windows/Fonts');
+  fs.mkdirSync(dirname(fonts), { recursive: true });
+  fs.symlinkSync('/usr/share/fonts', fonts);
   // Wine would otherwise start and stop its services around every program.
   execFileSync('wineserver', ['-p60'], { stdio: 'ignore' });
   execFileSync('wine', ['cmd', '/c', 'exit'], { stdio: 'ignore' });

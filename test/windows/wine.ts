@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { inkframe, scratchProject } from '../tools/scratch-project';
@@ -25,6 +26,9 @@ export const linuxPath = (path: string) =>
     '\\',
     '/',
   );
+
+/** The folder that `%LOCALAPPDATA%` names. */
+export const localAppData = () => linuxPath(`C:\\users\\${userInfo().username}\\AppData\\Local`);
 
 /** Starts a Windows program, which is ended with the test if it still runs. */
 export function startProgram(command: string[], { cwd = scratchProject(), env }: Options = {}) {

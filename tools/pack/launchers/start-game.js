@@ -67,8 +67,7 @@ function reportFailure(game, isUnread) {
     log.write(text);
     if (text.trim()) problem = text;
   });
-  process.on('uncaughtExceptionMonitor', (error) => {
-    // Node prints this itself, but not through process.stderr.
+  onFatalError((error) => {
     log.write(`${inspect(error)}\n`);
     problem = error instanceof Error ? error.message : inspect(error);
   });
@@ -85,6 +84,17 @@ function reportFailure(game, isUnread) {
       .trim()
       .slice(0, MAX_MESSAGE_LENGTH);
     showMessage(game.title, log.exists ? `${message}\n\nThe log is in ${log.file}` : message);
+  });
+}
+
+/**
+ * Node prints an error that nothing handles by itself, and not through `process.stderr`.
+ * @param {(error: unknown) => void} listener
+ * @returns {void}
+ */
+function onFatalError(listener) {
+  process.on('uncaughtExceptionMonitor', (error) => {
+    if (process.listenerCount('uncaughtException') === 0) listener(error);
   });
 }
 
@@ -202,7 +212,7 @@ function borrowConsole() {
     if (!isRedirected(STDOUT)) tap(process.stdout, (text) => terminal.write(text));
     if (isRedirected(STDERR)) return;
     tap(process.stderr, (text) => terminal.write(text));
-    process.on('uncaughtExceptionMonitor', (error) => terminal.write(`${inspect(error)}\n`));
+    onFatalError((error) => terminal.write(`${inspect(error)}\n`));
   } catch {
     // The log has the output all the same.
   }
