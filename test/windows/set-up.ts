@@ -22,7 +22,7 @@ const WINDOWS = { platform: 'win32', arch: 'x64' };
 
 export default async function setUp() {
   if (process.platform !== 'linux') throw new Error('These tests use Wine, and run on Linux only.');
-  await ensureSystemPackages(NEEDS.windowsTests);
+  await ensureSystemPackages([...NEEDS.tests, ...NEEDS.windowsTests]);
   const xvfb = await startXvfb();
   const prefix = fs.mkdtempSync(join(tmpdir(), 'inkframe-wine-'));
   Object.assign(process.env, displayVariables(xvfb.display), {
