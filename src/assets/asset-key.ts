@@ -7,7 +7,7 @@ import type { Image } from '../image/image';
 import type { Model } from '../scene3d/model';
 import type { Font } from '../text/api/font';
 import type { SceneFile } from '../ui/scene-file/scene-file';
-import { type AssetLoader, labelOf } from './loader';
+import { type AnyLoader, type AssetLoader, labelOf } from './loader';
 import { musicLoader, soundLoader } from './loaders/audio';
 import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
 import { fontLoader } from './loaders/font';
@@ -86,7 +86,8 @@ export class AssetKey<T, Options extends object = object> {
   }
 }
 
-export const BUILT_IN_LOADERS = [
+/** The loaders whose sections no game may take. */
+export const FIRST_LOADERS: readonly AnyLoader[] = [
   textureLoader,
   imageLoader,
   fontLoader,
@@ -99,3 +100,6 @@ export const BUILT_IN_LOADERS = [
   shaderLoader,
   sceneLoader,
 ];
+
+/** A game may have a loader of its own for a section that a later release brought, and it wins. */
+export const BUILT_IN_LOADERS: readonly AnyLoader[] = [...FIRST_LOADERS];

@@ -13,7 +13,7 @@ import {
 import type { Graphics } from '../graphics/graphics';
 import { Asset } from './asset';
 import { locate } from './asset-files';
-import { type AssetKey, BUILT_IN_LOADERS } from './asset-key';
+import { type AssetKey, BUILT_IN_LOADERS, FIRST_LOADERS } from './asset-key';
 import { AssetTable } from './asset-table';
 import type { AnyKey, AnyLoader, AssetLoader, AssetSource } from './loader';
 import { readManifest, RESERVED_SECTIONS } from './manifest';
@@ -87,7 +87,9 @@ export class AssetManager {
   addLoader<T, Options extends object>(loader: AssetLoader<T, Options>): void {
     if (typeof loader?.load !== 'function') throw invalid('A loader', 'an AssetLoader', loader);
     const section = checkString("A loader's section", loader.section);
-    if (RESERVED_SECTIONS.includes(section) || (this.#loaders.get(section) ?? loader) !== loader) {
+    const known = this.#loaders.get(section) ?? loader;
+    const givesWay = BUILT_IN_LOADERS.includes(known) && !FIRST_LOADERS.includes(known);
+    if (RESERVED_SECTIONS.includes(section) || (known !== loader && !givesWay)) {
       throw invalid("A loader's section", 'one that is not in use', section);
     }
     this.#loaders.set(section, loader);

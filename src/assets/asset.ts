@@ -50,6 +50,11 @@ export class Asset {
     this.resolve();
   }
 
+  /** Gives up the value, which is then not this asset's to dispose. */
+  disown(): void {
+    this.fail(new InkframeError('disposed', 'its content has moved to another asset.'));
+  }
+
   /** The value, or else the reason that there is none. */
   result(): unknown {
     if (this.state === 'loaded') return this.value;

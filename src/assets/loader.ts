@@ -26,6 +26,12 @@ export interface AssetLoader<T, Options extends object = object> {
   load(context: LoadContext): Loading<T>;
   /** Frees an asset that is unloaded. */
   dispose?(asset: T): void;
+  /**
+   * For hot reloading: moves the content of `next`, which was just loaded, into the `asset` that the
+   * game holds, and frees what that replaces. Return false to restart the game instead. Default:
+   * `asset` gets the properties or items of `next`.
+   */
+  reload?(asset: T, next: T): boolean | void;
 }
 
 /** A loader of any kind. */

@@ -7,6 +7,7 @@ const LAYERS = {
   core: [],
   platform: ['core'],
   image: ['platform'],
+  levels: ['image'],
   input: ['image'],
   audio: ['platform'],
   timeline: ['core'],
@@ -16,7 +17,7 @@ const LAYERS = {
   text: ['image'],
   textsuite: ['text'],
   gpu: ['image'],
-  graphics: ['text', 'gpu'],
+  graphics: ['text', 'gpu', 'levels'],
   scene3d: ['graphics', 'input'],
   scene: ['graphics', 'input', 'timeline'],
   ui: ['scene'],
@@ -49,7 +50,16 @@ const TEXT_LAYERS = {
 const LAYERS_WITHOUT_TYPE_CYCLES = ['text'];
 
 /** The parts that work with no display, no SDL and no GL. */
-const WINDOWLESS_LAYERS = ['core', 'image', 'text', 'textsuite', 'timeline', 'physics', 'net'];
+const WINDOWLESS_LAYERS = [
+  'core',
+  'image',
+  'levels',
+  'text',
+  'textsuite',
+  'timeline',
+  'physics',
+  'net',
+];
 
 /** Files of windowless parts that load one file of window code, and only when asked to draw. */
 const LAZY_IMPORTS = new Map([
@@ -61,12 +71,14 @@ const WINDOW_CODE = /^platform\/(addons?|sdl|gl)([-./]|$)/;
 
 /** The packages that JavaScript alone implements. Any other may be imported only by platform/. */
 const PORTABLE_PACKAGES = [
+  '@rgrove/parse-xml',
   'bidi-js',
   'codepage',
   'clipper-lib',
   'colord',
   'dejavu-fonts-ttf',
   'earcut',
+  'fzstd',
   'gl-matrix',
   'linebreak',
   'planck',

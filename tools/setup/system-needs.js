@@ -117,6 +117,7 @@ const testNeeds = [
     'harfbuzz-utils',
     'harfbuzz',
   ),
+  need('Tiled', () => hasProgram('tmxrasterizer'), 'tiled', 'tiled', 'tiled'),
   need(
     'Unicode test data',
     () =>

@@ -12,12 +12,15 @@ import { Strike } from '../../text/font/strike';
 import type { Built } from '../../ui/scene-file/blueprint';
 import { SceneFile } from '../../ui/scene-file/scene-file';
 import type { Asset } from '../asset';
+import { BUILT_IN_LOADERS } from '../asset-key';
 import { AssetTable } from '../asset-table';
+import type { AnyLoader } from '../loader';
 import { fontLoader } from '../loaders/font';
 import { textureLoader } from '../loaders/picture';
 import { sceneLoader } from '../loaders/scene';
 import { shaderLoader } from '../loaders/shader';
 import { LiveObjects } from './live-objects';
+import { moveContent } from './move-content';
 import { TreePatch } from './patch-tree';
 import { measureAgain, swapFont } from './swap-font';
 
@@ -37,6 +40,9 @@ interface Source {
   /** Of an image's pixels as they were read. */
   readonly digest?: string;
 }
+
+/** What depends on one of these holds the very object. Of any other asset it may hold a copy. */
+const USED_AS_THEY_ARE: readonly AnyLoader[] = [textureLoader, shaderLoader, fontLoader];
 
 const digestOf = (image: Image): string => createHash('sha1').update(image.data).digest('hex');
 
@@ -123,9 +129,9 @@ export class Reloader implements ReloadObserver {
     await trial.settled;
     try {
       if (table.find(asset.key) !== asset) return;
-      const value = trial.result();
+      trial.result();
       if (trial.closure().has(asset)) throw asset.named('it needs itself.');
-      if (!this.swap(asset, value)) return this.host.restart(file);
+      if (!this.swap(asset, trial)) return this.host.restart(file);
       table.inherit(asset, trial);
       this.tried.delete(asset);
       this.host.reloaded(asset, file);
@@ -138,24 +144,47 @@ export class Reloader implements ReloadObserver {
     } finally {
       table.collect(trial);
     }
-    // Other dependents hold the very object that has changed, but an include is a copy.
-    if (asset.key.loader !== sceneLoader) return;
+    if (USED_AS_THEY_ARE.includes(asset.key.loader)) return;
     for (const dependent of [...asset.dependents]) {
-      if (dependent.key.loader === sceneLoader) await this.reloadAsset(table, dependent, file);
+      if (table.find(dependent.key) === dependent) await this.reloadAsset(table, dependent, file);
     }
   }
 
-  /** Returns false if the asset cannot change in place. */
-  private swap({ key: { loader }, state, value }: Asset, next: unknown): boolean {
+  /** Moves the value of a second load into an asset. Returns false if it cannot change in place. */
+  private swap(asset: Asset, trial: Asset): boolean {
+    const { key, state, value } = asset;
+    const { loader } = key;
+    const next = trial.value;
     if (state !== 'loaded') return false;
-    if (loader === textureLoader) (value as Texture).replace((next as Texture).read());
+    if (loader.reload) {
+      if (loader.reload(value, next) === false) return false;
+      trial.disown();
+    } else if (Object.is(value, next)) trial.disown();
+    else if (loader === textureLoader) (value as Texture).replace((next as Texture).read());
     else if (loader === shaderLoader) (value as Shader).replace((next as Shader).text);
     else if (loader === sceneLoader) return this.swapScene(value as SceneFile, next as SceneFile);
-    else if (loader !== fontLoader) return false;
-    else {
+    else if (loader === fontLoader) {
       swapFont(this.live, (value as Font).strike.select, (next as Font).strike.select);
       // A frame may be drawn before the other assets have been reloaded.
       measureAgain(this.live);
+    } else return this.swapContent(asset, trial);
+    return true;
+  }
+
+  private swapContent(asset: Asset, trial: Asset): boolean {
+    const { value, holders } = asset;
+    const next = trial.value;
+    const isOwn = !BUILT_IN_LOADERS.includes(asset.key.loader);
+    const former = isOwn ? moveContent(value, next) : undefined;
+    if (former) trial.value = former;
+    // Another value will do where only loaders hold the old one, as they are about to run again.
+    else if (holders.size === 0 || (isOwn && Object(value) !== value)) {
+      [asset.value, trial.value] = [next, value];
+    } else return false;
+    // The game may still draw a part of the old content, so that is freed with the asset.
+    if (asset.key.loader.dispose) {
+      trial.dependents.add(asset);
+      asset.dependencies.add(trial);
     }
     return true;
   }
