@@ -1,4 +1,4 @@
-import { bindDesktopGl } from './desktop-calls';
+import { Driver } from './driver';
 import type { GlContext } from './gl';
 import { sdlLibrary } from '../sdl/library';
 
@@ -42,8 +42,7 @@ export function createDesktopGl(windowId: number, vsync: boolean): GlContext {
     // A driver may refuse this. The frame cap then sets the pace.
     sdl.glSetSwapInterval(vsync ? 1 : 0);
     return {
-      kind: 'gl',
-      gl: bindDesktopGl(sdl.glGetProcAddress),
+      driver: new Driver('gl', sdl.glGetProcAddress),
       swap: () => sdl.glSwapWindow(window),
       dispose: () => sdl.glDeleteContext(context),
     };

@@ -1,9 +1,9 @@
-import type { PlainGlCalls } from './plain-calls';
+import type { GlCalls } from './calls';
+import { GL } from './constants';
+import type { Driver, GlKind } from './driver';
 
-export { GL } from './constants';
-
-/** The kind of context: desktop OpenGL 3.3 core, or OpenGL ES 2. */
-export type GlKind = 'gl' | 'gles';
+export { GL };
+export type { GlKind };
 
 /** A uniform or attribute that a program uses. `size` is the length of an array. */
 export interface ActiveVariable {
@@ -12,118 +12,57 @@ export interface ActiveVariable {
   size: number;
 }
 
+/** The calls that go straight to the driver. To use another regular call of the table, list it here. */
+// prettier-ignore
+const DIRECT_CALLS = [
+  'activeTexture', 'attachShader', 'bindAttribLocation', 'bindBuffer', 'bindFramebuffer',
+  'bindRenderbuffer', 'bindTexture', 'bindVertexArray', 'blendEquation', 'blendFuncSeparate',
+  'blitFramebuffer', 'checkFramebufferStatus', 'clear', 'clearColor', 'clearStencil', 'colorMask',
+  'compileShader', 'createProgram', 'createShader', 'cullFace', 'deleteProgram', 'deleteShader',
+  'depthFunc', 'depthMask', 'disable', 'disableVertexAttribArray', 'drawArrays',
+  'drawArraysInstanced', 'drawElements', 'drawElementsInstanced', 'enable',
+  'enableVertexAttribArray', 'finish', 'flush', 'framebufferRenderbuffer', 'framebufferTexture2D',
+  'frontFace', 'generateMipmap', 'getAttribLocation', 'getError', 'getUniformLocation', 'isEnabled',
+  'linkProgram', 'pixelStorei', 'polygonMode', 'readPixels', 'renderbufferStorage',
+  'renderbufferStorageMultisample', 'scissor', 'stencilFunc', 'stencilMask', 'stencilOp',
+  'texImage2D', 'texParameteri', 'texSubImage2D', 'uniform1f', 'uniform1i', 'uniform2f',
+  'uniform2i', 'uniform3f', 'uniform3i', 'uniform4f', 'uniform4i', 'useProgram', 'vertexAttrib4f',
+  'vertexAttribDivisor', 'vertexAttribPointer', 'viewport',
+] as const;
+
 /**
  * The GL calls that Inkframe makes, shaped like WebGL's, with objects as plain numbers (0 is none).
  * Nothing is checked at this level: src/gpu makes sure that arrays are as long as the driver expects.
+ * A call that the context lacks throws, and `Driver.has` tells beforehand. On GLES, an instanced
+ * draw needs one attribute with no divisor.
  */
-export interface Gl extends PlainGlCalls {
-  getError(): number;
+export interface Gl extends Pick<GlCalls, (typeof DIRECT_CALLS)[number]> {
   /** A parameter that is one integer. */
   getParameter(name: number): number;
-  /** A parameter that is four numbers or flags. */
-  getVector(name: number): number[];
-  getFloat(name: number): number;
-  isEnabled(capability: number): boolean;
-  clearDepth(depth: number): void;
-  drawArrays(mode: number, first: number, count: number): void;
-  drawElements(mode: number, count: number, type: number, offset: number): void;
-  readPixels(
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    format: number,
-    type: number,
-    pixels: Uint8Array,
-  ): void;
 
   createBuffer(): number;
-  bindBuffer(target: number, buffer: number): void;
   /** Replaces the bound buffer's content with the first `length` bytes of `data`. */
   bufferData(target: number, data: Uint8Array, usage: number, length: number): void;
   bufferSubData(target: number, offset: number, data: Uint8Array): void;
   deleteBuffer(buffer: number): void;
-
-  createFramebuffer(): number;
-  deleteFramebuffer(framebuffer: number): void;
-  bindFramebuffer(target: number, framebuffer: number): void;
-  checkFramebufferStatus(target: number): number;
-  framebufferTexture2D(
-    target: number,
-    attachment: number,
-    textureTarget: number,
-    texture: number,
-    level: number,
-  ): void;
-  framebufferRenderbuffer(
-    target: number,
-    attachment: number,
-    renderbufferTarget: number,
-    renderbuffer: number,
-  ): void;
-  createRenderbuffer(): number;
-  deleteRenderbuffer(renderbuffer: number): void;
-  bindRenderbuffer(target: number, renderbuffer: number): void;
-
   createVertexArray(): number;
   deleteVertexArray(array: number): void;
-  disableVertexAttribArray(index: number): void;
-  bindVertexArray(array: number): void;
-  enableVertexAttribArray(index: number): void;
-  vertexAttribPointer(
-    index: number,
-    size: number,
-    type: number,
-    normalized: boolean,
-    stride: number,
-    offset: number,
-  ): void;
 
   createTexture(): number;
   deleteTexture(texture: number): void;
-  bindTexture(target: number, texture: number): void;
-  texImage2D(
-    target: number,
-    level: number,
-    internalFormat: number,
-    width: number,
-    height: number,
-    border: number,
-    format: number,
-    type: number,
-    pixels: Uint8Array | null,
-  ): void;
-  texSubImage2D(
-    target: number,
-    level: number,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    format: number,
-    type: number,
-    pixels: Uint8Array,
-  ): void;
+  createFramebuffer(): number;
+  deleteFramebuffer(framebuffer: number): void;
+  createRenderbuffer(): number;
+  deleteRenderbuffer(renderbuffer: number): void;
+  drawBuffers(attachments: Uint32Array): void;
 
-  createShader(type: number): number;
-  deleteShader(shader: number): void;
   shaderSource(shader: number, source: string): void;
-  compileShader(shader: number): void;
   getShaderParameter(shader: number, name: number): number;
   getShaderInfoLog(shader: number): string;
-  createProgram(): number;
-  deleteProgram(program: number): void;
-  attachShader(program: number, shader: number): void;
-  bindAttribLocation(program: number, index: number, name: string): void;
-  linkProgram(program: number): void;
   getProgramParameter(program: number, name: number): number;
   getProgramInfoLog(program: number): string;
   getActiveUniform(program: number, index: number): ActiveVariable;
   getActiveAttrib(program: number, index: number): ActiveVariable;
-  useProgram(program: number): void;
-  /** −1 where the program has no such uniform. */
-  getUniformLocation(program: number, name: string): number;
-  getAttribLocation(program: number, name: string): number;
   uniformMatrix2fv(location: number, transpose: boolean, values: Float32Array): void;
   uniformMatrix3fv(location: number, transpose: boolean, values: Float32Array): void;
   uniformMatrix4fv(location: number, transpose: boolean, values: Float32Array): void;
@@ -131,10 +70,73 @@ export interface Gl extends PlainGlCalls {
 
 /** A live context that draws in one window. */
 export interface GlContext {
-  readonly kind: GlKind;
-  readonly gl: Gl;
+  readonly driver: Driver;
   /** Shows the back buffer, whose content is undefined afterwards. */
   swap(): void;
   /** Frees the context with all of its objects. Must come before the window is destroyed. */
   dispose(): void;
+}
+
+const LOG_BYTES = 16384;
+const NAME_BYTES = 1024;
+
+/** Binds {@link Gl} to a context of either kind. */
+export function bindGl({ calls }: Driver): Gl {
+  const integer = new Int32Array(1);
+  type Call = (typeof calls)[keyof typeof calls];
+
+  const creator = (generate: Call) => (): number => (generate(1, integer), integer[0]);
+  const deleter = (remove: Call) => (object: number) => void remove(1, integer.fill(object));
+  const query = (get: Call) => (object: number, name: number) => {
+    get(object, name, integer);
+    return integer[0];
+  };
+  const log = (get: Call) => (object: number) => {
+    const text = Buffer.alloc(LOG_BYTES);
+    get(object, LOG_BYTES, integer, text);
+    return text.toString('utf8', 0, integer[0]);
+  };
+  const variable = (get: Call) => (program: number, index: number) => {
+    const text = Buffer.alloc(NAME_BYTES);
+    const size = new Int32Array(1);
+    const type = new Int32Array(1);
+    get(program, index, NAME_BYTES, integer, size, type, text);
+    return { name: text.toString('utf8', 0, integer[0]), size: size[0], type: type[0] };
+  };
+  const matrix = (set: Call, size: number): Gl['uniformMatrix4fv'] => {
+    return (location, transpose, values) => set(location, values.length / size, transpose, values);
+  };
+
+  const { bufferData, bufferSubData, getIntegerv } = calls;
+  const direct = Object.fromEntries(DIRECT_CALLS.map((name) => [name, calls[name]]));
+  return {
+    ...(direct as unknown as Pick<Gl, (typeof DIRECT_CALLS)[number]>),
+    getParameter: (name) => (getIntegerv(name, integer), integer[0]),
+
+    createBuffer: creator(calls.genBuffers),
+    bufferData: (target, data, usage, length) => bufferData(target, length, data, usage),
+    bufferSubData: (target, offset, data) => bufferSubData(target, offset, data.length, data),
+    deleteBuffer: deleter(calls.deleteBuffers),
+    createVertexArray: creator(calls.genVertexArrays),
+    deleteVertexArray: deleter(calls.deleteVertexArrays),
+
+    createTexture: creator(calls.genTextures),
+    deleteTexture: deleter(calls.deleteTextures),
+    createFramebuffer: creator(calls.genFramebuffers),
+    deleteFramebuffer: deleter(calls.deleteFramebuffers),
+    createRenderbuffer: creator(calls.genRenderbuffers),
+    deleteRenderbuffer: deleter(calls.deleteRenderbuffers),
+    drawBuffers: (attachments) => calls.drawBuffers(attachments.length, attachments),
+
+    shaderSource: (shader, source) => calls.shaderSource(shader, 1, [source], null),
+    getShaderParameter: query(calls.getShaderiv),
+    getShaderInfoLog: log(calls.getShaderInfoLog),
+    getProgramParameter: query(calls.getProgramiv),
+    getProgramInfoLog: log(calls.getProgramInfoLog),
+    getActiveUniform: variable(calls.getActiveUniform),
+    getActiveAttrib: variable(calls.getActiveAttrib),
+    uniformMatrix2fv: matrix(calls.uniformMatrix2fv, 4),
+    uniformMatrix3fv: matrix(calls.uniformMatrix3fv, 9),
+    uniformMatrix4fv: matrix(calls.uniformMatrix4fv, 16),
+  };
 }

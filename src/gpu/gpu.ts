@@ -1,17 +1,20 @@
-import { GL, type Gl, type GlContext, type GlKind } from '../../platform/gl/gl';
+import type { Driver } from '../../platform/gl/driver';
+import { bindGl, GL, type Gl, type GlContext, type GlKind } from '../../platform/gl/gl';
 import { Image } from '../image/image';
 import { LeakWatch } from './leak-watch';
-import { type DrawTarget, UserState } from './user-state';
+import type { DrawTarget, UserState } from './user-state';
 
 /** One GL context, as the objects that live in it see it. */
 export class Gpu {
   readonly kind: GlKind;
+  /** Tells what the context has. The framework draws through `gl`. */
+  readonly driver: Driver;
   readonly maxTextureSize: number;
   /** Once set, the context is gone with all of its objects, and no GL call may be made. */
   closed = false;
   /** The window's back buffer. */
   readonly screen: DrawTarget = { framebuffer: 0, x: 0, y: 0, width: 1, height: 1 };
-  /** Exists from the first use of raw GL on. */
+  /** That of raw GL or of WebGL, whichever has made the last call. */
   userState: UserState | undefined;
   /** Where the framework's draws go. */
   target = this.screen;
@@ -21,11 +24,14 @@ export class Gpu {
   private readonly calls: Gl;
   private spare = 0;
 
-  constructor({ gl, kind }: GlContext) {
-    this.calls = gl;
-    this.kind = kind;
+  constructor({ driver }: Pick<GlContext, 'driver'>) {
+    const gl = (this.calls = bindGl(driver));
+    this.driver = driver;
+    this.kind = driver.kind;
     this.maxTextureSize = gl.getParameter(GL.MAX_TEXTURE_SIZE);
     gl.disable(GL.DITHER);
+    // GLES always obeys gl_PointSize.
+    if (this.kind === 'gl') gl.enable(GL.PROGRAM_POINT_SIZE);
   }
 
   /** The calls, with the user's state out of the way. Do not keep it while the user's code runs. */
@@ -37,11 +43,6 @@ export class Gpu {
   /** A vertex array that draws nothing, to have bound while indices are uploaded. */
   get spareVertexArray(): number {
     return (this.spare ||= this.gl.createVertexArray());
-  }
-
-  /** Starts to keep the user's state apart from the framework's. */
-  share(): UserState {
-    return (this.userState ??= new UserState(this.calls, this.screen, () => this.target));
   }
 
   /** Follows the window's size, in device pixels. */

@@ -1,5 +1,6 @@
-import { type ActiveVariable, GL, type GlKind } from '../../platform/gl/gl';
+import { type ActiveVariable, GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
+import { type Stage, translate } from './glsl';
 import type { Gpu } from './gpu';
 import { userNames } from './shader-source';
 
@@ -13,43 +14,6 @@ export interface ProgramSource {
   attributes: readonly string[];
   /** Words a compile error, from the driver's log. */
   explain?(stage: Stage, log: string): InkframeError;
-}
-
-type Stage = 'vertex' | 'fragment';
-
-const ACTIVE_UNIFORMS = 0x8b86;
-const ACTIVE_ATTRIBUTES = 0x8b89;
-
-const ENABLE_DERIVATIVES = '#extension GL_OES_standard_derivatives : enable\n';
-const DERIVATIVES_DIRECTIVE = /#[ \t]*extension[ \t]+GL_OES_standard_derivatives\b.*/g;
-
-const CORE = '#version 330 core\n#define texture2D texture\n';
-
-const PRELUDES: Record<GlKind, Record<Stage, string>> = {
-  gl: {
-    vertex: `${CORE}#define attribute in\n#define varying out\n#line 1\n`,
-    fragment: `${CORE}#define varying in\nout vec4 inkFragColor;\n#line 1\n`,
-  },
-  gles: {
-    vertex: '',
-    fragment: `#ifdef GL_FRAGMENT_PRECISION_HIGH
-precision highp float;
-#else
-precision mediump float;
-#endif
-#line 1
-`,
-  },
-};
-
-/** Makes GLSL ES 1.00 fit a kind of context, and keeps its line numbers. */
-export function translate(kind: GlKind, stage: Stage, code: string): string {
-  // An extension must come before the prelude's statements, and desktop GLSL has this one built in.
-  const body = code.replace(DERIVATIVES_DIRECTIVE, '');
-  // Some drivers refuse to #define a name that starts with gl_.
-  if (kind === 'gl') return PRELUDES.gl[stage] + body.replace(/\bgl_FragColor\b/g, 'inkFragColor');
-  const derivatives = stage === 'fragment' && /\b(dFdx|dFdy|fwidth)\b/.test(body);
-  return (derivatives ? ENABLE_DERIVATIVES : '') + PRELUDES.gles[stage] + body;
 }
 
 /** A linked program. One source serves both kinds of context. */
@@ -73,7 +37,7 @@ export class Program {
         const log = gl.getProgramInfoLog(this.handle).trim();
         throw new InkframeError('shader', `Cannot link shader "${source.name}": ${userNames(log)}`);
       }
-      for (let i = gl.getProgramParameter(this.handle, ACTIVE_ATTRIBUTES) - 1; i >= 0; i--) {
+      for (let i = gl.getProgramParameter(this.handle, GL.ACTIVE_ATTRIBUTES) - 1; i >= 0; i--) {
         const { name } = gl.getActiveAttrib(this.handle, i);
         const location = gl.getAttribLocation(this.handle, name);
         if (location >= 0) this.attributes.push({ name: userNames(name), location });
@@ -96,7 +60,7 @@ export class Program {
 
   activeUniforms(): ActiveVariable[] {
     const { gl } = this.gpu;
-    const length = gl.getProgramParameter(this.handle, ACTIVE_UNIFORMS);
+    const length = gl.getProgramParameter(this.handle, GL.ACTIVE_UNIFORMS);
     return Array.from({ length }, (_, index) => gl.getActiveUniform(this.handle, index));
   }
 

@@ -1,4 +1,5 @@
 import { InkframeError } from '../core/errors';
+import { withPrelude } from './glsl';
 import type { Gpu } from './gpu';
 import { Program } from './program';
 import { compileError, nameOf, portableCode, type ShaderText, userNames } from './shader-source';
@@ -77,7 +78,7 @@ export function linkShader(gpu: Gpu, text: ShaderText): ShaderProgram {
     name:
       [text.vertex?.file, text.fragment.file].filter(Boolean).join('" and "') || 'from a string',
     vertex: (vertex?.replace(/\bmain\b/g, 'inkMain') ?? EFFECT_VERTEX) + FLIPPED_MAIN,
-    fragment: text.vertex ? fragment : `${EFFECT_PRELUDE}\n#line 1\n${fragment}${EFFECT_MAIN}`,
+    fragment: text.vertex ? fragment : withPrelude(fragment, EFFECT_PRELUDE) + EFFECT_MAIN,
     attributes: text.vertex ? ['position'] : ['position', 'uv', 'color', 'inkSlot'],
     explain: (stage, log) => compileError(stage, text[stage] ?? text.fragment, log),
   });

@@ -2,6 +2,7 @@ import { InkframeError } from '../core/errors';
 import { OptionNames } from '../core/option-names';
 import { readTextFile } from '../core/text-file';
 import { invalid, pastLimit } from '../core/validate';
+import { withoutComments } from './glsl';
 
 /** The stages of a shader: GLSL for `createShader`, or paths for `loadShader`. */
 export interface ShaderSources {
@@ -59,9 +60,7 @@ export function portableCode(stage: string, text: StageText): string {
   const { length } = text.code;
   if (length > MAX_SHADER_LENGTH)
     throw pastLimit(`The length of ${nameOf(stage, text)}`, length, MAX_SHADER_LENGTH);
-  const code = text.code
-    .replace(/\r\n?/g, '\n')
-    .replace(/\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g, (comment) => ` ${comment.replace(/[^\n]+/g, '')}`)
+  const code = withoutComments(text.code)
     .replace(/[^\S\n]|\u200b/g, ' ')
     .replace(/^ *# *version +100 *$/m, '');
   const refused = /[^\n -~]|# *version.*/.exec(code);

@@ -1,5 +1,6 @@
-import { GL, type Gl } from '../../platform/gl/gl';
-import { TestState } from './test-state';
+import type { NativeCall } from '../../platform/gl/driver';
+import { GL } from '../../platform/gl/gl';
+import type { Gpu } from './gpu';
 
 /** A viewport of a framebuffer, where 0 is the window's. */
 export interface DrawTarget {
@@ -12,129 +13,193 @@ export interface DrawTarget {
   texture?: { touch(): void };
 }
 
-/** All that users may enable. */
-// prettier-ignore
-export const CAPABILITIES: readonly number[] = [
-  GL.BLEND, GL.CULL_FACE, GL.DEPTH_TEST, GL.DITHER, GL.POLYGON_OFFSET_FILL, GL.SCISSOR_TEST,
-  GL.STENCIL_TEST,
-];
+/**
+ * What a piece of state is to the framework, which decides when it is swapped.
+ * - `changed`: the framework sets it, so the user's value is put back after each of its turns.
+ * - `assumed`: the framework relies on its resting value, and leaves it alone.
+ * - `ignored`: it matters only to another user, as WebGL is to raw GL.
+ */
+export type Scope = 'changed' | 'assumed' | 'ignored';
 
-/** The framework binds textures to the units below this. */
-const SHARED_UNITS = 8;
+type Apply = (a: number, b: number, c: number, d: number) => void;
+
+/** A piece of the context's state, as up to four numbers. */
+export class Setting {
+  readonly values: number[];
+  private readonly resting: number[];
+
+  constructor(
+    readonly scope: Scope,
+    resting: readonly number[],
+    private readonly apply: Apply,
+  ) {
+    this.resting = [0, 0, 0, 0].map((_, i) => resting[i] ?? 0);
+    this.values = [...this.resting];
+  }
+
+  get value(): number {
+    return this.values[0];
+  }
+
+  get isResting(): boolean {
+    const { values: v, resting: r } = this;
+    return v[0] === r[0] && v[1] === r[1] && v[2] === r[2] && v[3] === r[3];
+  }
+
+  /** Notes values that the driver has accepted. */
+  note(a: number, b = 0, c = 0, d = 0): void {
+    const { values } = this;
+    values[0] = a;
+    values[1] = b;
+    values[2] = c;
+    values[3] = d;
+  }
+
+  /** Gives the driver the user's values, or the resting ones. */
+  send(resting: boolean): void {
+    const values = resting ? this.resting : this.values;
+    this.apply(values[0], values[1], values[2], values[3]);
+  }
+}
+
+/** Something under way that must not take in another's draws, such as transform feedback. */
+export interface Activity {
+  interrupt(): void;
+  proceed(): void;
+}
+
+/** A driver keeps one flag for each kind of error, and one that is lost reports that for ever. */
+const MAX_ERRORS = 8;
 
 /**
- * Lets the user and the framework each have the context to themselves. It holds the state that the
- * framework changes or depends on, and swaps it only when the other side makes a call.
+ * Lets a user of GL and the framework each have the context to themselves. The user's calls note
+ * what they set, so that the state is swapped with no query, and only when the other side calls.
  */
 export class UserState {
-  /** Stands in for vertex array 0, which a core context lacks. */
-  readonly defaultVertexArray: number;
   /** Until the user sets a viewport, it follows the window. */
   viewport: number[] | undefined;
   framebuffer = 0;
+  readFramebuffer = 0;
+  readonly activities: Activity[] = [];
 
-  private readonly tests = new TestState();
   private active = false;
-  private readonly enabled = CAPABILITIES.map(() => false);
-  private readonly textures = new Array<number>(SHARED_UNITS).fill(0);
-  private colorMask = [1, 1, 1, 1];
-  private clearColor = [0, 0, 0, 0];
-  private readonly integers = new Map<number, number>([
-    [GL.ACTIVE_TEXTURE, GL.TEXTURE0],
-    [GL.CURRENT_PROGRAM, 0],
-    [GL.ARRAY_BUFFER_BINDING, 0],
-    [GL.BLEND_EQUATION_RGB, GL.FUNC_ADD],
-    [GL.BLEND_EQUATION_ALPHA, GL.FUNC_ADD],
-    [GL.BLEND_SRC_RGB, GL.ONE],
-    [GL.BLEND_DST_RGB, GL.ZERO],
-    [GL.BLEND_SRC_ALPHA, GL.ONE],
-    [GL.BLEND_DST_ALPHA, GL.ZERO],
-    [GL.PACK_ALIGNMENT, 4],
-    [GL.UNPACK_ALIGNMENT, 4],
-  ]);
-  /** The one that is bound for the user. */
-  vertexArray: number;
+  private readonly settings: Setting[] = [];
+  private readonly selectors: Setting[] = [];
+  private readonly errors: number[] = [];
+  private readonly getError: NativeCall;
 
-  constructor(
-    readonly gl: Gl,
-    private readonly screen: DrawTarget,
-    private readonly frameworkTarget: () => DrawTarget,
-  ) {
-    this.vertexArray = this.defaultVertexArray = gl.createVertexArray();
+  constructor(private readonly gpu: Gpu) {
+    this.getError = gpu.driver.calls.getError;
+  }
+
+  /** Adds a piece of state, which has its resting value until the user changes it. */
+  track(scope: Scope, resting: readonly number[], apply: Apply): Setting {
+    const setting = new Setting(scope, resting, apply);
+    this.settings.push(setting);
+    return setting;
+  }
+
+  /** Like `track`, for state that setting other state disturbs, such as the active texture unit. */
+  trackSelector(scope: Scope, resting: readonly number[], apply: Apply): Setting {
+    const setting = new Setting(scope, resting, apply);
+    this.selectors.push(setting);
+    return setting;
   }
 
   /** Where the user's own draws go. */
   target(): DrawTarget {
-    const { framebuffer, viewport, screen } = this;
+    const { framebuffer, viewport } = this;
+    const { screen } = this.gpu;
     if (!viewport) return framebuffer === 0 ? screen : { ...screen, framebuffer };
     const [x, y, width, height] = viewport;
     return { framebuffer, x, y, width, height };
   }
 
-  /** Notes the user's state, and sets what the framework takes for granted. */
+  /** Sets what the framework takes for granted. */
   suspend(): void {
     if (!this.active) return;
     this.active = false;
-    const { gl, integers } = this;
-    this.tests.save(gl);
-    for (const name of integers.keys()) integers.set(name, gl.getParameter(name));
-    for (let i = 0; i < CAPABILITIES.length; i++) {
-      this.enabled[i] = gl.isEnabled(CAPABILITIES[i]);
-      if (this.enabled[i]) gl.disable(CAPABILITIES[i]);
-    }
-    for (let unit = SHARED_UNITS - 1; unit >= 0; unit--) {
-      gl.activeTexture(GL.TEXTURE0 + unit);
-      this.textures[unit] = gl.getParameter(GL.TEXTURE_BINDING_2D);
-    }
-    this.colorMask = gl.getVector(GL.COLOR_WRITEMASK);
-    this.clearColor = gl.getVector(GL.COLOR_CLEAR_VALUE);
-    gl.colorMask(true, true, true, true);
-    gl.blendEquation(GL.FUNC_ADD);
-    gl.pixelStorei(GL.PACK_ALIGNMENT, 4);
-    gl.pixelStorei(GL.UNPACK_ALIGNMENT, 4);
-    const { framebuffer, x, y, width, height } = this.frameworkTarget();
-    gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
-    gl.viewport(x, y, width, height);
+    for (const activity of this.activities) activity.interrupt();
+    this.rest(false);
+    const { framebuffer, x, y, width, height } = this.gpu.target;
+    const { calls } = this.gpu.driver;
+    calls.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
+    calls.viewport(x, y, width, height);
   }
 
   /** Puts the user's state back. */
   resume(): void {
     if (this.active) return;
+    const { gpu, viewport } = this;
+    const followsAnother = gpu.userState !== this;
+    if (followsAnother) gpu.userState?.leave();
+    gpu.userState = this;
     this.active = true;
-    const { gl, colorMask, clearColor } = this;
-    this.tests.restore(gl);
-    for (let i = 0; i < CAPABILITIES.length; i++) {
-      if (this.enabled[i]) gl.enable(CAPABILITIES[i]);
-      else gl.disable(CAPABILITIES[i]);
+    for (const setting of this.settings) {
+      const { scope } = setting;
+      const isLost = scope === 'assumed' || followsAnother;
+      if (scope === 'changed' || (isLost && !setting.isResting)) setting.send(false);
     }
-    for (let unit = 0; unit < SHARED_UNITS; unit++) {
-      gl.activeTexture(GL.TEXTURE0 + unit);
-      gl.bindTexture(GL.TEXTURE_2D, this.textures[unit]);
+    for (const selector of this.selectors) {
+      if (followsAnother || selector.scope !== 'ignored') selector.send(false);
     }
-    gl.activeTexture(this.saved(GL.ACTIVE_TEXTURE));
-    gl.useProgram(this.saved(GL.CURRENT_PROGRAM));
-    gl.bindVertexArray(this.vertexArray);
-    gl.bindBuffer(GL.ARRAY_BUFFER, this.saved(GL.ARRAY_BUFFER_BINDING));
-    gl.blendEquationSeparate(
-      this.saved(GL.BLEND_EQUATION_RGB),
-      this.saved(GL.BLEND_EQUATION_ALPHA),
-    );
-    gl.blendFuncSeparate(
-      this.saved(GL.BLEND_SRC_RGB),
-      this.saved(GL.BLEND_DST_RGB),
-      this.saved(GL.BLEND_SRC_ALPHA),
-      this.saved(GL.BLEND_DST_ALPHA),
-    );
-    gl.pixelStorei(GL.PACK_ALIGNMENT, this.saved(GL.PACK_ALIGNMENT));
-    gl.pixelStorei(GL.UNPACK_ALIGNMENT, this.saved(GL.UNPACK_ALIGNMENT));
-    gl.colorMask(!!colorMask[0], !!colorMask[1], !!colorMask[2], !!colorMask[3]);
-    gl.clearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
-    const { framebuffer, x, y, width, height } = this.target();
-    gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
-    gl.viewport(x, y, width, height);
+    const { calls } = gpu.driver;
+    calls.bindFramebuffer(GL.FRAMEBUFFER, this.framebuffer);
+    if (this.readFramebuffer !== this.framebuffer) {
+      calls.bindFramebuffer(GL.READ_FRAMEBUFFER, this.readFramebuffer);
+    }
+    if (viewport) calls.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    else calls.viewport(0, 0, gpu.screen.width, gpu.screen.height);
+    for (const activity of this.activities) activity.proceed();
   }
 
-  private saved(name: number): number {
-    return this.integers.get(name) ?? 0;
+  /** Sets an error for the user's `getError`, after those that the driver has. */
+  raise(error: number): void {
+    this.collectErrors();
+    this.keep(error);
+  }
+
+  takeError(): number {
+    return this.errors.shift() ?? this.getError();
+  }
+
+  /** Whether the driver accepts what `act` asks. It makes a threaded driver wait, so it is for rare calls. */
+  accepts(act: () => unknown): boolean {
+    this.collectErrors();
+    act();
+    return !this.collectErrors();
+  }
+
+  /** Like `accepts`, for a question of our own, whose error is not the user's. */
+  offers(ask: () => unknown): boolean {
+    this.collectErrors();
+    ask();
+    return this.getError() === GL.NO_ERROR;
+  }
+
+  /** Makes way for another user. */
+  private leave(): void {
+    this.suspend();
+    this.collectErrors();
+    this.rest(true);
+  }
+
+  private rest(ignored: boolean): void {
+    for (const setting of this.settings) {
+      if ((setting.scope === 'ignored') === ignored && !setting.isResting) setting.send(true);
+    }
+    for (const selector of this.selectors) {
+      if (ignored || selector.scope !== 'ignored') selector.send(true);
+    }
+  }
+
+  private collectErrors(): boolean {
+    let count = 0;
+    for (let error; count < MAX_ERRORS && (error = this.getError()); count++) this.keep(error);
+    return count > 0;
+  }
+
+  private keep(error: number): void {
+    if (!this.errors.includes(error)) this.errors.push(error);
   }
 }

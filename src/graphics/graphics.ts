@@ -6,7 +6,9 @@ import { IndexBuffer, VertexBuffer } from '../gpu/buffers';
 import type { Gpu } from '../gpu/gpu';
 import type { IndexData } from '../gpu/indices';
 import type { Mesh } from '../gpu/mesh';
-import { createRawGl, type RawGl } from '../gpu/raw/raw-gl';
+import { createRawGl } from '../gpu/raw/create-raw-gl';
+import type { RawGl } from '../gpu/raw/raw-gl';
+import { Session } from '../gpu/raw/session';
 import { RenderTarget, type RenderTargetOptions } from '../gpu/render-target';
 import { Shader } from '../gpu/shader';
 import {
@@ -517,7 +519,7 @@ export class Graphics {
   /** Raw GL, shaped like WebGL. Its calls keep their order among this object's, and their own state. */
   get gl(): RawGl {
     if (this.gpu.closed) throw disposedError('the window');
-    return (this.rawGl ??= createRawGl(this.gpu, this.batch));
+    return (this.rawGl ??= createRawGl(new Session(this.gpu)));
   }
 
   // The frame

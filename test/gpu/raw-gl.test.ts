@@ -96,7 +96,7 @@ describe.each(RENDERERS)('raw GL on %s', (renderer) => {
     );
     refuses(() => gl.readPixels(0, 0, 2, 2, GL.RGBA, GL.UNSIGNED_BYTE, short), /16 bytes/);
     refuses(() => gl.uniformMatrix4fv(0, false, [1, 2]), /groups of 16/);
-    refuses(() => gl.getParameter(0x86a3), /parameter/);
+    refuses(() => gl.getParameter(0x7777), /parameter/);
     refuses(() => gl.getShaderInfoLog(999), /shader/);
     expect(gl.getError()).toBe(GL.NO_ERROR);
     window.dispose();

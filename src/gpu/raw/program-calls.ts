@@ -1,165 +1,196 @@
-import { GL, type Gl, type GlKind } from '../../../platform/gl/gl';
-import { checkInteger, checkString, invalid } from '../../core/validate';
-import { translate } from '../program';
-import { checkCount, checkEnum, type GlObject, Objects, refusal } from './checks';
+import type { NativeCall } from '../../../platform/gl/driver';
+import { type ActiveVariable, GL } from '../../../platform/gl/gl';
+import { checkString, invalid } from '../../core/validate';
+import { translate } from '../glsl';
+import { ANSWERS, askText, MAX_ANSWER_LENGTH } from './answers';
+import { checkCount, invalidEnum, refusal } from './checks';
+import { ProgramInfo } from './objects';
+import type { Calls, Session } from './session';
 
-type Size = 1 | 2 | 3 | 4;
-type VectorCalls = Record<
-  `uniform${Size}${'f' | 'i'}v`,
-  (location: number, values: ArrayLike<number>) => void
->;
-type MatrixCall = (location: number, transpose: false, values: ArrayLike<number>) => void;
+export const MAX_NAME_BYTES = 4096;
 
-/** Shaders in GLSL ES 1.00, on either context, and uniforms that are set from arrays. */
-export interface ProgramCalls extends Record<
-  `uniform${1 | 2 | 3 | 4}${'f' | 'i'}v`,
-  (location: number, values: ArrayLike<number>) => void
-> {
-  createShader(type: number): number;
-  shaderSource(shader: number, source: string): void;
-  compileShader(shader: number): void;
-  getShaderInfoLog(shader: number): string;
-  createProgram(): number;
-  attachShader(program: number, shader: number): void;
-  bindAttribLocation(program: number, index: number, name: string): void;
-  linkProgram(program: number): void;
-  getProgramInfoLog(program: number): string;
-  getAttribLocation(program: number, name: string): number;
-  getUniformLocation(program: number, name: string): number;
-  getShaderParameter(shader: number, name: typeof GL.COMPILE_STATUS): boolean;
-  getProgramParameter(program: number, name: typeof GL.LINK_STATUS): boolean;
-  useProgram(program: GlObject): void;
-  deleteShader(shader: GlObject): void;
-  deleteProgram(program: GlObject): void;
-  uniformMatrix2fv: (location: number, transpose: false, values: ArrayLike<number>) => void;
-  uniformMatrix3fv: (location: number, transpose: false, values: ArrayLike<number>) => void;
-  uniformMatrix4fv: (location: number, transpose: false, values: ArrayLike<number>) => void;
+/** How many locations an attribute of a matrix type takes. */
+// prettier-ignore
+const COLUMNS = new Map<number, number>([
+  [GL.FLOAT_MAT2, 2], [GL.FLOAT_MAT2x3, 2], [GL.FLOAT_MAT2x4, 2],
+  [GL.FLOAT_MAT3, 3], [GL.FLOAT_MAT3x2, 3], [GL.FLOAT_MAT3x4, 3],
+  [GL.FLOAT_MAT4, 4], [GL.FLOAT_MAT4x2, 4], [GL.FLOAT_MAT4x3, 4],
+]);
+
+/** What a query of a program's variables says of one, or null if there is none at that index. */
+export function askVariable(
+  query: NativeCall,
+  program: number,
+  index: number,
+): ActiveVariable | null {
+  const name = Buffer.alloc(MAX_NAME_BYTES);
+  const [length, size, type] = [0, 0, 0].map(() => new Int32Array(1));
+  query(
+    program,
+    checkCount('The index of a variable', index),
+    name.length,
+    length,
+    size,
+    type,
+    name,
+  );
+  return type[0]
+    ? { name: name.toString('utf8', 0, length[0]), size: size[0], type: type[0] }
+    : null;
 }
 
-/** The names of a program's uniforms, by location. */
-type Uniforms = Map<number, string>;
-
-function checkValues(location: number, values: ArrayLike<number>, size: number): void {
-  checkInteger('The location of a uniform', location, -1, 2 ** 31 - 1);
-  const length = typeof values === 'object' ? values?.length : 0;
-  let valid = length > 0 && length % size === 0;
-  for (let i = 0; valid && i < length; i++) valid = typeof values[i] === 'number';
-  if (!valid) throw invalid('The values of a uniform', `numbers in groups of ${size}`, values);
+/** Returns a copy of a list of names. */
+export function checkNames(names: readonly string[]): string[] {
+  if (!Array.isArray(names) || names.length > MAX_ANSWER_LENGTH) {
+    throw invalid('The names', `an array of up to ${MAX_ANSWER_LENGTH} strings`, names);
+  }
+  return Array.from(names, (name: string) => checkString('A name', name));
 }
 
-export function programCalls(gl: Gl, kind: GlKind): ProgramCalls {
-  const shaders = new Objects<'vertex' | 'fragment'>('shader');
-  const programs = new Objects<Uniforms>('program');
-  let current = 0;
-  let uniforms: Uniforms | undefined;
+/** A bit for each attribute that the current program reads. With no program, all count. */
+export function attributesOf(session: Session): number {
+  const { program, native } = session;
+  if (!program) return -1;
+  if (program.attributes !== undefined) return program.attributes;
+  let bits = 0;
+  for (let i = session.ask(native.getProgramiv, program.name, GL.ACTIVE_ATTRIBUTES); i-- > 0;) {
+    const { name, size, type } = askVariable(native.getActiveAttrib, program.name, i)!;
+    const location = native.getAttribLocation(program.name, name);
+    if (location >= 0) bits |= (2 ** (size * (COLUMNS.get(type) ?? 1)) - 1) << location;
+  }
+  return (program.attributes = bits);
+}
 
-  /** GL does not promise that the elements of an array have consecutive locations. */
-  function locateElement(location: number, index: number): number {
-    const name = uniforms?.get(location);
-    if (name === undefined) return -1;
-    const [, array = name, first = 0] = /^(.*)\[(\d+)\]$/.exec(name) ?? [];
-    return gl.getUniformLocation(current, `${array}[${Number(first) + index}]`);
+/** Shaders and programs. A source with no `#version`, or with 100, is translated. */
+export function programCalls(session: Session): Calls {
+  const { native, state, gpu } = session;
+  const { Shader: shaders, Program: programs } = session.objects;
+  const binding = state.track('changed', [0], (program) => native.useProgram(program));
+
+  function isLinked(program: ProgramInfo): boolean {
+    return (program.linked ??= !!session.ask(native.getProgramiv, program.name, GL.LINK_STATUS));
   }
 
-  // The GLES addon can set only one element at a time.
-  const vectors = {} as VectorCalls;
-  for (const size of [1, 2, 3, 4] as const) {
-    for (const type of ['f', 'i'] as const) {
-      const set: (location: number, ...values: number[]) => void = gl[`uniform${size}${type}`];
-      const element = new Array<number>(size);
-      vectors[`uniform${size}${type}v`] = (location, values): void => {
-        checkValues(location, values, size);
-        for (let at = 0; at < values.length; at += size) {
-          for (let i = 0; i < size; i++) element[i] = values[at + i];
-          set(at === 0 ? location : locateElement(location, at / size), ...element);
-        }
-      };
+  function release(shader: number): void {
+    const info = shaders.infoOf(shader);
+    if (--info.attachments === 0 && info.deleted) shaders.delete(shader);
+  }
+
+  function free(program: ProgramInfo): void {
+    program.shaders.forEach(release);
+    programs.delete(program.name);
+    native.deleteProgram(program.name);
+  }
+
+  function useProgram(object: number): void {
+    const previous = session.program;
+    const program = programs.get(object);
+    if (program === previous) return;
+    if (session.feedback.status === 'active') {
+      throw refusal('change the program', 'transform feedback is active');
     }
-  }
-
-  function matrix(side: 2 | 3 | 4): MatrixCall {
-    return (location, transpose, values) => {
-      if (transpose) throw invalid('transpose', 'false, as in WebGL', transpose);
-      checkValues(location, values, side * side);
-      const floats = values instanceof Float32Array ? values : Float32Array.from(values);
-      gl[`uniformMatrix${side}fv`](location, false, floats);
-    };
+    if (program && !isLinked(program)) {
+      throw refusal('use the program', 'it is not linked. See getProgramInfoLog');
+    }
+    native.useProgram(object);
+    binding.note(object);
+    session.program = program;
+    if (previous?.deleted) free(previous);
   }
 
   return {
-    ...vectors,
-    uniformMatrix2fv: matrix(2),
-    uniformMatrix3fv: matrix(3),
-    uniformMatrix4fv: matrix(4),
     createShader(type): number {
-      checkEnum('The type of a shader', type, [GL.VERTEX_SHADER, GL.FRAGMENT_SHADER]);
-      return shaders.add(gl.createShader(type), type === GL.VERTEX_SHADER ? 'vertex' : 'fragment');
+      let shader = 0;
+      if (state.offers(() => (shader = native.createShader(type))) && shader) {
+        return shaders.add(shader, { type, source: '', deleted: false, attachments: 0 });
+      }
+      throw invalidEnum('The type of a shader', 'a stage that this context has', type);
     },
     shaderSource(shader, source): void {
-      const stage = shaders.infoOf(shader);
-      const code = checkString('The source of a shader', source)
-        .replace(/^\uFEFF/, '')
-        .replace(/^[ \t]*#version 100\b/m, '');
-      gl.shaderSource(shader, /^[ \t]*#version/m.test(code) ? code : translate(kind, stage, code));
-    },
-    compileShader: (shader) => gl.compileShader(shaders.check(shader)),
-    getShaderParameter: (shader, name) =>
-      Boolean(
-        gl.getShaderParameter(
-          shaders.check(shader),
-          checkEnum('The parameter', name, [GL.COMPILE_STATUS]),
-        ),
-      ),
-    getShaderInfoLog: (shader) => gl.getShaderInfoLog(shaders.check(shader)),
-    deleteShader(shader): void {
-      if (shader && shaders.delete(shader)) gl.deleteShader(shader);
-    },
-    createProgram: () => programs.add(gl.createProgram(), new Map()),
-    attachShader: (program, shader) =>
-      gl.attachShader(programs.check(program), shaders.check(shader)),
-    bindAttribLocation: (program, index, name) =>
-      gl.bindAttribLocation(
-        programs.check(program),
-        checkCount('The index of an attribute', index),
-        checkString('The name of an attribute', name),
-      ),
-    linkProgram(program): void {
-      programs.infoOf(program).clear();
-      gl.linkProgram(program);
-      // After the batch's turn, GL would refuse to make it current again.
-      if (program === current && !gl.getProgramParameter(program, GL.LINK_STATUS))
-        gl.useProgram((current = 0));
-    },
-    getProgramParameter: (program, name) =>
-      Boolean(
-        gl.getProgramParameter(
-          programs.check(program),
-          checkEnum('The parameter', name, [GL.LINK_STATUS]),
-        ),
-      ),
-    getProgramInfoLog: (program) => gl.getProgramInfoLog(programs.check(program)),
-    getAttribLocation: (program, name) =>
-      gl.getAttribLocation(programs.check(program), checkString('The name of an attribute', name)),
-    getUniformLocation(program, name): number {
-      const names = programs.infoOf(program);
-      const location = gl.getUniformLocation(program, checkString('The name of a uniform', name));
-      if (location >= 0) names.set(location, name);
-      return location;
-    },
-    useProgram(object): void {
-      const program = programs.checkOrNone(object);
-      if (program === current) return;
-      if (program && !gl.getProgramParameter(program, GL.LINK_STATUS)) {
-        throw refusal('use the program', 'it is not linked. See getProgramInfoLog');
+      const info = shaders.infoOf(shader);
+      info.source = checkString('The source of a shader', source);
+      let code = source.replace(/^\uFEFF/, '').replace(/^[ \t]*#version 100\b/m, '');
+      if (!/^[ \t]*#version/m.test(code)) {
+        if (info.type === GL.VERTEX_SHADER) code = translate(gpu.kind, 'vertex', code);
+        if (info.type === GL.FRAGMENT_SHADER) code = translate(gpu.kind, 'fragment', code);
       }
-      gl.useProgram(program);
-      if (current && !programs.has(current)) gl.deleteProgram(current);
-      current = program;
-      uniforms = programs.get(program);
+      native.shaderSource(shader, 1, [code], null);
     },
-    deleteProgram(program): void {
+    getShaderSource: (shader) => shaders.infoOf(shader).source,
+    getTranslatedShaderSource(shader): string {
+      const name = GL.TRANSLATED_SHADER_SOURCE_LENGTH_ANGLE;
+      const length = session.ask(native.getShaderiv, shaders.check(shader), name);
+      return askText(native.getTranslatedShaderSource, length, shader);
+    },
+    // No driver's format of binaries is known to be safe with any bytes, so GL's answer is given here.
+    shaderBinary: () => state.raise(GL.INVALID_ENUM),
+    getShaderInfoLog(shader): string {
+      const length = session.ask(native.getShaderiv, shaders.check(shader), GL.INFO_LOG_LENGTH);
+      return askText(native.getShaderInfoLog, length, shader);
+    },
+    getShaderPrecisionFormat(shaderType, precisionType) {
+      const range = new Int32Array(2);
+      const stage = checkCount('The type of a shader', shaderType);
+      const type = checkCount('The type of precision', precisionType);
+      const ask = (): unknown => native.getShaderPrecisionFormat(stage, type, range, ANSWERS.int);
+      if (!state.accepts(ask)) return null;
+      return { rangeMin: range[0], rangeMax: range[1], precision: ANSWERS.int[0] };
+    },
+    isShader: (shader: number) => shaders.has(shader),
+    deleteShader(shader: number): void {
+      const info = shaders.get(shader);
+      if (!info || info.deleted) return;
+      info.deleted = true;
+      if (info.attachments === 0) shaders.delete(shader);
+      native.deleteShader(shader);
+    },
+
+    createProgram(): number {
+      const name = native.createProgram();
+      return programs.add(name, new ProgramInfo(name));
+    },
+    attachShader(program, shader): void {
+      if (!state.accepts(() => native.attachShader(program, shader))) return;
+      programs.infoOf(program).shaders.add(shader);
+      shaders.infoOf(shader).attachments++;
+    },
+    detachShader(program, shader): void {
+      native.detachShader(program, shader);
+      if (programs.infoOf(program).shaders.delete(shader)) release(shader);
+    },
+    getAttachedShaders: (program) => [...programs.infoOf(program).shaders],
+    linkProgram(object): void {
+      const program = programs.infoOf(object);
+      if (program === session.program && session.feedback.status !== 'ended') {
+        throw refusal('link the program', 'transform feedback is using it');
+      }
+      program.uniforms.clear();
+      program.linked = program.attributes = undefined;
+      native.linkProgram(object);
+      // After the batch's turn, GL would refuse to make it current again.
+      if (program === session.program && !isLinked(program)) useProgram(0);
+    },
+    useProgram,
+    getProgramInfoLog(program): string {
+      const length = session.ask(native.getProgramiv, programs.check(program), GL.INFO_LOG_LENGTH);
+      return askText(native.getProgramInfoLog, length, program);
+    },
+    getActiveAttrib: (program, index) =>
+      askVariable(native.getActiveAttrib, programs.check(program), index),
+    transformFeedbackVaryings(program, varyings, mode): void {
+      const names = checkNames(varyings);
+      checkCount('The buffer mode', mode);
+      native.transformFeedbackVaryings(programs.check(program), names.length, names, mode);
+    },
+    getTransformFeedbackVarying: (program, index) =>
+      askVariable(native.getTransformFeedbackVarying, programs.check(program), index),
+    isProgram: (program: number) => programs.has(program),
+    deleteProgram(object: number): void {
+      const program = programs.get(object);
+      if (!program) return;
       // A program lives on while it is in use, and the batch's turn must not end that.
-      if (program && programs.delete(program) && program !== current) gl.deleteProgram(program);
+      program.deleted = true;
+      if (program !== session.program) free(program);
     },
   };
 }

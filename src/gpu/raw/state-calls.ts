@@ -1,91 +1,170 @@
 import { GL } from '../../../platform/gl/gl';
-import { PLAIN_CALLS, type PlainGlCalls } from '../../../platform/gl/plain-calls';
-import { checkInteger, checkNumber, invalid } from '../../core/validate';
-import { CAPABILITIES, type UserState } from '../user-state';
-import { checkEnum } from './checks';
+import type { Scope, Setting } from '../user-state';
+import type { Calls, Session } from './session';
 
-/** Fixed-function state, single uniforms and queries. */
-export interface StateCalls extends PlainGlCalls {
-  clearDepth(depth: number): void;
-  getError(): number;
-  isEnabled(capability: number): boolean;
-  getParameter(
-    name: (typeof GL)['VIEWPORT' | 'SCISSOR_BOX' | 'COLOR_CLEAR_VALUE' | 'BLEND_COLOR'],
-  ): number[];
-  getParameter(name: typeof GL.COLOR_WRITEMASK): boolean[];
-  getParameter(name: typeof GL.DEPTH_WRITEMASK): boolean;
-  getParameter(name: number): number;
-}
-
-const VECTORS: number[] = [GL.VIEWPORT, GL.SCISSOR_BOX, GL.COLOR_CLEAR_VALUE, GL.BLEND_COLOR];
-const FLOATS: number[] = [GL.DEPTH_CLEAR_VALUE, GL.POLYGON_OFFSET_FACTOR, GL.POLYGON_OFFSET_UNITS];
-/** Only known names go to the driver, which writes as many values as a name calls for. */
 // prettier-ignore
-const INTEGERS: number[] = [
-  GL.ACTIVE_TEXTURE, GL.ARRAY_BUFFER_BINDING, GL.ELEMENT_ARRAY_BUFFER_BINDING, GL.CURRENT_PROGRAM,
-  GL.TEXTURE_BINDING_2D, GL.FRAMEBUFFER_BINDING, GL.RENDERBUFFER_BINDING, GL.BLEND_EQUATION_RGB,
-  GL.BLEND_EQUATION_ALPHA, GL.BLEND_SRC_RGB, GL.BLEND_DST_RGB, GL.BLEND_SRC_ALPHA,
-  GL.BLEND_DST_ALPHA, GL.CULL_FACE_MODE, GL.FRONT_FACE, GL.DEPTH_FUNC, GL.STENCIL_CLEAR_VALUE,
-  GL.STENCIL_FUNC, GL.STENCIL_VALUE_MASK, GL.STENCIL_FAIL, GL.STENCIL_PASS_DEPTH_FAIL,
-  GL.STENCIL_PASS_DEPTH_PASS, GL.STENCIL_REF, GL.STENCIL_WRITEMASK, GL.PACK_ALIGNMENT,
-  GL.UNPACK_ALIGNMENT, GL.MAX_TEXTURE_SIZE, GL.MAX_RENDERBUFFER_SIZE, GL.MAX_VERTEX_ATTRIBS,
-  GL.MAX_TEXTURE_IMAGE_UNITS,
+const FACTORS: number[] = [
+  GL.ZERO, GL.ONE, GL.SRC_COLOR, GL.ONE_MINUS_SRC_COLOR, GL.SRC_ALPHA, GL.ONE_MINUS_SRC_ALPHA,
+  GL.DST_ALPHA, GL.ONE_MINUS_DST_ALPHA, GL.DST_COLOR, GL.ONE_MINUS_DST_COLOR,
 ];
-const ALIGNMENTS = [GL.PACK_ALIGNMENT, GL.UNPACK_ALIGNMENT];
+const EQUATIONS: number[] = [GL.FUNC_ADD, GL.FUNC_SUBTRACT, GL.FUNC_REVERSE_SUBTRACT];
+// prettier-ignore
+const OPERATIONS: number[] = [
+  GL.KEEP, GL.ZERO, GL.REPLACE, GL.INCR, GL.DECR, GL.INVERT, GL.INCR_WRAP, GL.DECR_WRAP,
+];
+const FACES: number[] = [GL.FRONT, GL.BACK, GL.FRONT_AND_BACK];
 
-function withCheckedTypes(gl: PlainGlCalls): PlainGlCalls {
-  const calls = {} as PlainGlCalls;
-  for (const name of Object.keys(PLAIN_CALLS) as (keyof PlainGlCalls)[]) {
-    const types = PLAIN_CALLS[name].split(' ').filter(Boolean);
-    const call = gl[name] as (...values: unknown[]) => void;
-    calls[name] = (...values: unknown[]): void => {
-      values.length = types.length;
-      for (let i = 0; i < types.length; i++) {
-        const value = values[i];
-        const type = types[i] === 'bool' ? 'boolean' : 'number';
-        if (typeof value !== type)
-          throw invalid(`Argument ${i + 1} of gl.${name}`, `a ${type}`, value);
-        if (types[i] === 'int') values[i] = (value as number) | 0;
-      }
-      call(...values);
+const isComparison = (value: number): boolean => value >= GL.NEVER && value <= GL.ALWAYS;
+const isOperation = (value: number): boolean => OPERATIONS.includes(value);
+const isArea = (_x: number, _y: number, width: number, height: number): boolean =>
+  width >= 0 && height >= 0;
+const always = (): boolean => true;
+
+/** How many uncommon values of each setting are remembered as right. */
+const MAX_ACCEPTED = 256;
+
+type Setter = (a: number, b: number, c: number, d: number) => void;
+type Test = (a: number, b: number, c: number, d: number) => boolean;
+
+/**
+ * Fixed-function state. A call that the driver rejects must not be noted. Common values are known
+ * to be right, and about any other the driver is asked.
+ */
+export function stateCalls({ native, state, gpu }: Session): Calls {
+  function set(setting: Setting, send: Setter, isKnown: Test): (...values: number[]) => void {
+    const accepted = new Set<string>();
+    return (a, b = 0, c = 0, d = 0) => {
+      if (isKnown(a, b, c, d) || accepted.has(`${a} ${b} ${c} ${d}`)) send(a, b, c, d);
+      else if (!state.accepts(() => send(a, b, c, d))) return;
+      else if (accepted.size < MAX_ACCEPTED) accepted.add(`${a} ${b} ${c} ${d}`);
+      setting.note(a, b, c, d);
     };
   }
-  return calls;
-}
 
-export function stateCalls(state: UserState): StateCalls {
-  const { gl } = state;
-  const plain = withCheckedTypes(gl);
-  const capability = (value: number): number => checkEnum('The capability', value, CAPABILITIES);
-
-  function getParameter(name: number): number | boolean | number[] | boolean[] {
-    if (INTEGERS.includes(name)) return gl.getParameter(name);
-    if (FLOATS.includes(name)) return gl.getFloat(name);
-    if (VECTORS.includes(name)) return gl.getVector(name);
-    if (CAPABILITIES.includes(name)) return gl.isEnabled(name);
-    if (name === GL.COLOR_WRITEMASK) return gl.getVector(name).map(Boolean);
-    if (name === GL.DEPTH_WRITEMASK) return Boolean(gl.getParameter(name));
-    if (name !== GL.VERTEX_ARRAY_BINDING) throw invalid('The parameter', 'a query of GL', name);
-    return state.vertexArray === state.defaultVertexArray ? 0 : state.vertexArray;
+  function tracked(
+    scope: Scope,
+    resting: number[],
+    send: Setter,
+    isKnown: Test = () => false,
+  ): (...values: number[]) => void {
+    return set(state.track(scope, resting, send), send, isKnown);
   }
 
+  /** State that front and back faces each have. */
+  function sided(
+    resting: number[],
+    send: Setter,
+    isValid: Test,
+  ): (face: number, a: number, b?: number, c?: number) => void {
+    const [front, back] = [GL.FRONT, GL.BACK].map((face) =>
+      state.track('changed', resting, (a, b, c) => send(face, a, b, c)),
+    );
+    return (face, a, b = 0, c = 0) => {
+      send(face, a, b, c);
+      if (!FACES.includes(face) || !isValid(a, b, c, 0)) return;
+      if (face !== GL.BACK) front.note(a, b, c);
+      if (face !== GL.FRONT) back.note(a, b, c);
+    };
+  }
+
+  const blendFunc = tracked(
+    'changed',
+    [GL.ONE, GL.ZERO, GL.ONE, GL.ZERO],
+    native.blendFuncSeparate,
+    (a, b, c, d) =>
+      FACTORS.includes(a) && FACTORS.includes(b) && FACTORS.includes(c) && FACTORS.includes(d),
+  );
+  const blendEquation = tracked(
+    'changed',
+    [GL.FUNC_ADD, GL.FUNC_ADD],
+    (rgb, alpha) => native.blendEquationSeparate(rgb, alpha),
+    (rgb, alpha) => EQUATIONS.includes(rgb) && EQUATIONS.includes(alpha),
+  );
+  const stencilFunc = sided([GL.ALWAYS, 0, 0xffffffff], native.stencilFuncSeparate, isComparison);
+  const stencilOp = sided(
+    [GL.KEEP, GL.KEEP, GL.KEEP],
+    native.stencilOpSeparate,
+    (a, b, c) => isOperation(a) && isOperation(b) && isOperation(c),
+  );
+  const stencilMask = sided(
+    [0xffffffff],
+    (face, mask) => native.stencilMaskSeparate(face, mask),
+    always,
+  );
+  const depthMask = tracked('changed', [1], (on) => native.depthMask(Boolean(on)), always);
+  const clearDepth = tracked('assumed', [1], (depth) => native.clearDepth(depth), always);
+  const depthRange = tracked(
+    'assumed',
+    [0, 1],
+    (near, far) => native.depthRange(near, far),
+    (near, far) => near <= far,
+  );
+  const coverage = tracked('ignored', [1, 0], (v, not) => native.sampleCoverage(v, !!not), always);
+
   return {
-    ...plain,
-    getError: () => gl.getError(),
-    getParameter: getParameter as StateCalls['getParameter'],
-    enable: (value) => gl.enable(capability(value)),
-    disable: (value) => gl.disable(capability(value)),
-    isEnabled: (value) => gl.isEnabled(capability(value)),
-    clearDepth: (depth) => gl.clearDepth(checkNumber('The depth to clear to', depth)),
+    getError: () => state.takeError(),
     viewport(x, y, width, height): void {
-      plain.viewport(x, y, width, height);
-      state.viewport = gl.getVector(GL.VIEWPORT);
+      native.viewport(x, y, width, height);
+      if (!isArea(x, y, width, height)) return;
+      const viewport = (state.viewport ??= [0, 0, 0, 0]);
+      viewport[0] = x;
+      viewport[1] = y;
+      viewport[2] = width;
+      viewport[3] = height;
     },
-    pixelStorei(name, value): void {
-      checkEnum('The pixel store setting', name, ALIGNMENTS);
-      checkInteger('An alignment', value, 1, 8);
-      if (value & (value - 1)) throw invalid('An alignment', '1, 2, 4 or 8', value);
-      gl.pixelStorei(name, value);
-    },
+    scissor: tracked(
+      'changed',
+      [0, 0, gpu.screen.width, gpu.screen.height],
+      native.scissor,
+      isArea,
+    ),
+
+    clearColor: tracked('changed', [0, 0, 0, 0], native.clearColor, always),
+    clearStencil: tracked('changed', [0], (value) => native.clearStencil(value), always),
+    clearDepth,
+    clearDepthf: clearDepth,
+
+    blendColor: tracked('ignored', [0, 0, 0, 0], native.blendColor, always),
+    blendFunc: (source, destination) => blendFunc(source, destination, source, destination),
+    blendFuncSeparate: blendFunc,
+    blendEquation: (mode) => blendEquation(mode, mode),
+    blendEquationSeparate: blendEquation,
+
+    depthFunc: tracked('changed', [GL.LESS], (test) => native.depthFunc(test), isComparison),
+    depthMask: (on) => depthMask(Number(on)),
+    depthRange,
+    depthRangef: depthRange,
+    polygonOffset: tracked('ignored', [0, 0], (a, b) => native.polygonOffset(a, b), always),
+    sampleCoverage: (value, invert) => coverage(value, Number(invert)),
+
+    stencilFunc: (test, reference, mask) => stencilFunc(GL.FRONT_AND_BACK, test, reference, mask),
+    stencilFuncSeparate: stencilFunc,
+    stencilOp: (fail, depthFail, pass) => stencilOp(GL.FRONT_AND_BACK, fail, depthFail, pass),
+    stencilOpSeparate: stencilOp,
+    stencilMask: (mask) => stencilMask(GL.FRONT_AND_BACK, mask),
+    stencilMaskSeparate: stencilMask,
+
+    cullFace: tracked(
+      'changed',
+      [GL.BACK],
+      (face) => native.cullFace(face),
+      (face) => FACES.includes(face),
+    ),
+    frontFace: tracked(
+      'changed',
+      [GL.CCW],
+      (winding) => native.frontFace(winding),
+      (winding) => winding === GL.CW || winding === GL.CCW,
+    ),
+    lineWidth: tracked('assumed', [1], (width) => native.lineWidth(width)),
+    polygonMode: tracked('assumed', [GL.FRONT_AND_BACK, GL.FILL], (face, mode) =>
+      native.polygonMode(face, mode),
+    ),
+    provokingVertex: tracked('ignored', [GL.LAST_VERTEX_CONVENTION], (mode) =>
+      native.provokingVertex(mode),
+    ),
+    clampColor: tracked('assumed', [GL.CLAMP_READ_COLOR, GL.FIXED_ONLY], (target, clamp) =>
+      native.clampColor(target, clamp),
+    ),
   };
 }

@@ -1,0 +1,130 @@
+import type { Pointer } from '../../../platform/ffi';
+import { invalid } from '../../core/validate';
+
+/** The user's live objects of one kind. No other number reaches the driver, so the batch's are safe. */
+export class Objects<Info> extends Map<number, Info> {
+  constructor(private readonly kind: string) {
+    super();
+  }
+
+  add(object: number, info: Info): number {
+    this.set(object, info);
+    return object;
+  }
+
+  infoOf(object: number): Info {
+    const info = this.get(object);
+    if (info !== undefined) return info;
+    throw invalid(`The ${this.kind}`, 'one that this gl has created and not deleted', object);
+  }
+
+  check(object: number): number {
+    this.infoOf(object);
+    return object;
+  }
+}
+
+/** The smallest and largest of some indices. */
+export interface IndexRange {
+  count: number;
+  type: number;
+  /** The index that restarts a primitive and is left out, or −1. */
+  restart: number;
+  smallest: number;
+  largest: number;
+}
+
+/** A part of a buffer that the user has mapped. */
+export interface Mapping {
+  readonly address: Pointer;
+  readonly offset: number;
+  readonly access: number;
+  /** What the user is given. The driver's own memory would be gone after unmapping. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export class BufferInfo {
+  size = 0;
+  /** The target that it was first bound to. */
+  target = 0;
+  /** A copy of its content, if it holds indices. */
+  indices: Uint8Array | undefined;
+  /** What draws have found in `indices`, by their offset. */
+  ranges: Map<number, IndexRange> | undefined;
+  /** Whether draws may write to it, so that no copy stays true. */
+  isWrittenByDraws = false;
+  mapping: Mapping | undefined;
+
+  /** Notes that the GPU has written to it. */
+  forgetContent(): void {
+    this.indices = this.ranges = undefined;
+  }
+
+  /** Notes bytes that were stored in it. */
+  noteContent(bytes: Uint8Array, offset: number): void {
+    this.indices?.set(bytes, offset);
+    this.ranges?.clear();
+  }
+}
+
+export interface Attribute {
+  buffer: BufferInfo | undefined;
+  stride: number;
+  /** Where the first vertex's value ends, in bytes. */
+  end: number;
+  divisor: number;
+}
+
+export class VertexArrayInfo {
+  /** A bit for each attribute. */
+  enabled = 0;
+  readonly attributes: Attribute[];
+  elements: BufferInfo | undefined;
+
+  constructor(length: number) {
+    const unset = (): Attribute => ({ buffer: undefined, stride: 0, end: 0, divisor: 0 });
+    this.attributes = Array.from({ length }, unset);
+  }
+}
+
+export interface ShaderInfo {
+  readonly type: number;
+  /** As the user gave it. */
+  source: string;
+  /** A deleted shader lives on while it is attached. */
+  deleted: boolean;
+  attachments: number;
+}
+
+export class ProgramInfo {
+  readonly shaders = new Set<number>();
+  /** A deleted program lives on while it is in use. */
+  deleted = false;
+  /** Unknown from a link until it is needed, so that a driver can link in the background. */
+  linked: boolean | undefined = false;
+  /** A bit for each attribute that it reads. */
+  attributes: number | undefined;
+  /** By location: a uniform's name, and later whether it is an array. */
+  readonly uniforms = new Map<number, string | boolean>();
+
+  constructor(readonly name: number) {}
+}
+
+export interface FeedbackInfo {
+  status: 'ended' | 'active' | 'paused';
+}
+
+/** The objects of one user, under the names that the table of signatures has for their kinds. */
+export class UserObjects {
+  readonly Buffer = new Objects<BufferInfo>('buffer');
+  readonly Framebuffer = new Objects<object>('framebuffer');
+  readonly Program = new Objects<ProgramInfo>('program');
+  readonly Query = new Objects<object>('query');
+  readonly Renderbuffer = new Objects<object>('renderbuffer');
+  readonly Sampler = new Objects<object>('sampler');
+  readonly Shader = new Objects<ShaderInfo>('shader');
+  readonly Sync = new Objects<Pointer>('sync object');
+  readonly Texture = new Objects<{ target: number }>('texture');
+  readonly TransformFeedback = new Objects<FeedbackInfo>('transform feedback object');
+  readonly VertexArray = new Objects<VertexArrayInfo>('vertex array');
+}

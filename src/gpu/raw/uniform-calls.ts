@@ -1,0 +1,92 @@
+import { GL } from '../../../platform/gl/gl';
+import { signatureOf } from '../../../platform/gl/signature';
+import { type CallName, SIGNATURES } from '../../../platform/gl/signatures';
+import { invalid, pastLimit } from '../../core/validate';
+import { askText, MAX_ANSWER_LENGTH } from './answers';
+import { arrayConverter } from './arguments';
+import { checkCount } from './checks';
+import { askVariable, checkNames, MAX_NAME_BYTES } from './program-calls';
+import type { Calls, Session } from './session';
+
+/** Uniforms and their blocks. */
+export function uniformCalls(session: Session): Calls {
+  const { native, isDesktop } = session;
+  const programs = session.objects.Program;
+
+  /** How many groups of values a uniform takes. One that is no array ignores all but the first. */
+  function countFor(location: number, values: ArrayLike<number>, size: number): number {
+    const count = values.length / size;
+    if (count === 0) throw invalid('The values of a uniform', `numbers in groups of ${size}`, []);
+    const { program } = session;
+    if (count === 1 || !program) return count;
+    let isArray = program.uniforms.get(location);
+    if (typeof isArray === 'string') {
+      isArray =
+        isArray.endsWith(']') || native.getUniformLocation(program.name, `${isArray}[1]`) >= 0;
+      program.uniforms.set(location, isArray);
+    }
+    return isArray === false ? 1 : count;
+  }
+
+  const arrays: Record<string, unknown> = {};
+  for (const name of Object.keys(SIGNATURES) as CallName[]) {
+    if (!/^uniform.*v$/.test(name)) continue;
+    const set = native[name];
+    const size = signatureOf(name).parameters.at(-1)?.length as number;
+    arrays[name] = name.includes('Matrix')
+      ? (location: number, transpose: boolean, values: Float32Array): void => {
+          if (transpose && !isDesktop) throw invalid('transpose', 'false on GLES', transpose);
+          set(location, countFor(location, values, size), transpose, values);
+        }
+      : (location: number, values: Float32Array): void => {
+          set(location, countFor(location, values, size), values);
+        };
+  }
+
+  const toIndices = arrayConverter('The indices', { type: 'uint', length: 1, repeats: true });
+
+  function getActiveUniformsiv(program: number, list: ArrayLike<number>, name: number): number[] {
+    const indices = toIndices(list);
+    const answers = new Int32Array(indices.length);
+    checkCount('The parameter', name);
+    native.getActiveUniformsiv(programs.check(program), indices.length, indices, name, answers);
+    return [...answers];
+  }
+
+  const nameAt = (query: 'getActiveUniformName' | 'getActiveUniformBlockName') => {
+    return (program: number, index: number): string | null => {
+      checkCount('The index', index);
+      return askText(native[query], MAX_NAME_BYTES, programs.check(program), index) || null;
+    };
+  };
+
+  return {
+    ...arrays,
+    getUniformLocation(program, name): number {
+      const location = native.getUniformLocation(program, name);
+      if (location >= 0) programs.infoOf(program).uniforms.set(location, name);
+      return location;
+    },
+    getActiveUniform: (program, index) =>
+      askVariable(native.getActiveUniform, programs.check(program), index),
+    getActiveUniformName: nameAt('getActiveUniformName'),
+    getActiveUniformBlockName: nameAt('getActiveUniformBlockName'),
+    getActiveUniformsiv,
+    getUniformIndices(program, uniformNames): number[] {
+      const names = checkNames(uniformNames);
+      const indices = new Uint32Array(names.length).fill(GL.INVALID_INDEX);
+      native.getUniformIndices(programs.check(program), names.length, names, indices);
+      return [...indices];
+    },
+    getActiveUniformBlockiv(program, index, name, out): void {
+      if (name === GL.UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES) {
+        const query = native.getActiveUniformBlockiv;
+        const count = session.ask(query, program, index, GL.UNIFORM_BLOCK_ACTIVE_UNIFORMS);
+        if (count > MAX_ANSWER_LENGTH) {
+          throw pastLimit('The number of uniforms in a block', count, MAX_ANSWER_LENGTH);
+        }
+      }
+      native.getActiveUniformBlockiv(program, index, name, out);
+    },
+  };
+}
