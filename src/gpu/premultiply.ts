@@ -59,11 +59,14 @@ export function straightBytes({ format, data, width, height }: Image): Uint8Arra
   return new Uint8Array(out.buffer);
 }
 
-/** Turns premultiplied RGBA into straight, in place. */
+/**
+ * Turns premultiplied RGBA into straight, in place. Added light is brighter than its alpha, which
+ * straight colour cannot be, so it gets the least alpha that holds it.
+ */
 export function unpremultiply(data: Uint8Array): void {
   for (let at = 0; at < data.length; at += 4) {
-    const alpha = data[at + 3];
+    const alpha = (data[at + 3] = Math.max(data[at], data[at + 1], data[at + 2], data[at + 3]));
     if (alpha === 0 || alpha === 255) continue;
-    for (let i = at; i < at + 3; i++) data[i] = Math.min(255, Math.round((data[i] * 255) / alpha));
+    for (let i = at; i < at + 3; i++) data[i] = Math.round((data[i] * 255) / alpha);
   }
 }
