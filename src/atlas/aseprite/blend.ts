@@ -81,7 +81,11 @@ const saturation = (c: Rgb): number => Math.max(...c) - Math.min(...c);
 function withSaturation(color: Rgb, wanted: number): Rgb {
   const least = Math.min(...color);
   const range = saturation(color);
-  return color.map((c) => (range > 0 ? ((c - least) * wanted) / range : 0));
+  const result = color.map((c) => (range > 0 ? ((c - least) * wanted) / range : 0));
+  // Where two neighbouring channels tie for the least, the editor leaves the first as it was.
+  const tied = [0, 1].find((at) => color[at] === least && color[at + 1] === least);
+  if (tied !== undefined) result[tied] = least;
+  return result;
 }
 
 function withLuminosity(color: Rgb, wanted: number): Rgb {
