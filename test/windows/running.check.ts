@@ -67,7 +67,7 @@ test('sounds, pictures and models load on worker threads, and web fonts open', a
   expect(result.workers).toBeGreaterThanOrEqual(2);
   expect(result.durations).toEqual(Array(4).fill(expect.closeTo(0.5, 0.8)));
   expect(result.reds).toEqual(Array(3).fill([200, 32, 16].map((x) => expect.closeTo(x, -1))));
-  expect(result.corner).toEqual({ x: 2, y: 3, z: 4 });
+  expect(result.corner).toEqual([2, 3, 4]);
   expect(result.widths[0]).toBe(result.widths[1]);
   expect(result.widths).toEqual(resultOnLinux('assets', { cwd }).widths);
 });

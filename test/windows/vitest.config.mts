@@ -9,7 +9,8 @@ export default defineConfig({
     // The files share one Wine, and so one display with one keyboard focus.
     maxWorkers: 1,
     globalSetup: 'test/windows/set-up.ts',
-    testTimeout: 180_000,
+    // Wine is many times slower on a busy machine, as each call to Windows waits for its server.
+    testTimeout: 480_000,
     hookTimeout: 300_000,
   },
 });
