@@ -41,6 +41,8 @@ export class FrameRunner {
   private readonly memory = new MemoryWatch();
   private width = 0;
   private height = 0;
+  /** The sum of every `dt`, which a replay repeats. */
+  private time = 0;
 
   /** `fail` is given the error of a hook that was written `async`, which no caller could catch. */
   constructor(
@@ -75,6 +77,7 @@ export class FrameRunner {
   update(dt: number): void {
     const { hooks, stepper, watch } = this;
     const { debug } = this.services;
+    this.time += dt;
     debug.beginFrame(dt);
     if (this.memory.becameLow(dt)) watch(hooks.onLowMemory());
     this.services.advance(dt);
@@ -93,6 +96,7 @@ export class FrameRunner {
 
   /** Draws the game in the back buffer. */
   render(window: GameWindow): void {
+    window.graphics.gameTime = this.time;
     this.drawing = true;
     try {
       window.render(this.draw);

@@ -1,6 +1,6 @@
 import { type NamesOf, OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
-import type { TextOptions } from '../text/api/immediate-text';
+import { TEXT_NAMES, type TextOptions } from '../text/api/immediate-text';
 import type { DrawMeshOptions } from './batch/mesh-drawer';
 import type { DrawToOptions } from './draw-state';
 import type { RectOptions } from './rect';
@@ -60,23 +60,7 @@ const SPRITE_ADVICE = {
 export const DRAW_OPTIONS = {
   text: new OptionNames<WithArgument<TextOptions, 'text'>>(
     'g.text()',
-    {
-      text: true,
-      font: true,
-      color: true,
-      width: true,
-      height: true,
-      wrap: true,
-      align: true,
-      verticalAlign: true,
-      clip: true,
-      direction: true,
-      maxLines: true,
-      ellipsis: true,
-      shrinkToFit: true,
-      markup: true,
-      reveal: true,
-    },
+    { text: true, ...TEXT_NAMES },
     { size: FONT_ADVICE, fontSize: FONT_ADVICE, bold: FONT_ADVICE, italic: FONT_ADVICE },
   ),
   rect: new OptionNames<RectOptions>('g.rect()', { ...SHAPE, radius: true }, SHAPE_ADVICE),

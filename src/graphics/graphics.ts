@@ -552,6 +552,11 @@ export class Graphics {
     this.state.drawing = true;
   }
 
+  /** @internal Sets the clock that animated text follows. */
+  set gameTime(seconds: number) {
+    this.placement.gameTime = seconds;
+  }
+
   /** @internal */
   get glyphAtlas(): GlyphAtlas {
     return this.texts.atlas;

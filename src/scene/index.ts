@@ -1,4 +1,4 @@
-export { Label, type LabelOptions } from './label';
+export { Label, type LabelEvents, type LabelOptions } from './label';
 export type { Insets, LayoutOptions, Length } from './layout/options';
 export { NineSliceNode, type NineSliceNodeOptions } from './nine-slice-node';
 export { PolygonNode, type PolygonNodeOptions } from './polygon-node';

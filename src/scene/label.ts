@@ -1,18 +1,30 @@
 import { type Color, packColor, WHITE } from '../core/color';
 import type { Size } from '../core/geometry';
+import { Listeners } from '../core/listeners';
 import { OptionNames } from '../core/option-names';
 import { SHOWN_VALUE } from '../core/shown-value';
 import { checkChoice, checkString } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { defaultFont, type Font, strikeOf } from '../text/api/font';
-import type { Align, VerticalAlign } from '../text/layout/frame';
-import type { MarkupOptions } from '../text/api/markup';
+import { TYPESET } from '../text/api/hidden-members';
+import type { Align, TextLayoutOptions, VerticalAlign } from '../text/layout/frame';
+import { MARKUP_NAMES, type MarkupOptions } from '../text/api/markup';
 import { TextBlock } from '../text/api/text-block';
 import type { TextStyle } from '../text/api/block-types';
-import { BOX, ON_INHERITED_CHANGE, OPTION_NAMES } from './hidden-keys';
+import type { Hyphenator } from '../text/unicode/hyphenator';
+import type { LineBreak } from '../text/unicode/strictness';
+import {
+  BOX,
+  FOLLOW_LINK,
+  HOVER_LINK,
+  ON_INHERITED_CHANGE,
+  OPTION_NAMES,
+  TEXT_BLOCK,
+  UPDATE_LAYOUT,
+} from './hidden-keys';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 
-/** Options of a `Label`. `fonts` and `icons` are what its markup may name. */
+/** Options of a `Label`. Those of `MarkupOptions` are for its markup. */
 export interface LabelOptions extends SceneNodeOptions, MarkupOptions {
   text?: string;
   markup?: boolean;
@@ -22,6 +34,20 @@ export interface LabelOptions extends SceneNodeOptions, MarkupOptions {
   verticalAlign?: VerticalAlign;
   wrap?: boolean;
   maxLines?: number;
+  lineHeight?: number;
+  lineBreak?: LineBreak;
+  balance?: boolean;
+  hyphenation?: Hyphenator;
+  trimPunctuation?: boolean;
+  skipInk?: boolean;
+}
+
+/** What the listeners of a `Label` in a `UiScene` are given. */
+export interface LabelEvents {
+  /** The id of a link that was clicked, or activated by Enter, Space or A. */
+  link: string;
+  /** The id of the link that the pointer or the focus has reached, or `undefined` once they have left. */
+  linkHover: string | undefined;
 }
 
 const LABEL_OPTIONS = new OptionNames<LabelOptions>(
@@ -36,8 +62,13 @@ const LABEL_OPTIONS = new OptionNames<LabelOptions>(
     verticalAlign: true,
     wrap: true,
     maxLines: true,
-    fonts: true,
-    icons: true,
+    lineHeight: true,
+    lineBreak: true,
+    balance: true,
+    hyphenation: true,
+    trimPunctuation: true,
+    skipInk: true,
+    ...MARKUP_NAMES,
   },
   { size: 'Give a font of that size, such as Font.default({ size: 24 }).' },
 );
@@ -67,10 +98,15 @@ export class Label extends SceneNode {
   #unwrapped: Size | undefined;
   /** The revision of the box that the block was last fitted to. */
   #fittedTo = -1;
+  #fittedPaged = false;
+  #listeners: Listeners<LabelEvents> | undefined;
+  /** An index into the block's links, which outlasts a rewrite of the same text. */
+  #hoveredLink = -1;
 
   constructor(options: LabelOptions = {}) {
     super(options);
-    this.#names = { fonts: options.fonts, icons: options.icons };
+    const { fonts, icons, animations, linkStyle, linkHoverStyle, rubyFont } = options;
+    this.#names = { fonts, icons, animations, linkStyle, linkHoverStyle, rubyFont };
     this.#markup = options.markup ?? false;
     packColor((this.color = options.color) ?? WHITE);
     this.font = options.font;
@@ -78,6 +114,12 @@ export class Label extends SceneNode {
     this.verticalAlign = options.verticalAlign ?? 'top';
     this.wrap = options.wrap ?? true;
     this.maxLines = options.maxLines;
+    this.lineHeight = options.lineHeight;
+    this.lineBreak = options.lineBreak ?? 'normal';
+    this.balance = options.balance ?? false;
+    this.hyphenation = options.hyphenation;
+    this.trimPunctuation = options.trimPunctuation ?? true;
+    this.skipInk = options.skipInk ?? false;
     this.text = options.text ?? '';
   }
 
@@ -148,6 +190,54 @@ export class Label extends SceneNode {
     this.#changed();
   }
 
+  /** From baseline to baseline, whatever the fonts. Default: what each line's fonts need. */
+  get lineHeight(): number | undefined {
+    return this.#block[TYPESET].frame.lineHeight;
+  }
+  set lineHeight(lineHeight: number | undefined) {
+    if (lineHeight !== this.lineHeight) this.#configure({ lineHeight });
+  }
+
+  /** How strictly Chinese and Japanese lines break. Default: `'normal'`. */
+  get lineBreak(): LineBreak {
+    return this.#block[TYPESET].frame.lineBreak;
+  }
+  set lineBreak(lineBreak: LineBreak) {
+    if (lineBreak !== this.lineBreak) this.#configure({ lineBreak });
+  }
+
+  /** Whether the lines are evened out, as for a title. Default: false. */
+  get balance(): boolean {
+    return this.#block[TYPESET].frame.balance;
+  }
+  set balance(balance: boolean) {
+    if (balance !== this.balance) this.#configure({ balance });
+  }
+
+  /** Hyphenates words at the ends of lines. */
+  get hyphenation(): Hyphenator | undefined {
+    return this.#block[TYPESET].frame.hyphenation;
+  }
+  set hyphenation(hyphenation: Hyphenator | undefined) {
+    if (hyphenation !== this.hyphenation) this.#configure({ hyphenation });
+  }
+
+  /** Whether adjacent full-width punctuation is closed up. Default: true. */
+  get trimPunctuation(): boolean {
+    return this.#block[TYPESET].frame.trimPunctuation;
+  }
+  set trimPunctuation(trimPunctuation: boolean) {
+    if (trimPunctuation !== this.trimPunctuation) this.#configure({ trimPunctuation });
+  }
+
+  /** Whether underlines leave gaps for descenders. Default: false. */
+  get skipInk(): boolean {
+    return this.#block[TYPESET].frame.skipInk;
+  }
+  set skipInk(skipInk: boolean) {
+    if (skipInk !== this.skipInk) this.#configure({ skipInk });
+  }
+
   /** How many grapheme clusters to draw, for a typewriter effect. Default: Infinity. */
   get reveal(): number {
     return this.#block.reveal;
@@ -159,6 +249,37 @@ export class Label extends SceneNode {
   /** The `reveal` at which all of the text shows. */
   get clusterCount(): number {
     return this.#written().clusterCount;
+  }
+
+  /**
+   * The block that it draws, laid out in the label's own coordinates. Ask it about lines, carets and
+   * links, or set its `page` and `time`. Change the text and its options through the label.
+   */
+  get block(): TextBlock {
+    return this[TEXT_BLOCK];
+  }
+
+  /** @internal */
+  get [TEXT_BLOCK](): TextBlock {
+    this[UPDATE_LAYOUT]();
+    return this.#fitted();
+  }
+
+  /**
+   * Calls `listener` at each event of its links, which work in a `UiScene`. Returns what removes it.
+   *
+   * @example
+   * const hint = ui.add(new Label({ text: 'Read the [link=map]map[/link].', markup: true }));
+   * hint.on('link', (id) => open(id));
+   */
+  on<Type extends keyof LabelEvents>(
+    type: Type,
+    listener: (value: LabelEvents[Type]) => void,
+  ): () => void {
+    return (this.#listeners ??= new Listeners<LabelEvents>(['link', 'linkHover'])).add(
+      type,
+      listener,
+    );
   }
 
   override measure(availableWidth: number): Size {
@@ -173,9 +294,20 @@ export class Label extends SceneNode {
   }
 
   override paint(g: Graphics): void {
+    g.textBlock(this.#fitted());
+  }
+
+  /** @internal */
+  [FOLLOW_LINK](index: number): void {
+    const link = this.#written().links.at(index);
+    if (link) this.#listeners?.emit('link', link.id);
+  }
+
+  /** @internal With an index of −1, no link is hovered. */
+  [HOVER_LINK](index: number): void {
     const block = this.#written();
-    if (this.#fittedTo !== this[BOX].revision) this.#fit(block);
-    g.textBlock(block);
+    block.hoveredLink = block.links[(this.#hoveredLink = index)];
+    this.#listeners?.emit('linkHover', block.hoveredLink?.id);
   }
 
   /** @internal */
@@ -190,14 +322,31 @@ export class Label extends SceneNode {
     return super[SHOWN_VALUE](name, other);
   }
 
-  #fit(block: TextBlock): void {
+  #fitted(): TextBlock {
+    const block = this.#written();
+    const paged = block.page !== undefined;
+    if (this.#fittedTo !== this[BOX].revision || paged !== this.#fittedPaged)
+      this.#fit(block, paged);
+    return block;
+  }
+
+  #fit(block: TextBlock, paged: boolean): void {
     const { x, y, revision } = this[BOX];
     // The width before snapping is the one that was measured, so lines break in the same places.
     block.width = Math.max(0, x.size - x.style.paddings);
-    const spare = y.size - y.style.paddings - Math.ceil(block.contentHeight);
+    // Pages differ in height, so a paged block aligns them itself.
+    block.height = paged ? Math.max(0, y.size - y.style.paddings) : undefined;
+    block.verticalAlign = paged ? this.#verticalAlign : 'top';
+    const spare = paged ? 0 : y.size - y.style.paddings - Math.ceil(block.contentHeight);
     block.x = x.style.paddingStart;
     block.y = y.style.paddingStart + Math.round(spare * SHARE_ABOVE[this.#verticalAlign]);
     this.#fittedTo = revision;
+    this.#fittedPaged = paged;
+  }
+
+  #configure(changes: TextLayoutOptions): void {
+    this.#block.configure(changes);
+    this.#changed();
   }
 
   #setText(text: string, markup: boolean): void {
@@ -205,6 +354,7 @@ export class Label extends SceneNode {
     if (markup) new TextBlock().writeMarkup(text, this.#names);
     this.#text = text;
     this.#markup = markup;
+    this.#hoveredLink = -1;
     this.#changed();
   }
 
@@ -222,6 +372,7 @@ export class Label extends SceneNode {
     block.color = this.color ?? this.#inheritedColor;
     if (this.#markup) block.clear().writeMarkup(this.#text, this.#names);
     else block.text = this.#text;
+    if (this.#hoveredLink >= 0) block.hoveredLink = block.links[this.#hoveredLink];
     this.#writtenColor = packColor(block.color);
     return block;
   }

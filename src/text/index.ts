@@ -49,8 +49,16 @@ export type { Align, TextClip, TextLayoutOptions, VerticalAlign } from './layout
 export type { TextOptions } from './api/immediate-text';
 export type { PlacedGlyph, TextStyle, TextBlockOptions, TextLine } from './api/block-types';
 export type { Caret, TextPosition } from './layout/carets';
-export type { InlineImageOptions } from './layout/inline-image';
-export { escapeMarkup, type MarkupOptions } from './api/markup';
+export type { InlineImage, InlineImageOptions, InlineTexture } from './layout/inline-image';
+export type { AnimatedCluster, LinkStyle, TextAnimation, TextLink } from './layout/marks';
+export type { MarkupOptions } from './api/markup';
+export { escapeMarkup } from './api/markup-syntax';
+export {
+  type TypedCharacter,
+  Typewriter,
+  type TypewriterEvents,
+  type TypewriterOptions,
+} from './api/typewriter';
 export { TextBlock } from './api/text-block';
 export {
   createTextMesh,
@@ -63,9 +71,12 @@ export type {
   CustomRenderer,
   FieldQuad,
   GlyphMetric,
+  GlyphPose,
   GlyphRun,
 } from './render/custom-renderer';
 export type { TextView } from './render/draw-planner';
 export { renderToImage, type RenderToImageOptions } from './api/render-to-image';
 export { type PreloadOptions, TextRenderer, type TextRendererOptions } from './api/text-renderer';
 export type { TextDirection } from './unicode/bidi';
+export { Hyphenator } from './unicode/hyphenator';
+export type { LineBreak } from './unicode/strictness';

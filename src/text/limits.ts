@@ -17,3 +17,6 @@ export const MAX_FONTS_PER_BLOCK = 65_535;
 
 /** Markup tags that are open at once. */
 export const MAX_MARKUP_DEPTH = 64;
+
+/** UTF-16 code units in the value of a markup tag. */
+export const MAX_TAG_VALUE = 1024;

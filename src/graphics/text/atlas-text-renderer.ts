@@ -3,7 +3,13 @@ import type { Position } from '../../core/geometry';
 import { fieldSlot } from '../../gpu/field-shading';
 import type { Texture } from '../../gpu/texture';
 import { Image } from '../../image/image';
-import type { Char, CustomRenderer, FieldQuad, GlyphRun } from '../../text/render/custom-renderer';
+import type {
+  Char,
+  CustomRenderer,
+  FieldQuad,
+  GlyphPose,
+  GlyphRun,
+} from '../../text/render/custom-renderer';
 import { QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
 import { type AtlasEntry, type GlyphAtlas, MARGIN } from './glyph-atlas';
 import type { Quad } from '../batch/quad';
@@ -110,15 +116,23 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
   }
 
   render(glyph: AtlasGlyph, forcedWidth: number): void {
-    this.draw(glyph, this.x, this.y, forcedWidth, this.color);
+    this.draw(glyph, this.x, this.y, forcedWidth, this.color, undefined);
   }
 
   renderRun(run: GlyphRun<AtlasGlyph>): void {
-    const { count, refs, slots, x, y, forcedWidths, colors } = run;
+    const { count, refs, slots, x, y, forcedWidths, colors, poses } = run;
     for (let i = 0; i < count;) {
-      if (this.snapped && forcedWidths[i] === 0) i = this.drawSnapped(run, i);
-      else {
-        this.draw(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i]);
+      const pose = poses?.[i];
+      if (this.snapped && forcedWidths[i] === 0 && !pose) {
+        let end = poses ? i + 1 : count;
+        while (end < count && !poses?.[end]) end++;
+        do i = this.drawSnapped(run, i, end);
+        while (i < end && forcedWidths[i] === 0);
+        // Searching again after each piece of an underline would take quadratic time.
+        for (; poses && i < end; i++)
+          this.draw(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i], undefined);
+      } else {
+        this.draw(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i], pose);
         i++;
       }
     }
@@ -137,24 +151,24 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
     quad.v0 = v / texture.height;
     quad.v1 = (v + height) / texture.height;
     quad.color = field.color;
-    quad.draw(texture);
+    this.drawQuad(texture, field.pose);
     const slot = fieldSlot(texture.slot, field);
     for (let at = batch.end - QUAD_WORDS; at < batch.end; at += VERTEX_WORDS) floats[at + 5] = slot;
     batch.hasFields = true;
   }
 
   /**
-   * The loop that nearly all text goes through. Writes glyphs from `start` on, while they share a
+   * The loop that nearly all text goes through. Writes glyphs of `[start, end)`, while they share a
    * page, have their own width and fit the batch, and returns the first that it left.
    */
-  private drawSnapped(run: GlyphRun<AtlasGlyph>, start: number): number {
+  private drawSnapped(run: GlyphRun<AtlasGlyph>, start: number, end: number): number {
     const { refs, slots, x, y, forcedWidths, colors } = run;
     const { batch } = this.quad;
     const { texture } = refs[slots[start]];
     const slot = floatBits(batch.reserve(texture));
     // The mask changes nothing, but tells the optimiser that no sum below can overflow.
     let at = batch.end & 0xffffff;
-    const stop = Math.min(run.count, start + (floats.length - at) / QUAD_WORDS) | 0;
+    const stop = Math.min(end, start + (floats.length - at) / QUAD_WORDS) | 0;
     let i = start;
     for (; i < stop; i++, at = (at + QUAD_WORDS) & 0xffffff) {
       const glyph = refs[slots[i]];
@@ -180,11 +194,18 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
     return i;
   }
 
-  private draw(glyph: AtlasGlyph, x: number, y: number, forcedWidth: number, color: number): void {
+  private draw(
+    glyph: AtlasGlyph,
+    x: number,
+    y: number,
+    forcedWidth: number,
+    color: number,
+    pose: GlyphPose | undefined,
+  ): void {
     const { quad } = this;
     const { texture, width, height, u, v } = glyph;
     // A filtered image spreads into its margin, and would look cut off without it.
-    const spread = this.snapped ? 0 : MARGIN / 2;
+    const spread = this.snapped && !pose ? 0 : MARGIN / 2;
     quad.x = x + glyph.left;
     quad.y = y + glyph.top;
     quad.rotation = 0;
@@ -193,16 +214,39 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
     quad.bottom = height + spread;
     quad.v0 = (v - spread) / texture.height;
     quad.v1 = (v + height + spread) / texture.height;
-    if (forcedWidth > 0) return this.stretch(glyph, forcedWidth);
+    if (forcedWidth > 0) return this.stretch(glyph, forcedWidth, pose);
     quad.left = -spread;
     quad.right = width + spread;
     quad.u0 = (u - spread) / texture.width;
     quad.u1 = (u + width + spread) / texture.width;
+    this.drawQuad(texture, pose);
+  }
+
+  /** Draws the quad in a pose. Its place, top and bottom stay as they were, for the next column. */
+  private drawQuad(texture: Texture, pose: GlyphPose | undefined): void {
+    const { quad } = this;
+    if (!pose) return quad.draw(texture);
+    const { x, y, top, bottom } = quad;
+    quad.left = (x + quad.left - pose.x) * pose.scale;
+    quad.right = (x + quad.right - pose.x) * pose.scale;
+    quad.top = (y + top - pose.y) * pose.scale;
+    quad.bottom = (y + bottom - pose.y) * pose.scale;
+    quad.x = pose.x;
+    quad.y = pose.y;
+    quad.rotation = pose.rotation;
     quad.draw(texture);
+    quad.x = x;
+    quad.y = y;
+    quad.top = top;
+    quad.bottom = bottom;
   }
 
   /** Draws each column as a quad that reads only its middle: the ends cannot fade into the margin. */
-  private stretch({ texture, width, u }: AtlasGlyph, forcedWidth: number): void {
+  private stretch(
+    { texture, width, u }: AtlasGlyph,
+    forcedWidth: number,
+    pose: GlyphPose | undefined,
+  ): void {
     const { quad } = this;
     for (let column = 0, left = 0; column < width; column++) {
       const right = Math.ceil(((column + 1) * forcedWidth) / width - 0.5);
@@ -210,7 +254,7 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
       quad.left = left;
       quad.right = left = right;
       quad.u0 = quad.u1 = (u + column + 0.5) / texture.width;
-      quad.draw(texture);
+      this.drawQuad(texture, pose);
     }
   }
 }

@@ -45,7 +45,8 @@ export class RetainedText {
   /** Draws a block for which the placement has split the transform. */
   draw(block: TextBlock, placement: TextPlacement): void {
     const { batch } = this;
-    if (block.text.length < MIN_LENGTH || batch.shader || !this.transform.isIdentity) {
+    const isStill = block.text.length >= MIN_LENGTH && !block[TYPESET].isAnimated;
+    if (!isStill || batch.shader || !this.transform.isIdentity) {
       return this.renderer.draw(block, placement);
     }
     let entry = this.entries.get(block);

@@ -25,6 +25,9 @@ export class TextPlacement {
   magnification = 1;
   readonly visible: Rect = { x: 0, y: 0, width: 0, height: 0 };
   pixelScale = 1;
+  /** The seconds that a game has been told have passed. It is NaN in a window that has no game. */
+  gameTime = NaN;
+  private readonly openedAt = performance.now();
   private readonly scales = new RasterScales();
 
   constructor(
@@ -35,6 +38,11 @@ export class TextPlacement {
   beginFrame(pixelScale: number): void {
     this.pixelScale = pixelScale;
     this.scales.nextFrame();
+  }
+
+  /** What animated text shows. */
+  get time(): number {
+    return Number.isNaN(this.gameTime) ? (performance.now() - this.openedAt) / 1000 : this.gameTime;
   }
 
   /** Whether the transform only moves things. */

@@ -1,5 +1,6 @@
 import { TYPESET } from '../../text/api/hidden-members';
 import type { TextBlock } from '../../text/api/text-block';
+import type { TextLink } from '../../text/layout/marks';
 import type { Tint } from '../tint';
 import type { TextPlacement } from './text-placement';
 
@@ -10,6 +11,8 @@ export class TextSnapshot {
   offsetY = 0;
   private revision = -1;
   private revealEnd = 0;
+  private page: number | undefined;
+  private hoveredLink: TextLink | undefined;
   private scale = 0;
   private x = 0;
   private y = 0;
@@ -23,6 +26,8 @@ export class TextSnapshot {
     const typeset = block[TYPESET];
     this.revision = typeset.revision;
     this.revealEnd = typeset.revealEnd;
+    this.page = typeset.page;
+    this.hoveredLink = typeset.hoveredLink;
     this.scale = view.scale;
     this.x = typeset.x * view.scale + view.x;
     this.y = typeset.y * view.scale + view.y;
@@ -36,6 +41,7 @@ export class TextSnapshot {
   matches({ [TYPESET]: typeset }: TextBlock, view: TextPlacement, { channels }: Tint): boolean {
     const { scale, visible } = view;
     if (typeset.revision !== this.revision || typeset.revealEnd !== this.revealEnd) return false;
+    if (typeset.page !== this.page || typeset.hoveredLink !== this.hoveredLink) return false;
     if (scale !== this.scale) return false;
     for (let i = 0; i < 4; i++) if (channels[i] !== this.tint[i]) return false;
 

@@ -42,4 +42,6 @@ export interface PlacedGlyph {
   readonly cluster: number;
   readonly x: number;
   readonly y: number;
+  /** Set on the glyphs of a ruby annotation, whose `cluster` is that of the base under them. */
+  readonly ruby?: true;
 }

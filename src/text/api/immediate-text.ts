@@ -15,9 +15,11 @@ export interface TextOptions extends TextStyle, TextLayoutOptions {
   markup?: boolean | MarkupOptions;
   /** How many grapheme clusters to draw. Default: all. */
   reveal?: number;
+  /** The seconds that animation tags show. Default: the game's clock. */
+  time?: number;
 }
 
-export const TEXT_NAMES: NamesOf<TextOptions> = { ...STYLE_NAMES, ...LAYOUT_NAMES, markup: true, reveal: true };
+export const TEXT_NAMES: NamesOf<TextOptions> = { ...STYLE_NAMES, ...LAYOUT_NAMES, markup: true, reveal: true, time: true };
 
 const MARKUP_OPTIONS = new OptionNames<MarkupOptions>('The "markup" of g.text()', MARKUP_NAMES);
 
@@ -37,6 +39,7 @@ export class ImmediateText {
     typeset.y = checkNumber('y', y);
     typeset.frame.set(options);
     typeset.reveal = checkReveal(options.reveal ?? Infinity);
+    typeset.time = options.time === undefined ? undefined : checkNumber('time', options.time);
     const strike = strikeOf('font', font);
     const color = toRgba(options.color ?? WHITE);
     const { markup } = options;
@@ -45,7 +48,7 @@ export class ImmediateText {
     if (!markup) typeset.content.append(checkString('The text', text), strike, color);
     else
       typeset.content.appendAll(
-        parseMarkup(text, { font: strike, color }, markup === true ? {} : markup),
+        parseMarkup(text, strike, color, markup === true ? {} : markup),
       );
     return block;
   }

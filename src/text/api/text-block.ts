@@ -2,8 +2,7 @@ import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
 import { reloadHook } from '../../core/reload-hook';
-import { checkInteger, checkNumber, checkString } from '../../core/validate';
-import type { Image } from '../../image/image';
+import { checkInteger, checkNumber, checkString, invalid } from '../../core/validate';
 import { FONT_STYLE_NAMES } from '../font/font-settings';
 import { type Caret, caretAt, hitTest, selectionRects, type TextPosition } from '../layout/carets';
 import {
@@ -14,7 +13,10 @@ import {
   type TextLayoutOptions,
   type VerticalAlign,
 } from '../layout/frame';
-import { imageFont, type InlineImageOptions, OBJECT_REPLACEMENT } from '../layout/inline-image';
+import { imageFont, type InlineImage, type InlineImageOptions, OBJECT_REPLACEMENT } from '../layout/inline-image';
+import type { Layout, PlacedGlyphs } from '../layout/layout';
+import { linkAreasOf, linkAt } from '../layout/links';
+import type { TextLink } from '../layout/marks';
 import { checkReveal, TypesetText } from '../layout/typeset-text';
 import { inkOf } from '../render/software-renderer';
 import { CLIPPED, DISPLACED } from '../shaping/glyph-buffer';
@@ -28,7 +30,7 @@ const ON_THE_FONT = Object.fromEntries(
   Object.keys(FONT_STYLE_NAMES).map((name) => [name, `It belongs to the font: use font.with({ ${name} }).`]),
 );
 const CONFIGURE_OPTIONS = new OptionNames<TextLayoutOptions & TextStyle>('block.configure()', { ...STYLE_NAMES, ...LAYOUT_NAMES }, { ...ON_THE_FONT, x: 'Set block.x.', y: 'Set block.y.' });
-const NEW_OPTIONS = new OptionNames<TextBlockOptions>('new TextBlock()', { ...CONFIGURE_OPTIONS.names, x: true, y: true }, { ...ON_THE_FONT, text: 'Call block.write(text).', markup: 'Call block.writeMarkup(text).', reveal: 'Set block.reveal.' });
+const NEW_OPTIONS = new OptionNames<TextBlockOptions>('new TextBlock()', { ...CONFIGURE_OPTIONS.names, x: true, y: true }, { ...ON_THE_FONT, text: 'Call block.write(text).', markup: 'Call block.writeMarkup(text).', reveal: 'Set block.reveal.', time: 'Set block.time.', page: 'Set block.page.' });
 const WRITE_OPTIONS = new OptionNames<TextStyle>('block.write()', STYLE_NAMES, ON_THE_FONT);
 const IMAGE_OPTIONS = new OptionNames<InlineImageOptions & TextStyle>('block.writeImage()', { ...STYLE_NAMES, width: true, height: true, offset: true });
 const MARKUP_OPTIONS = new OptionNames<MarkupOptions>('block.writeMarkup()', MARKUP_NAMES);
@@ -48,6 +50,8 @@ export class TextBlock {
   #currentFont: Font;
   #currentColor: Rgba;
   #cachedLines: readonly TextLine[] | undefined;
+  /** The page that was showing when the lines were cached. */
+  #cachedPage: number | undefined;
 
   constructor(options: TextBlockOptions = {}) {
     NEW_OPTIONS.checkNew(options, new.target, TextBlock);
@@ -153,6 +157,43 @@ export class TextBlock {
     return this[TYPESET].graphemes.length;
   }
 
+  /** The seconds that its animation tags show. Default: `undefined`, which follows the game's clock. */
+  get time(): number | undefined {
+    return this[TYPESET].time;
+  }
+  set time(seconds: number | undefined) {
+    this[TYPESET].time = seconds === undefined ? undefined : checkNumber('time', seconds);
+  }
+
+  /**
+   * The one page to draw, from 0. A page holds the lines that fit `height`, or those up to a `[page]`
+   * tag. Default: `undefined`, which draws all the lines.
+   */
+  get page(): number | undefined {
+    return this[TYPESET].page;
+  }
+  set page(page: number | undefined) {
+    this[TYPESET].page = page === undefined ? undefined : checkInteger('page', page, 0);
+  }
+
+  get pageCount(): number {
+    return this[TYPESET].pages.length;
+  }
+
+  /** The ranges that were written as `[link=id]`, in order. */
+  get links(): readonly TextLink[] {
+    return this[TYPESET].content.landmarks.links;
+  }
+
+  /** The one of `links` that is drawn in the hover style. Setting it needs no layout. */
+  get hoveredLink(): TextLink | undefined {
+    return this[TYPESET].hoveredLink;
+  }
+  set hoveredLink(link: TextLink | undefined) {
+    if (link !== undefined && typeof link?.id !== 'string') throw invalid('hoveredLink', 'one of block.links, or undefined', link);
+    this[TYPESET].hoveredLink = link;
+  }
+
   /** The width of the widest line. */
   get contentWidth(): number {
     return this[TYPESET].layout.width;
@@ -175,6 +216,8 @@ export class TextBlock {
 
   get lines(): readonly TextLine[] {
     const { lines, top } = this[TYPESET].layout;
+    if (this.#cachedPage !== this[TYPESET].page) this.#cachedLines = undefined;
+    this.#cachedPage = this[TYPESET].page;
     return (this.#cachedLines ??= Array.from({ length: lines.count }, (_, i) => ({
       start: lines.starts[i],
       end: lines.ends[i],
@@ -186,16 +229,18 @@ export class TextBlock {
     })));
   }
 
-  /** The layout box: the smallest rectangle around all the lines. */
+  /** The layout box: the smallest rectangle around all the lines, or those of the page. */
   get bounds(): Rect {
-    const { lines, top, height } = this[TYPESET].layout;
+    const { lines, top, height, firstLine, endLine } = this[TYPESET].layout;
     let left = Infinity;
     let right = -Infinity;
-    for (let i = 0; i < lines.count; i++) {
+    for (let i = firstLine; i < endLine; i++) {
       left = Math.min(left, lines.x[i]);
       right = Math.max(right, lines.x[i] + lines.widths[i]);
     }
-    return { x: this.x + left, y: this.y + top, width: right - left, height };
+    const start = lines.tops[firstLine];
+    const end = endLine === lines.count ? height : lines.bottoms[endLine - 1];
+    return { x: this.x + left, y: this.y + top + start, width: right - left, height: end - start };
   }
 
   /** The smallest rectangle of whole pixels around all that is drawn, effects included. */
@@ -231,26 +276,30 @@ export class TextBlock {
     return this.#changed();
   }
 
-  /** Appends an image, which is one character (U+FFFC) of the text. An `alpha8` image takes the text's colour. */
-  writeImage(image: Image, options: InlineImageOptions & TextStyle = {}): this {
+  /** Appends an image, a texture or a frame, which is one character (U+FFFC) of the text. An `alpha8` image takes the text's colour. */
+  writeImage(image: InlineImage, options: InlineImageOptions & TextStyle = {}): this {
     IMAGE_OPTIONS.check(options);
-    const font = imageFont(image, strikeOf('font', options.font ?? this.#currentFont), options);
-    this[TYPESET].content.append(
+    const { content } = this[TYPESET];
+    const base = strikeOf('font', options.font ?? this.#currentFont);
+    const font = imageFont(image, base, options);
+    content.append(
       OBJECT_REPLACEMENT,
       font,
       toRgba(options.color ?? this.#currentColor),
     );
+    if (content.text === OBJECT_REPLACEMENT) content.baseFont = base;
     return this.write('');
   }
 
   /**
-   * Appends text with tags: `[b]`, `[i]`, `[u]`, `[s]`, `[color=gold]`, `[size=24]`, `[font=name]`
-   * and `[icon=name]`. Pass text that you did not write through `escapeMarkup`.
+   * Appends text with tags, such as `[b]`, `[color=gold]`, `[icon=name]`, `[wave]`, `[link=id]` and
+   * `[ruby=かぎ]`. Pass text that you did not write through `escapeMarkup`.
    */
   writeMarkup(markup: string, options: MarkupOptions = {}): this {
     MARKUP_OPTIONS.check(options);
-    const base = { font: strikeOf('font', this.#currentFont), color: this.#currentColor };
-    this[TYPESET].content.appendAll(parseMarkup(markup, base, options));
+    const { content } = this[TYPESET];
+    const font = strikeOf('font', this.#currentFont);
+    content.appendAll(parseMarkup(markup, font, this.#currentColor, options, content.text.length));
     return this.#changed();
   }
 
@@ -258,25 +307,54 @@ export class TextBlock {
   clear(): this {
     strikeOf('font', this.#currentFont);
     this[TYPESET].content.clear();
+    this[TYPESET].hoveredLink = undefined;
     return this.write('');
   }
 
-  /** The glyphs that clipping keeps, spaces included: line by line, from left to right. */
+  /** The glyphs that paging and clipping keep, spaces included: line by line, from left to right, and then the line's ruby. */
   *glyphs(): Generator<PlacedGlyph, void> {
-    const { lines, glyphs, fonts, top } = this[TYPESET].layout;
-    for (let line = 0; line < lines.count; line++) {
+    const { layout } = this[TYPESET];
+    const { lines, glyphs, annotations } = layout;
+    for (let line = layout.firstLine; line < layout.endLine; line++) {
       for (let i = lines.glyphStarts[line]; i < lines.glyphStarts[line + 1]; i++) {
-        if (glyphs.flags[i] & CLIPPED) continue;
-        const displaced = glyphs.flags[i] & DISPLACED;
-        yield {
-          font: Font.of(fonts.strikes[glyphs.fonts[i]]),
-          glyphId: glyphs.ids[i],
-          cluster: glyphs.clusters[i],
-          x: this.x + lines.x[line] + glyphs.x[i] + (displaced ? glyphs.dx[i] : 0),
-          y: this.y + top + lines.baselines[line] + (displaced ? glyphs.dy[i] : 0),
-        };
+        if (!(glyphs.flags[i] & CLIPPED)) yield this.#placed(layout, line, glyphs, i);
+      }
+      if (annotations.count === 0) continue;
+      for (let i = annotations.startOf(line); i < annotations.lineEnds[line]; i++) {
+        if (annotations.flags[i] & CLIPPED) continue;
+        yield { ...this.#placed(layout, line, annotations, i), ruby: true };
       }
     }
+  }
+
+  /**
+   * The link that is drawn at a point, if any.
+   *
+   * @example
+   * block.hoveredLink = block.linkAt(mouse.x, mouse.y);
+   * if (block.hoveredLink && mouse.wasPressed()) open(block.hoveredLink.id);
+   */
+  linkAt(x: number, y: number): TextLink | undefined {
+    return linkAt(this[TYPESET], checkNumber('x', x), checkNumber('y', y));
+  }
+
+  /** The rectangles that cover what is drawn of a link. */
+  linkRects(link: TextLink): Rect[] {
+    return linkAreasOf(this[TYPESET])
+      .filter((area) => area.link === link)
+      .map(({ x, y, width, height }) => ({ x: this.x + x, y: this.y + y, width, height }));
+  }
+
+  /** The number of the grapheme cluster that holds an offset. The end of the text gives `clusterCount`. */
+  offsetToCluster(offset: number): number {
+    this.#checkOffset(offset);
+    return this[TYPESET].clusterAt(offset);
+  }
+
+  /** The offset at which a grapheme cluster starts. `clusterCount` gives the end of the text. */
+  clusterToOffset(cluster: number): number {
+    const { graphemes } = this[TYPESET];
+    return graphemes[checkInteger('The number of a cluster', cluster, 0, graphemes.length)] ?? this.text.length;
   }
 
   /** The place in the text that is nearest to a point. */
@@ -297,6 +375,17 @@ export class TextBlock {
     this.#checkOffset(from);
     this.#checkOffset(to);
     return selectionRects(this[TYPESET], Math.min(from, to), Math.max(from, to));
+  }
+
+  #placed({ lines, fonts, top }: Layout, line: number, glyphs: PlacedGlyphs, i: number): PlacedGlyph {
+    const displaced = glyphs.flags[i] & DISPLACED;
+    return {
+      font: Font.of(fonts.strikes[glyphs.fonts[i]]),
+      glyphId: glyphs.ids[i],
+      cluster: glyphs.clusters[i],
+      x: this.x + lines.x[line] + glyphs.x[i] + (displaced ? glyphs.dx[i] : 0),
+      y: this.y + top + lines.baselines[line] + (displaced ? glyphs.dy[i] : 0),
+    };
   }
 
   #checkOffset(offset: number): void {

@@ -51,7 +51,7 @@ const CALLBACKS = [
 ] as const;
 
 const NEW_OPTIONS = new OptionNames<TextRendererOptions>('new TextRenderer()', { format: true, maxImages: true, maxPixels: true });
-const VIEW_OPTIONS = new OptionNames<TextView>('renderer.draw()', { x: true, y: true, scale: true, magnification: true, visible: true, tint: true });
+const VIEW_OPTIONS = new OptionNames<TextView>('renderer.draw()', { x: true, y: true, scale: true, magnification: true, visible: true, tint: true, time: true });
 const PRELOAD_OPTIONS = new OptionNames<PreloadOptions>('renderer.preload()', { font: true, scale: true });
 
 const DEFAULT_VIEW: TextView = {};

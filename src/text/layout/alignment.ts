@@ -16,20 +16,32 @@ function offset(spare: number, share: number, grid: number): number {
   return Math.floor((spare * share) / step) * step;
 }
 
-/** Places each line across the frame, and the whole text down it. */
+/** Places each line across the frame. */
 export function alignLines(layout: Layout, frame: Frame): void {
-  const { lines } = layout;
+  const { lines, lineStyles } = layout;
   const width = frame.width === Infinity ? layout.width : frame.width;
   const grid = layout.fonts.strikes[0].pixelGrid;
   for (let i = 0; i < lines.count; i++) {
-    const share = leftShare(frame.align, (lines.flags[i] & LINE_RTL) !== 0);
-    lines.x[i] = offset(width - lines.widths[i], share, grid);
+    const rtl = (lines.flags[i] & LINE_RTL) !== 0;
+    const styled = lineStyles.length > 0;
+    const share = leftShare(styled ? lineStyles[i].align : frame.align, rtl);
+    const indent = styled ? lineStyles[i].indent : 0;
+    lines.x[i] = (rtl ? 0 : indent) + offset(width - indent - lines.widths[i], share, grid);
   }
-  if (frame.height !== Infinity && frame.verticalAlign !== 'top') {
-    layout.top = offset(
-      frame.height - layout.height,
-      frame.verticalAlign === 'center' ? 0.5 : 1,
-      grid,
-    );
-  }
+}
+
+/** Makes the lines `[first, end)` those that are drawn, and places them down the frame. */
+export function showLines(layout: Layout, frame: Frame, first: number, end: number): void {
+  const { lines } = layout;
+  layout.firstLine = first;
+  layout.endLine = end;
+  layout.top = 0 - lines.tops[first];
+  if (frame.height === Infinity || frame.verticalAlign === 'top') return;
+  const bottom = end === lines.count ? layout.height : lines.bottoms[end - 1];
+  const share = frame.verticalAlign === 'center' ? 0.5 : 1;
+  layout.top += offset(
+    frame.height - (bottom - lines.tops[first]),
+    share,
+    layout.fonts.strikes[0].pixelGrid,
+  );
 }

@@ -8,6 +8,7 @@ import {
   propertiesOf,
   stringOf,
 } from '../unicode/properties';
+import { type LineBreak, relaxBreaks } from '../unicode/strictness';
 import type { Paragraph } from './paragraph';
 
 interface LineBreakLibrary {
@@ -31,11 +32,13 @@ const isStop = (unit: number): boolean => unit === 0x2e || unit === 0x2c;
 export class BreakFinder {
   private dictionary = new Uint8Array(0);
   private dictionaryReady = false;
+  private strictness: LineBreak = 'strict';
 
   constructor(private readonly paragraph: Paragraph) {}
 
   /** Call when the paragraph has changed. */
-  reset(): void {
+  reset(strictness: LineBreak = 'strict'): void {
+    this.strictness = strictness;
     this.dictionaryReady = false;
   }
 
@@ -77,7 +80,10 @@ export class BreakFinder {
     for (let i = 0; i < LOOK_AHEAD && end < length; i++) end = paragraph.nextBoundary(end);
 
     library ??= require('linebreak') as LineBreakLibrary;
-    const breaker = new library.LineBreaker(stringOf(units, start, end));
+    const text = stringOf(units, start, end);
+    const breaker = new library.LineBreaker(
+      paragraph.unitBits < 128 ? text : relaxBreaks(text, this.strictness),
+    );
     let last = -1;
     for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
       const position = start + found.position;

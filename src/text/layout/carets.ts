@@ -54,7 +54,8 @@ function edgeOf({ left, right, rtl }: Cell, leading: boolean): number {
 
 export function hitTest(text: TypesetText, x: number, y: number): TextPosition {
   const { layout } = text;
-  const line = layout.lines.lineAt(y - text.y - layout.top);
+  const nearest = layout.lines.lineAt(y - text.y - layout.top);
+  const line = Math.max(layout.firstLine, Math.min(layout.endLine - 1, nearest));
   const all = cellsOf(layout, text.content.text, line);
   const cells = all.filter(({ left, right }) => right > left);
   const cell = cells.find(({ right }) => x - text.x < right) ?? cells.at(-1);

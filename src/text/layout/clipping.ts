@@ -23,7 +23,7 @@ export function clipGlyphs(layout: Layout, frame: Frame, text: string): void {
   const continues = (i: number): boolean =>
     clusters[i] === clusters[i - 1] || (byWord && !standsAlone(i) && !standsAlone(i - 1));
 
-  for (let line = 0; line < lines.count; line++) {
+  for (let line = layout.firstLine; line < layout.endLine; line++) {
     const lineKept = keeps(
       layout.top + lines.tops[line],
       layout.top + lines.bottoms[line],
@@ -37,8 +37,21 @@ export function clipGlyphs(layout: Layout, frame: Frame, text: string): void {
       const spacing =
         flags[last] & SPACED ? layout.fonts.strikes[glyphs.fonts[last]].letterSpacing : 0;
       const right = lines.x[line] + x[last] + advances[last] - spacing;
-      if (lineKept && keeps(lines.x[line] + x[first], right, frame.width)) continue;
-      for (let i = first; i < end; i++) flags[i] |= CLIPPED;
+      const kept = lineKept && keeps(lines.x[line] + x[first], right, frame.width);
+      for (let i = first; i < end; i++) flags[i] = kept ? flags[i] & ~CLIPPED : flags[i] | CLIPPED;
     }
+    if (layout.annotations.count > 0) clipAnnotations(layout, line);
+  }
+}
+
+/** Ruby is left out with the base under it. */
+function clipAnnotations({ lines, glyphs, annotations }: Layout, line: number): void {
+  const clipped = new Set<number>();
+  for (let i = lines.glyphStarts[line]; i < lines.glyphStarts[line + 1]; i++) {
+    if (glyphs.flags[i] & CLIPPED) clipped.add(glyphs.clusters[i]);
+  }
+  for (let i = annotations.startOf(line); i < annotations.lineEnds[line]; i++) {
+    annotations.flags[i] &= ~CLIPPED;
+    if (clipped.has(annotations.clusters[i])) annotations.flags[i] |= CLIPPED;
   }
 }

@@ -4,9 +4,12 @@ import {
   checkInteger,
   checkNumber,
   checkString,
+  invalid,
   pastLimit,
 } from '../../core/validate';
 import type { TextDirection } from '../unicode/bidi';
+import { Hyphenator } from '../unicode/hyphenator';
+import type { LineBreak } from '../unicode/strictness';
 
 /** `'start'` is left in a left-to-right paragraph and right in a right-to-left one. */
 export type Align = 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
@@ -44,6 +47,18 @@ export interface TextLayoutOptions {
    * to a quarter of its size for `true`, or to the fraction given.
    */
   shrinkToFit?: boolean | number;
+  /** From baseline to baseline, whatever the fonts. Default: what each line's fonts need. */
+  lineHeight?: number;
+  /** How strictly Chinese and Japanese lines break. Default: `'normal'`. */
+  lineBreak?: LineBreak;
+  /** Evens out the lines of each paragraph of up to 10 lines, as for a title. Default: false. */
+  balance?: boolean;
+  /** Hyphenates words at the ends of lines. Default: only at soft hyphens. */
+  hyphenation?: Hyphenator;
+  /** Closes up adjacent full-width punctuation, such as `」「`. Default: true. */
+  trimPunctuation?: boolean;
+  /** Interrupts underlines where they would cross a descender. Default: false. */
+  skipInk?: boolean;
 }
 
 export const LAYOUT_NAMES: NamesOf<TextLayoutOptions> = {
@@ -57,12 +72,19 @@ export const LAYOUT_NAMES: NamesOf<TextLayoutOptions> = {
   maxLines: true,
   ellipsis: true,
   shrinkToFit: true,
+  lineHeight: true,
+  lineBreak: true,
+  balance: true,
+  hyphenation: true,
+  trimPunctuation: true,
+  skipInk: true,
 };
 
 /** Absorbs rounding, so that a text always fits the width that it was measured at. */
 export const EPSILON = 1e-4;
 
-const ALIGNS: readonly Align[] = ['start', 'left', 'center', 'right', 'justify', 'end'];
+export const LINE_BREAKS: readonly LineBreak[] = ['loose', 'normal', 'strict'];
+export const ALIGNS: readonly Align[] = ['start', 'left', 'center', 'right', 'justify', 'end'];
 const VERTICAL_ALIGNS: readonly VerticalAlign[] = ['top', 'center', 'bottom'];
 const CLIPS: readonly TextClip[] = [
   'none',
@@ -74,6 +96,7 @@ const CLIPS: readonly TextClip[] = [
 const DIRECTIONS: readonly TextDirection[] = ['auto', 'ltr', 'rtl'];
 const DEFAULT_MIN_SCALE = 0.25;
 const MAX_ELLIPSIS_LENGTH = 64;
+export const MAX_LINE_HEIGHT = 100_000;
 
 function checkExtent(name: string, value: number | undefined): number {
   return value === undefined || value === Infinity ? Infinity : checkNumber(name, value, 0);
@@ -91,6 +114,12 @@ export class Frame {
   maxLines = Infinity;
   ellipsis = '…';
   minScale = 1;
+  lineHeight: number | undefined = undefined;
+  lineBreak: LineBreak = 'normal';
+  balance = false;
+  hyphenation: Hyphenator | undefined = undefined;
+  trimPunctuation = true;
+  skipInk = false;
 
   set(options: TextLayoutOptions): this {
     const { align, verticalAlign, clip, direction, maxLines, ellipsis, shrinkToFit } = options;
@@ -116,6 +145,24 @@ export class Frame {
     if (typeof shrinkToFit === 'number')
       this.minScale = checkNumber('shrinkToFit', shrinkToFit, 0.01, 1);
     else this.minScale = shrinkToFit ? DEFAULT_MIN_SCALE : 1;
+    this.setTypography(options);
     return this;
+  }
+
+  private setTypography(options: TextLayoutOptions): void {
+    const { lineHeight, lineBreak, hyphenation } = options;
+    this.lineHeight =
+      lineHeight === undefined
+        ? undefined
+        : checkNumber('lineHeight', lineHeight, 0, MAX_LINE_HEIGHT);
+    this.lineBreak =
+      lineBreak === undefined ? 'normal' : checkChoice('lineBreak', lineBreak, LINE_BREAKS);
+    if (hyphenation !== undefined && !(hyphenation instanceof Hyphenator)) {
+      throw invalid('hyphenation', 'a Hyphenator, from Hyphenator.fromFile()', hyphenation);
+    }
+    this.hyphenation = hyphenation;
+    this.balance = Boolean(options.balance);
+    this.trimPunctuation = Boolean(options.trimPunctuation ?? true);
+    this.skipInk = Boolean(options.skipInk);
   }
 }

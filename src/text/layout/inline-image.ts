@@ -1,9 +1,22 @@
+import type { Rect } from '../../core/geometry';
 import { checkNumber, checkSize, invalid } from '../../core/validate';
 import { Image } from '../../image/image';
 import { Face } from '../font/face';
 import { Strike } from '../font/strike';
 import { HALF_CAPITAL, type Typeface } from '../font/typeface';
 import { MAX_FONT_SIZE } from '../limits';
+
+/** What text needs of a `Texture`, which it reads back once. */
+export interface InlineTexture {
+  readonly width: number;
+  readonly height: number;
+  readonly filter: 'linear' | 'nearest';
+  read(): Image;
+}
+
+/** What can stand in a line of text: an image, a texture, or a frame of a sheet or an atlas. */
+export type InlineImage =
+  Image | InlineTexture | (Readonly<Rect> & { readonly texture: InlineTexture });
 
 /** Options of an image in a line of text. Lengths are in logical pixels. */
 export interface InlineImageOptions {
@@ -18,13 +31,32 @@ export interface InlineImageOptions {
 /** What an image is in a block's text. */
 export const OBJECT_REPLACEMENT = '\ufffc';
 
-const imageIds = new WeakMap<Image, number>();
+const imageIds = new WeakMap<InlineImage, number>();
 let nextImageId = 0;
+/** The frames of one sheet share a read, without keeping all of its pixels for good. */
+const texturePixels = new WeakMap<InlineTexture, WeakRef<Image>>();
+
+function textureOf(source: InlineImage): InlineTexture | undefined {
+  if (typeof source !== 'object' || source === null || source instanceof Image) return undefined;
+  const texture = 'texture' in source ? source.texture : source;
+  return typeof texture?.read === 'function' ? texture : undefined;
+}
+
+/** A copy of the pixels. */
+function pixelsOf(source: InlineImage): Image {
+  if (source instanceof Image) return source.clone();
+  if (!('texture' in source)) return source.read();
+  let sheet = texturePixels.get(source.texture)?.deref();
+  if (!sheet) texturePixels.set(source.texture, new WeakRef((sheet = source.texture.read())));
+  const frame = new Image(Math.ceil(source.width), Math.ceil(source.height));
+  return frame.blit(sheet, -Math.round(source.x), -Math.round(source.y), { mode: 'copy' });
+}
 
 /** A font whose only glyph is the image, so that every stage and every renderer can handle it. */
-export function imageFont(image: Image, font: Strike, options: InlineImageOptions): Strike {
-  if (!(image instanceof Image) || image.data.length === 0) {
-    throw invalid('An inline image', 'an Image that has pixels', image);
+export function imageFont(image: InlineImage, font: Strike, options: InlineImageOptions): Strike {
+  const texture = textureOf(image);
+  if (!(image instanceof Image || texture) || !(image.width * image.height > 0)) {
+    throw invalid('An inline image', 'an Image, a Texture or a frame that has pixels', image);
   }
   const aspect = image.width / image.height;
   const wanted =
@@ -45,7 +77,8 @@ export function imageFont(image: Image, font: Strike, options: InlineImageOption
 
   return font.relative(`image ${imageIds.get(image)} ${width} ${height} ${offset}`, () => {
     const top = font.size * HALF_CAPITAL + height / 2 - offset;
-    const face = Face.of(imageTypeface(image.clone(), font, width, height, top));
+    const filter = texture?.filter === 'nearest' ? 'nearest' : 'area';
+    const face = Face.of(imageTypeface(pixelsOf(image), filter, font, width, height, top));
     const { underline, strikeout, letterSpacing, lineSpacing } = font.style;
     return new Strike(
       () => face,
@@ -58,6 +91,7 @@ export function imageFont(image: Image, font: Strike, options: InlineImageOption
 /** One unit is one logical pixel at the size of `font`. */
 function imageTypeface(
   image: Image,
+  filter: 'area' | 'nearest',
   font: Strike,
   width: number,
   height: number,
@@ -85,7 +119,7 @@ function imageTypeface(
       const scale = size / font.size;
       const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
       return {
-        image: image.clone().scale(pixels(width), pixels(height)),
+        image: image.clone().scale(pixels(width), pixels(height), { filter }),
         left: 0,
         top: Math.round(top * scale),
         colored,

@@ -1,6 +1,7 @@
 import { nextCapacity, resized, upperBound } from '../../core/typed-arrays';
 import { GlyphBuffer } from '../shaping/glyph-buffer';
 import { FontTable } from './font-table';
+import type { Align } from './frame';
 
 /** The line belongs to a right-to-left paragraph. */
 export const LINE_RTL = 1;
@@ -17,6 +18,24 @@ export class PlacedGlyphs extends GlyphBuffer {
   protected override resize(capacity: number): void {
     super.resize(capacity);
     this.x = resized(this.x, capacity);
+  }
+}
+
+/** The glyphs of ruby, line by line. The cluster of each is that of the base under it. */
+export class Annotations extends PlacedGlyphs {
+  /** All the annotations, one after another, and each glyph's offset in them. */
+  text = '';
+  readonly sources: number[] = [];
+  /** Where the glyphs of each line end. It is empty for a text without ruby. */
+  readonly lineEnds: number[] = [];
+
+  startOf(line: number): number {
+    return line === 0 ? 0 : this.lineEnds[line - 1];
+  }
+
+  clear(): void {
+    this.count = this.sources.length = this.lineEnds.length = 0;
+    this.text = '';
   }
 }
 
@@ -63,6 +82,12 @@ export class Layout {
   readonly glyphs = new PlacedGlyphs();
   readonly lines = new LineTable();
   readonly fonts = new FontTable();
+  readonly annotations = new Annotations();
+  /** For each line, where some paragraph has a style of its own. Otherwise it is empty. */
+  readonly lineStyles: { readonly align: Align; readonly indent: number }[] = [];
+  /** The lines that are drawn: all, or those of one page. */
+  firstLine = 0;
+  endLine = 0;
   /** The width of the widest line, without its trailing spaces. */
   width = 0;
   /** The width of the widest line, with its trailing spaces. */
@@ -82,6 +107,8 @@ export class Layout {
   reset(fontScale: number): void {
     this.glyphs.count = this.lines.count = 0;
     this.fonts.clear();
+    if (this.annotations.lineEnds.length > 0) this.annotations.clear();
+    if (this.lineStyles.length > 0) this.lineStyles.length = 0;
     this.width = this.fullWidth = this.height = this.top = this.nextTop = 0;
     this.fontScale = fontScale;
     this.truncated = this.splitsWord = false;

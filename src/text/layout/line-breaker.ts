@@ -1,10 +1,14 @@
+import { MAX_HYPHENATED_WORD } from '../../../platform/hyphenation';
 import { HIDDEN, TAB, WHITESPACE } from '../shaping/glyph-buffer';
-import { CONTROL } from '../unicode/properties';
+import type { Hyphenator } from '../unicode/hyphenator';
+import { CONTROL, JOINS, LETTER, propertiesOf, stringOf, TRIMMABLE } from '../unicode/properties';
 import { BreakFinder } from './break-finder';
 import { EPSILON, type Frame } from './frame';
 import type { Layout } from './layout';
 import { hangs, type LineComposer, tabAdvance } from './line-composer';
 import type { Paragraph } from './paragraph';
+import { closesBracket } from './punctuation';
+import type { RubySetter } from './ruby';
 import type { StyledText } from './styled-text';
 
 const SOFT_HYPHEN = 0xad;
@@ -12,6 +16,8 @@ const NEARLY_ALL = 256;
 
 /** Chooses where each line ends, greedily as browsers do, and leaves that line in the composer. */
 export class LineBreaker {
+  /** Set for a text that has ruby. */
+  rubies: RubySetter | undefined;
   private readonly breaks: BreakFinder;
 
   constructor(
@@ -25,7 +31,7 @@ export class LineBreaker {
   breakLine(start: number, content: StyledText, frame: Frame, layout: Layout): void {
     const { line, paragraph } = this;
     const limit = frame.width + EPSILON;
-    if (start === 0) this.breaks.reset();
+    if (start === 0) this.breaks.reset(frame.lineBreak);
     let overflow = frame.wrap ? this.overflowAt(start, frame, layout) : paragraph.length;
     // Kerning can make a text narrower than its own beginning, so one that nearly fits gets a try.
     if (
@@ -37,17 +43,75 @@ export class LineBreaker {
       overflow = Math.min(overflow, paragraph.previousBoundary(paragraph.length));
     }
 
-    for (
-      let end = this.breaks.lastBreak(start, overflow);
-      end > 0;
-      end = this.breaks.lastBreak(start, end - 1)
-    ) {
+    const mayTrim = paragraph.properties & TRIMMABLE && frame.trimPunctuation;
+    if (mayTrim && this.fitsTrimmed(start, overflow, frame, layout)) return;
+    const last = this.breaks.lastBreak(start, overflow);
+    if (frame.hyphenation) {
+      for (const end of this.hyphenPoints(frame.hyphenation, Math.max(start, last), overflow)) {
+        line.composeSplit(start, end, content, layout);
+        if (line.width <= limit) return;
+      }
+    }
+    if (this.fitsAtBreak(start, last, this.rubies, content, frame, layout)) return;
+    // Ruby that is wider than a line has to be split after all.
+    if (this.rubies && this.fitsAtBreak(start, last, undefined, content, frame, layout))
+      layout.splitsWord = true;
+    else this.splitWord(start, overflow, limit, layout);
+  }
+
+  /** Tries each break from `last` backwards, but for those inside the bases of `whole`. */
+  private fitsAtBreak(
+    start: number,
+    last: number,
+    whole: RubySetter | undefined,
+    content: StyledText,
+    frame: Frame,
+    layout: Layout,
+  ): boolean {
+    const { line, paragraph } = this;
+    for (let end = last; end > 0; end = this.breaks.lastBreak(start, end - 1)) {
+      if (whole?.splits(end)) continue;
       if (paragraph.units[end - 1] === SOFT_HYPHEN && line.contentEnd(start, end) > start) {
         line.composeHyphenated(start, end, content, layout);
       } else line.compose(start, end, layout);
-      if (line.width <= limit) return;
+      if (line.width <= frame.width + EPSILON) return true;
     }
-    this.splitWord(start, overflow, limit, layout);
+    return false;
+  }
+
+  /** Tries to keep a closing bracket that overflows on the line, without its blank half. */
+  private fitsTrimmed(start: number, overflow: number, frame: Frame, layout: Layout): boolean {
+    const { line, paragraph } = this;
+    if (!closesBracket(paragraph.units[overflow])) return false;
+    const end = this.afterHanging(paragraph.nextBoundary(overflow));
+    if (end < paragraph.length) {
+      if (this.breaks.lastBreak(end - 1, end) !== end || this.rubies?.splits(end)) return false;
+    }
+    return line.composeTrimmed(start, end, layout) && line.width <= frame.width + EPSILON;
+  }
+
+  /** Where the last word before `overflow` may be hyphenated in `(after, overflow]`, last first. */
+  private hyphenPoints(hyphenator: Hyphenator, after: number, overflow: number): number[] {
+    const { paragraph } = this;
+    const { units, length } = paragraph;
+    const inWord = (at: number): boolean => (propertiesOf(units[at]) & (LETTER | JOINS)) !== 0;
+    let from = overflow;
+    while (from > after && !inWord(from)) from--;
+    let to = from;
+    const reach = MAX_HYPHENATED_WORD + 1;
+    while (from > 0 && to - from < reach && inWord(from - 1)) from--;
+    while (to < length && to - from < reach && inWord(to)) to++;
+    const word = stringOf(units, from, to);
+    // Its author has said where this word breaks.
+    if (word.includes('\u00ad')) return [];
+    return hyphenator
+      .breaksIn(word)
+      .map((at) => from + at)
+      .filter(
+        (at) =>
+          at > after && at <= overflow && paragraph.isBoundary(at) && !this.rubies?.splits(at),
+      )
+      .reverse();
   }
 
   /** Composes the line again, shortened until it fits with an ellipsis after it. */

@@ -105,6 +105,27 @@ export class LineComposer {
     this.measure(start, end, layout);
   }
 
+  /** Composes a line that ends inside a word, with a hyphen that the text does not have. */
+  composeSplit(start: number, end: number, content: StyledText, layout: Layout): void {
+    const { paragraph } = this.shaper;
+    const font = content.fonts[content.spanAt(paragraph.offset + end - 1)];
+    this.reshape(start, end);
+    const cluster = this.reshaped.clusters[this.reshaped.count - 1];
+    this.addSuffix('-', font, cluster, paragraph.levels?.[end - 1] ?? 0, ELLIPSIS, layout);
+    this.measure(start, end, layout);
+  }
+
+  /** Composes a line whose closing bracket gives up its blank half. Returns false if it has none. */
+  composeTrimmed(start: number, end: number, layout: Layout): boolean {
+    const contentEnd = this.contentEnd(start, end);
+    this.reshape(start, contentEnd);
+    const trimmed = this.shaper.trimEnd(this.reshaped);
+    this.shaper.shape(contentEnd, end, this.reshaped);
+    this.to = this.reshaped.count;
+    this.measure(start, end, layout);
+    return trimmed;
+  }
+
   /** Composes a line that is cut short by `ellipsis`. */
   composeTruncated(
     start: number,

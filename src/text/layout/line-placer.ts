@@ -10,17 +10,22 @@ import {
   STRETCHES,
   TAB,
 } from '../shaping/glyph-buffer';
+import { displace } from './displace';
 import type { Frame } from './frame';
 import { justify } from './justify';
 import { type Layout, LINE_RTL, LINE_UNIFORM, LINE_WRAPPED } from './layout';
 import type { LineComposer } from './line-composer';
+import { HAS_RISE } from './marks';
 import type { Paragraph } from './paragraph';
+import type { RubySetter } from './ruby';
 import type { StyledText } from './styled-text';
 
 const FLAG_BITS = RTL - 1;
 
 /** Adds a composed line to the layout: in visual order, justified, and below the line before. */
 export class LinePlacer {
+  /** Set for a text that has ruby. */
+  rubies: RubySetter | undefined;
   private order = new Int32Array(0);
   private ascent = 0;
   private descent = 0;
@@ -49,6 +54,18 @@ export class LinePlacer {
         ? this.copySequential(wanted, frame, layout)
         : this.copyAny(wanted, content, frame, layout);
     const width = justified ? frame.width : line.width;
+    const rises = content.landmarks.kinds & HAS_RISE;
+    if (rises) this.raiseGlyphs(first, content, layout);
+    if (this.rubies) {
+      // The hanging spaces were shaped apart from the rest, so no annotation hangs over them.
+      const reach = this.rubies.place(
+        line.start,
+        line.contentEnd(line.start, line.end),
+        first,
+        layout,
+      );
+      this.ascent = Math.max(this.ascent, reach);
+    }
 
     const index = lines.add();
     lines.starts[index] = paragraph.offset + line.start;
@@ -56,11 +73,13 @@ export class LinePlacer {
     lines.glyphStarts[index] = first;
     lines.glyphStarts[index + 1] = glyphs.count;
     lines.flags[index] = (rtl ? LINE_RTL : 0) | (wrapped ? LINE_WRAPPED : 0);
-    if (font && !(line.allFlags & (HIDDEN | DISPLACED))) lines.flags[index] |= LINE_UNIFORM;
+    if (font && !rises && !(line.allFlags & (HIDDEN | DISPLACED)))
+      lines.flags[index] |= LINE_UNIFORM;
     lines.widths[index] = width;
     layout.width = Math.max(layout.width, width);
     layout.fullWidth = Math.max(layout.fullWidth, line.fullWidth);
 
+    if (frame.lineHeight !== undefined) this.fixHeight(frame.lineHeight, content, layout);
     const top = layout.nextTop;
     const height = this.ascent + this.descent + this.lineGap;
     lines.tops[index] = top;
@@ -68,6 +87,28 @@ export class LinePlacer {
     lines.bottoms[index] = top + height;
     layout.height = Math.max(layout.height, top + height);
     layout.nextTop = top + Math.max(0, height + this.lineSpacing);
+  }
+
+  /** Moves superscripts and subscripts off the baseline, and makes room for them. */
+  private raiseGlyphs(first: number, content: StyledText, layout: Layout): void {
+    const { glyphs, fonts, fontScale } = layout;
+    for (let i = first; i < glyphs.count; i++) {
+      const font = fonts.strikes[glyphs.fonts[i]];
+      const rise = font.snap(content.marks[content.spanAt(glyphs.clusters[i])].rise * fontScale);
+      if (rise === 0) continue;
+      displace(glyphs, i, 0, -rise);
+      this.ascent = Math.max(this.ascent, font.ascent + rise);
+      this.descent = Math.max(this.descent, font.descent - rise);
+    }
+  }
+
+  /** Centres the text's first font in a line of the given height, whatever else is on the line. */
+  private fixHeight(lineHeight: number, content: StyledText, { fontScale }: Layout): void {
+    const font = content.baseFont.scaled(fontScale);
+    const height = font.snap(lineHeight * fontScale);
+    this.ascent = font.snap((height + font.ascent - font.descent) / 2);
+    this.descent = height - this.ascent;
+    this.lineGap = this.lineSpacing = 0;
   }
 
   /** Left-to-right text in one smooth font, which most text is, needs little more than copying. */

@@ -8,15 +8,25 @@ import {
   SPACED,
   STRETCHES,
   TAB,
+  UNSAFE,
   WHITESPACE,
 } from '../shaping/glyph-buffer';
 import { emptyRun } from '../shaping/shaper';
 import { shaperOf } from '../shaping/shapers';
 import type { TextDirection } from '../unicode/bidi';
-import { codePointAt, IGNORABLE, JOINS, propertiesOf } from '../unicode/properties';
+import {
+  codePointAt,
+  CURSIVE,
+  IGNORABLE,
+  JOINS,
+  propertiesOf,
+  TRIMMABLE,
+} from '../unicode/properties';
 import { SCRIPTS } from '../unicode/scripts';
 import type { Layout } from './layout';
 import { Paragraph } from './paragraph';
+import { PunctuationTrimmer } from './punctuation';
+import type { RubySetter } from './ruby';
 import { RUN_CONTROL, RUN_TEXT, Runs } from './runs';
 import type { StyledText } from './styled-text';
 
@@ -25,9 +35,16 @@ const TAB_CHARACTER = 0x09;
 /** Takes a paragraph from characters to glyphs with their final advances, in logical order. */
 export class ParagraphShaper {
   readonly paragraph = new Paragraph();
+  trimsPunctuation = false;
+  /** Set for a text that has ruby. */
+  rubies: RubySetter | undefined;
   private readonly runs = new Runs();
   private strikes: readonly Strike[] = [];
   private readonly run = emptyRun(SCRIPTS[0]);
+  private readonly trimmer = new PunctuationTrimmer(
+    this.run,
+    (offset) => SCRIPTS[this.runs.scripts[this.runs.runAt(offset)]],
+  );
 
   /** Reads the paragraph that starts at `offset`, and enters its fonts into `layout`. */
   read(content: StyledText, offset: number, direction: TextDirection, layout: Layout): void {
@@ -42,6 +59,28 @@ export class ParagraphShaper {
 
   /** Appends the glyphs of `[start, end)`, shaped as if the text were cut at both places. */
   shape(start: number, end: number, out: GlyphBuffer): void {
+    const { rubies } = this;
+    const from = out.count;
+    let reached = start;
+    if (rubies) {
+      // No ligature may reach into a base or out of it.
+      for (const piece of rubies.piecesIn(start, end)) {
+        this.shapeRuns(reached, piece.start, out);
+        this.shapeRuns(piece.start, (reached = piece.end), out);
+      }
+    }
+    this.shapeRuns(reached, end, out);
+    if (this.run.properties & TRIMMABLE && this.trimsPunctuation)
+      this.trimmer.trimPairs(out, from, this.strikes);
+    rubies?.widen(start, end, out, from, this.strikes);
+  }
+
+  /** Takes the blank half off the last glyph, if it is a full-width closing mark. Says whether it was. */
+  trimEnd(glyphs: GlyphBuffer): boolean {
+    return this.trimmer.trimEnd(glyphs, this.strikes);
+  }
+
+  private shapeRuns(start: number, end: number, out: GlyphBuffer): void {
     if (start >= end) return;
     const { runs, run } = this;
     out.reserve(end - start);
@@ -61,7 +100,40 @@ export class ParagraphShaper {
         if (run.properties & (JOINS | IGNORABLE)) this.settleClusters(strike, out, from);
       }
       if (strike.adjustsAdvances) this.adjustAdvances(strike, out, from);
-      if (strike.letterSpacing !== 0) addLetterSpacing(strike.letterSpacing, out, from);
+      if (strike.letterSpacing !== 0)
+        this.addLetterSpacing(strike.letterSpacing, start, end, out, from);
+    }
+  }
+
+  /**
+   * The rightmost glyph of each cluster takes the spacing, so that marks stay with their bases. A
+   * word of a joined script counts as one cluster, as far as it lies in `[start, end)`.
+   */
+  private addLetterSpacing(
+    spacing: number,
+    start: number,
+    end: number,
+    glyphs: GlyphBuffer,
+    from: number,
+  ): void {
+    const { clusters, flags, advances, count } = glyphs;
+    const { paragraph, run } = this;
+    const isCursive = (at: number): boolean =>
+      at >= start && at < end && (propertiesOf(codePointAt(run.units, at)) & CURSIVE) !== 0;
+    for (let first = from, next = from; first < count; first = next) {
+      const cluster = clusters[first];
+      let takesRoom = false;
+      for (; next < count && clusters[next] === cluster; next++) takesRoom ||= advances[next] !== 0;
+      if (!takesRoom) continue;
+      const rtl = flags[first] & RTL;
+      if (run.properties & CURSIVE && isCursive(cluster)) {
+        const joinsPrevious = isCursive(paragraph.previousBoundary(cluster));
+        if (joinsPrevious) flags[first] |= UNSAFE;
+        if (rtl ? joinsPrevious : isCursive(next < count ? clusters[next] : run.end)) continue;
+      }
+      const rightmost = rtl ? first : next - 1;
+      advances[rightmost] += spacing;
+      flags[rightmost] |= SPACED;
     }
   }
 
@@ -123,19 +195,5 @@ export class ParagraphShaper {
         dy[i] = strike.snap(dy[i]);
       }
     }
-  }
-}
-
-/** The rightmost glyph of each cluster takes the spacing, so that marks stay with their bases. */
-function addLetterSpacing(spacing: number, glyphs: GlyphBuffer, from: number): void {
-  const { clusters, flags, advances, count } = glyphs;
-  for (let first = from, end = from; first < count; first = end) {
-    let takesRoom = false;
-    for (; end < count && clusters[end] === clusters[first]; end++)
-      takesRoom ||= advances[end] !== 0;
-    if (!takesRoom) continue;
-    const rightmost = flags[first] & RTL ? first : end - 1;
-    advances[rightmost] += spacing;
-    flags[rightmost] |= SPACED;
   }
 }

@@ -6,6 +6,7 @@ import type { TextBlock } from '../api/text-block';
 import { checkBlock } from '../api/text-renderer';
 import type { CustomRenderer, GlyphRun } from '../render/custom-renderer';
 import { DrawPipeline } from '../render/draw-pipeline';
+import { posePoint } from '../render/posed-image';
 import { MARGIN, packTiles, type Tile } from './mesh-atlas';
 
 /** Options of {@link createTextMesh}. */
@@ -102,6 +103,7 @@ function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): Text
   for (let i = 0; i < run.count; i++) {
     const { image, left, top, page, u, v } = run.refs[run.slots[i]];
     const stretched = run.forcedWidths[i] > 0;
+    const pose = run.poses?.[i];
     const x = run.x[i] + left - (stretched ? 0 : MARGIN);
     const y = run.y[i] + top - MARGIN;
     const width = run.forcedWidths[i] || image.width + 2 * MARGIN;
@@ -113,8 +115,10 @@ function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): Text
       const across = corner === 1 || corner === 2 ? 1 : 0;
       const down = corner >> 1;
       const vertex = i * 4 + corner;
-      positions[vertex * 2] = (x + across * width) / scale;
-      positions[vertex * 2 + 1] = (y + down * height) / scale;
+      let point = [x + across * width, y + down * height];
+      if (pose) point = posePoint(pose, point[0], point[1]);
+      positions[vertex * 2] = point[0] / scale;
+      positions[vertex * 2 + 1] = point[1] / scale;
       uvs[vertex * 2] = (u + inset + across * columns) / pages[page].width;
       uvs[vertex * 2 + 1] = (v + down * height) / pages[page].height;
       for (let c = 0; c < 4; c++) colors[vertex * 4 + c] = run.colors[i] >>> (c * 8);

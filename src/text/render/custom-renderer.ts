@@ -6,6 +6,19 @@ import type { Char, GlyphMetric } from '../font/char';
 export type { Char, GlyphMetric };
 
 /**
+ * How an animation scales and turns an image, once it is in its place. A renderer may ignore it, and
+ * still shows the animation's offsets and colours. The object is reused.
+ */
+export interface GlyphPose {
+  /** The point that stays where it is, in device pixels. */
+  x: number;
+  y: number;
+  scale: number;
+  /** Clockwise, in radians. */
+  rotation: number;
+}
+
+/**
  * One layer of a distance field: the glyph, a border or a shadow. Filter the image linearly; the
  * coverage of a pixel is `smoothstep(low, high, texel[channel])`. The object is reused.
  */
@@ -25,6 +38,8 @@ export interface FieldQuad {
   high: number;
   /** Packed like the `colors` of a {@link GlyphRun}. */
   color: number;
+  /** Set where an animation scales or turns the quad. */
+  pose?: GlyphPose;
 }
 
 /**
@@ -43,6 +58,8 @@ export interface GlyphRun<Ref> {
   readonly forcedWidths: Int32Array;
   /** Straight-alpha colours, a byte a channel: red in the low byte, alpha in the high. */
   readonly colors: Int32Array;
+  /** Set where an animation scales or turns some of the images. */
+  readonly poses?: readonly (GlyphPose | undefined)[];
 }
 
 /**

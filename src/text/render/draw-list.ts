@@ -1,6 +1,6 @@
 import { type Rgba, toByte } from '../../core/color';
 import { nextCapacity, resized } from '../../core/typed-arrays';
-import type { CustomRenderer, FieldQuad, GlyphRun } from './custom-renderer';
+import type { CustomRenderer, FieldQuad, GlyphPose, GlyphRun } from './custom-renderer';
 import { DrawSegments } from './draw-segments';
 
 class Quad implements FieldQuad {
@@ -14,6 +14,14 @@ class Quad implements FieldQuad {
   low = 0;
   high = 0;
   color = 0;
+  pose: GlyphPose | undefined = undefined;
+}
+
+class Pose implements GlyphPose {
+  x = 0.5;
+  y = 0.5;
+  scale = 0.5;
+  rotation = 0.5;
 }
 
 /** The forced width that marks a distance field. Its `x` is then the number of its quad. */
@@ -35,6 +43,14 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
   colors = new Int32Array(0);
   /** The colour of what is added next, packed. */
   color = 0;
+  /** The pose of what is added next. */
+  pose: GlyphPose | undefined = undefined;
+  /** A column like the others, from the first pose of a draw on. */
+  poses: (GlyphPose | undefined)[] | undefined = undefined;
+  private poseColumn: (GlyphPose | undefined)[] = [];
+  private sparePoses: (GlyphPose | undefined)[] = [];
+  private posePool: Pose[] = [];
+  private poseCount = 0;
   private segments = new DrawSegments();
   private quads: Quad[] = [];
   private quadCount = 0;
@@ -49,8 +65,12 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
       this.slots = this.x = this.y = this.forcedWidths = this.colors = this.spare = none;
       this.segments = new DrawSegments();
       this.quads = [];
+      this.poseColumn = [];
+      this.sparePoses = [];
+      this.posePool = [];
     }
-    this.count = this.segments.count = this.quadCount = 0;
+    this.count = this.segments.count = this.quadCount = this.poseCount = 0;
+    this.pose = this.poses = undefined;
     this.layered = false;
   }
 
@@ -81,6 +101,16 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     this.y[at] = y;
     this.forcedWidths[at] = forcedWidth;
     this.colors[at] = this.color;
+    if (this.poses) this.poses[at] = this.pose;
+  }
+
+  /** A pose to be filled in, which lasts for this draw. */
+  addPose(): GlyphPose {
+    if (!this.poses) {
+      this.poses = this.poseColumn;
+      for (let i = 0; i < this.count; i++) this.poses[i] = undefined;
+    }
+    return (this.posePool[this.poseCount++] ??= new Pose());
   }
 
   /** Takes in the images up to `end`, whose slot and x have been written, at their own width. */
@@ -105,6 +135,7 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     this.add(slot, this.quadCount, 0, FIELD);
     const quad = (this.quads[this.quadCount++] ??= new Quad());
     quad.color = this.color;
+    quad.pose = this.pose;
     return quad;
   }
 
@@ -123,6 +154,7 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     for (let i = 0; i <= count; i++) {
       if (i < count && forcedWidths[i] !== FIELD) {
         this.color = colors[i];
+        this.pose = this.poses?.[i];
         this.add(slots[i], x[i], y[i], forcedWidths[i]);
         continue;
       }
@@ -173,6 +205,18 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     this.y = this.gather(this.y);
     this.forcedWidths = this.gather(this.forcedWidths);
     this.colors = this.gather(this.colors);
+    if (this.poses) this.gatherPoses(this.poses);
+  }
+
+  private gatherPoses(poses: (GlyphPose | undefined)[]): void {
+    const { order, starts, count } = this.segments;
+    const sorted = this.sparePoses;
+    for (let s = 0, at = 0; s < count; s++) {
+      for (let i = starts[order[s]], end = starts[order[s] + 1]; i < end; i++)
+        sorted[at++] = poses[i];
+    }
+    this.sparePoses = poses;
+    this.poses = this.poseColumn = sorted;
   }
 
   /** `column` in the order of the segments. It becomes the spare array. */

@@ -2,15 +2,19 @@ import { type Color, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { checkNumber, checkSize } from '../../core/validate';
 import type { Strike } from '../font/strike';
-import { type Layout, LINE_UNIFORM } from '../layout/layout';
+import { type Layout, LINE_UNIFORM, type PlacedGlyphs } from '../layout/layout';
+import { HAS_BACKGROUND, HAS_LINK } from '../layout/marks';
 import type { TypesetText } from '../layout/typeset-text';
 import { plainIds, plainPens } from '../shaping/ascii-pairs';
 import { CLIPPED, DISPLACED, HIDDEN } from '../shaping/glyph-buffer';
+import { BackgroundPlanner } from './background-planner';
 import { BarPlanner } from './bar-planner';
+import { ClusterMap } from './cluster-map';
 import type { DrawList } from './draw-list';
 import { FieldPlanner } from './field-planner';
 import type { GlyphFormat } from './glyph-images';
 import { GlyphSlots, isPhased, keyOf, PHASE_BITS, PHASES } from './glyph-slots';
+import { LineAnimator } from './line-animator';
 import { LinePen } from './line-pen';
 import { ANY_SCALE, BLANK, LAYERED, PAGE_BITS, type RefCache, type SlotTable } from './ref-cache';
 
@@ -26,6 +30,8 @@ export interface TextView {
   visible?: Rect;
   /** Multiplies the colours of the text, and its alpha fades the effects too. */
   tint?: Color;
+  /** The seconds that animations show, in a block with no `time` of its own. Default: 0. */
+  time?: number;
 }
 
 /** What drawing needs of a plain line. Its glyphs are in `plainIds` and `plainPens`. */
@@ -40,7 +46,7 @@ export interface ShapedLine {
 /** The part of a view that a plain line needs. */
 export type LineView = Required<Pick<TextView, 'x' | 'y' | 'scale'>>;
 
-/** How far ink may lie outside its line, in ems, and further with effects, in logical pixels. */
+/** How far ink may lie outside its line, in ems, and further with effects or animation, in logical pixels. */
 const OVERHANG_EMS = 3;
 const EFFECT_REACH = 512;
 /** Lines with fewer glyphs are not worth searching for their visible part. */
@@ -53,6 +59,8 @@ export class DrawPlanner<Ref> {
   private readonly bars: BarPlanner<Ref>;
   private readonly slots: GlyphSlots<Ref>;
   private readonly fields: FieldPlanner<Ref>;
+  private readonly backgrounds: BackgroundPlanner<Ref>;
+  private readonly animator: LineAnimator<Ref>;
 
   constructor(
     private readonly cache: RefCache<Ref>,
@@ -64,6 +72,8 @@ export class DrawPlanner<Ref> {
     this.pen = new LinePen(cache, list);
     this.fields = new FieldPlanner(list, this.pen.color);
     this.bars = new BarPlanner(cache, this.slots, this.fields, this.pen);
+    this.backgrounds = new BackgroundPlanner(list, this.slots, this.pen);
+    this.animator = new LineAnimator(list, this.pen);
   }
 
   /** Makes the refs that a text needs wherever it is put, one at each step. */
@@ -72,7 +82,8 @@ export class DrawPlanner<Ref> {
   }
 
   plan(text: TypesetText, layout: Layout, view: TextView): void {
-    const { lines } = layout;
+    const { lines, annotations } = layout;
+    const { kinds } = text.content.landmarks;
     const { visible } = view;
     const { pen, bars } = this;
     const scale = (pen.scale = checkSize('The scale of a text', view.scale ?? 1, MAX_SCALE));
@@ -82,19 +93,31 @@ export class DrawPlanner<Ref> {
     this.fields.scale = scale;
     this.fields.magnification = checkSize('magnification', view.magnification ?? 1, Infinity);
 
-    let barred = false;
+    pen.hoveredLink = text.hoveredLink;
+    pen.shiftX = pen.shiftY = 0;
+    const animator = (bars.animator = text.isAnimated ? this.animator : undefined);
+    if (animator) {
+      animator.map = ClusterMap.of(text);
+      animator.time = text.time ?? checkNumber('time', view.time ?? 0);
+    }
+
+    let barred = (kinds & HAS_LINK) !== 0;
     let reach = 0;
     for (let i = 0; i < layout.fonts.count; i++) {
       const font = layout.fonts.strikes[i];
       barred ||= font.barred;
-      reach = Math.max(reach, font.size * OVERHANG_EMS + (font.style.effects ? EFFECT_REACH : 0));
+      reach = Math.max(
+        reach,
+        font.size * OVERHANG_EMS + (font.style.effects || animator ? EFFECT_REACH : 0),
+      );
     }
     const first = visible ? lines.lineAt((visible.y - top) / scale - reach) : 0;
     const last = visible
       ? lines.lineAt((visible.y + visible.height - top) / scale + reach)
       : lines.count - 1;
 
-    for (let line = first; line <= last; line++) {
+    const end = Math.min(layout.endLine, last + 1);
+    for (let line = Math.max(layout.firstLine, first); line < end; line++) {
       pen.line = this.fields.line = line;
       pen.originX = left + lines.x[line] * scale;
       pen.exactBaseline = top + lines.baselines[line] * scale;
@@ -106,9 +129,21 @@ export class DrawPlanner<Ref> {
         to = firstPast(layout.glyphs.x, from, to, start + visible.width / scale + reach);
         from = firstPast(layout.glyphs.x, from, to, start - reach);
       }
+      if (kinds & (HAS_BACKGROUND | HAS_LINK)) this.backgrounds.plan(text, layout, from, to);
+      if (animator && text.revealEnd <= lines.starts[line]) break;
+      animator?.run(text, layout);
       if (barred) bars.plan('underline', text, layout, from, to);
-      this.planGlyphs(text, layout, from, to);
+      this.planGlyphs(text, layout, layout.glyphs, from, to);
+      if (annotations.count > 0)
+        this.planGlyphs(
+          text,
+          layout,
+          annotations,
+          annotations.startOf(line),
+          annotations.lineEnds[line],
+        );
       if (barred) bars.plan('strikeout', text, layout, from, to);
+      this.list.pose = undefined;
     }
   }
 
@@ -131,15 +166,28 @@ export class DrawPlanner<Ref> {
     }
   }
 
-  private planGlyphs(text: TypesetText, layout: Layout, from: number, to: number): void {
+  private planGlyphs(
+    text: TypesetText,
+    layout: Layout,
+    glyphs: PlacedGlyphs,
+    from: number,
+    to: number,
+  ): void {
     const { cache, slots, fields, pen } = this;
     const { scale, originX, baseline } = pen;
-    const { ids, clusters, flags, fonts, x, dx, dy } = layout.glyphs;
+    const { ids, clusters, flags, fonts, x, dx, dy } = glyphs;
     const { content, revealEnd } = text;
+    const { annotations } = layout;
+    const isRuby = glyphs === annotations;
+    const characters = isRuby ? annotations.text : content.text;
+    const { animator } = this.bars;
+    const animated = isRuby ? animator?.map.ofAnnotation : animator?.map.ofGlyph;
     // Whether every glyph of the line is drawn, in one font and colour, at its pen position.
     const drawsAllAlike =
       (layout.lines.flags[pen.line] & LINE_UNIFORM) !== 0 &&
       content.spanCount === 1 &&
+      !isRuby &&
+      !animator &&
       text.reveal === Infinity &&
       text.frame.clip === 'none';
     let spanStart = 0;
@@ -153,7 +201,9 @@ export class DrawPlanner<Ref> {
     for (let i = from; i < to; i++) {
       const cluster = clusters[i];
       if (flags[i] & (HIDDEN | CLIPPED) || cluster >= revealEnd) continue;
-      if (cluster < spanStart || cluster >= spanEnd) {
+      const source = isRuby ? annotations.sources[i] : cluster;
+      if (animated) this.animator.apply(animated[i]);
+      else if (cluster < spanStart || cluster >= spanEnd) {
         const span = content.spanAt(cluster);
         spanStart = content.starts[span];
         spanEnd = content.spanEnd(span);
@@ -172,11 +222,11 @@ export class DrawPlanner<Ref> {
         penY += Math.round(dy[i] * scale);
       }
       if (fieldTable) {
-        const slot = slots.field(fieldTable, font, ids[i], content.text, cluster);
+        const slot = slots.field(fieldTable, font, ids[i], characters, source);
         const { field } = cache.slots[slot];
         if (typeof field === 'object') {
-          fields.x = penX;
-          fields.y = pen.exactBaseline + (flags[i] & DISPLACED ? dy[i] * scale : 0);
+          fields.x = penX + pen.shiftX;
+          fields.y = pen.exactBaseline + pen.shiftY + (flags[i] & DISPLACED ? dy[i] * scale : 0);
           fields.addGlyph(slot, field);
         }
         if (field !== 'ordinary') continue;
@@ -188,11 +238,16 @@ export class DrawPlanner<Ref> {
         i = known - 1;
         continue;
       }
+      // Moving by whole pixels keeps a glyph's image, and the seams between joined letters.
+      if (animated) {
+        penX += Math.round(pen.shiftX);
+        penY += Math.round(pen.shiftY);
+      }
       pen.x = penX;
       const position = pen.position(phased);
       const phase = position & (PHASES - 1);
-      const slot = slots.glyph(table, font, ids[i], phase, content.text, cluster);
-      pen.add(slot, position >> PHASE_BITS, penY, 0);
+      const slot = slots.glyph(table, font, ids[i], phase, characters, source);
+      pen.add(slot, position >> PHASE_BITS, penY | 0, 0);
     }
   }
 

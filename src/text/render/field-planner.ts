@@ -64,7 +64,7 @@ export class FieldPlanner<Ref> {
   private addLayers(slot: number, field: Field): void {
     const { list, scale, line, color } = this;
     const texel = field.texel * scale;
-    const smoothing = EDGE_RAMP / (texel * this.magnification);
+    const smoothing = EDGE_RAMP / (texel * this.magnification * (list.pose?.scale ?? 1));
     for (let i = 0; i < field.layers.length; i++) {
       const layer = field.layers[i];
       list.use(line, layer.pass, color, layer.color);

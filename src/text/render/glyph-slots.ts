@@ -1,7 +1,9 @@
+import { Image } from '../../image/image';
 import { paintBarField, paintField } from '../distance-field/field-painter';
 import type { BarKind } from '../font/glyph-painter';
 import type { Strike } from '../font/strike';
 import type { TypesetText } from '../layout/typeset-text';
+import { MAX_GLYPH_SIDE } from '../limits';
 import { HIDDEN } from '../shaping/glyph-buffer';
 import {
   BAR_LEFT,
@@ -18,8 +20,9 @@ export const PHASE_BITS = 2;
 export const PHASES = 1 << PHASE_BITS;
 /** From this size in device pixels, nobody can see a glyph move by less than a pixel. */
 const UNPHASED_SIZE = 64;
-/** Keys below the first glyph's belong to the bars. */
+/** Keys below the first glyph's belong to the bars and the background. */
 const BAR_KEYS: Record<BarKind, number> = { underline: 0, strikeout: PHASES };
+const BACKGROUND_KEY = PHASES - 1;
 const FIRST_GLYPH = 2;
 /** Longer than any effect reaches, so that the middle of a bar is free of its ends. */
 const BAR_LENGTH_EMS = 2;
@@ -85,6 +88,29 @@ export class GlyphSlots<Ref> {
         : 1;
       const art = font.painter.paintBar(kind, scale, length);
       slot = this.cache.add(table, key, barImages(art, length, part, this.format));
+    }
+    return this.use(slot);
+  }
+
+  /** A solid column from the top of a font's line to its bottom. */
+  background(font: Strike, scale: number): number {
+    const table = this.cache.tableFor(font.painter, scale);
+    let slot = table.get(BACKGROUND_KEY);
+    if (slot < 0) {
+      const top = Math.round(font.ascent * scale);
+      const height = Math.max(1, Math.min(MAX_GLYPH_SIDE, top + Math.round(font.descent * scale)));
+      const image = new Image(1, height, { format: 'alpha8' });
+      image.data.fill(255);
+      const glyphId = font.face.typeface.glyphId(0x20);
+      const measures = {
+        scale,
+        ascent: top,
+        descent: height - top,
+        advance: 1,
+        origin: { x: 0, y: top },
+      };
+      const art = { ...measures, charCode: 0x20, glyphId, colored: false, image, layers: [] };
+      slot = this.cache.add(table, BACKGROUND_KEY, glyphImages(art, this.format));
     }
     return this.use(slot);
   }

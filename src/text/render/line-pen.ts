@@ -1,4 +1,5 @@
 import { type Rgba, WHITE } from '../../core/color';
+import type { LinkLook, LinkMark, TextLink } from '../layout/marks';
 import type { StyledText } from '../layout/styled-text';
 import type { DrawList } from './draw-list';
 import { PHASES } from './glyph-slots';
@@ -15,6 +16,10 @@ export class LinePen<Ref> {
   exactBaseline = 0;
   /** The next glyph's place. It is a field because V8 allocates memory for a fractional argument. */
   x = 0;
+  /** How far an animation moves what is drawn next, in device pixels. */
+  shiftX = 0;
+  shiftY = 0;
+  hoveredLink: TextLink | undefined = undefined;
   /** The tinted colour of the current span. */
   readonly color = new Float64Array(4);
 
@@ -23,10 +28,22 @@ export class LinePen<Ref> {
     private readonly list: DrawList<Ref>,
   ) {}
 
-  useSpan({ colors }: StyledText, span: number): void {
+  useSpan(content: StyledText, span: number): void {
+    this.findColor(content, span);
+    this.list.use(this.line, 0, this.color);
+  }
+
+  /** Sets `color` to that of a span. */
+  findColor({ colors, marks }: StyledText, span: number): void {
     const { color, tint } = this;
-    for (let i = 0; i < 4; i++) color[i] = colors[span * 4 + i] * tint[i];
-    this.list.use(this.line, 0, color);
+    const link = this.hoveredLink && marks[span].link;
+    const own = link && this.lookOf(link).color;
+    if (own) for (let i = 0; i < 4; i++) color[i] = own[i] * tint[i];
+    else for (let i = 0; i < 4; i++) color[i] = colors[span * 4 + i] * tint[i];
+  }
+
+  lookOf(link: LinkMark): LinkLook {
+    return link.range === this.hoveredLink ? link.hoverLook : link.look;
   }
 
   /** Starts a line of one colour that nothing tints. */

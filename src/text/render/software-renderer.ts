@@ -3,8 +3,9 @@ import type { Position, Rect } from '../../core/geometry';
 import type { Image } from '../../image/image';
 import type { TypesetText } from '../layout/typeset-text';
 import { composite, compositeMask } from './composite';
-import type { Char, CustomRenderer, GlyphRun } from './custom-renderer';
+import type { Char, CustomRenderer, GlyphPose, GlyphRun } from './custom-renderer';
 import { DrawPipeline } from './draw-pipeline';
+import { posedBounds, posedImage } from './posed-image';
 
 interface Sprite {
   readonly image: Image;
@@ -62,9 +63,39 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
     this.put(sprite, this.pen.x, this.pen.y, forcedWidth, this.color);
   }
 
-  renderRun({ count, refs, slots, x, y, forcedWidths, colors }: GlyphRun<Sprite>): void {
-    for (let i = 0; i < count; i++)
-      this.put(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i]);
+  renderRun({ count, refs, slots, x, y, forcedWidths, colors, poses }: GlyphRun<Sprite>): void {
+    for (let i = 0; i < count; i++) {
+      const pose = poses?.[i];
+      if (pose)
+        this.putPosed(refs[slots[i]], { x: x[i], y: y[i] }, forcedWidths[i], colors[i], pose);
+      else this.put(refs[slots[i]], x[i], y[i], forcedWidths[i], colors[i]);
+    }
+  }
+
+  private putPosed(
+    { image, left, top }: Sprite,
+    pen: Position,
+    forcedWidth: number,
+    color: number,
+    pose: GlyphPose,
+  ): void {
+    if (pose.scale === 0) return;
+    const { target } = this;
+    const place = {
+      x: pen.x + left,
+      y: pen.y + top,
+      width: forcedWidth || image.width,
+      height: image.height,
+    };
+    const bounds = posedBounds(pose, place);
+    if (!target) return this.include(bounds.x, bounds.y, bounds.width, bounds.height);
+    const x = Math.max(0, bounds.x);
+    const y = Math.max(0, bounds.y);
+    const width = Math.min(target.width, bounds.x + bounds.width) - x;
+    const height = Math.min(target.height, bounds.y + bounds.height) - y;
+    if (width <= 0 || height <= 0) return;
+    const posed = posedImage(image, place, forcedWidth > 0, pose, { x, y, width, height });
+    composite(target, posed, x, y, width, color);
   }
 
   private put(
@@ -82,10 +113,14 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
       return compositeMask(this.target, this.pixels, image, x, y, color);
     }
     if (this.target) return composite(this.target, image, x, y, width, color);
+    this.include(x, y, width, image.height);
+  }
+
+  private include(x: number, y: number, width: number, height: number): void {
     this.left = Math.min(this.left, x);
     this.top = Math.min(this.top, y);
     this.right = Math.max(this.right, x + width);
-    this.bottom = Math.max(this.bottom, y + image.height);
+    this.bottom = Math.max(this.bottom, y + height);
   }
 }
 

@@ -1,4 +1,4 @@
-import { findScript } from './scripts';
+import { findScript, SCRIPTS } from './scripts';
 
 /** The low byte of a character's properties is its index in the list of scripts. */
 export const SCRIPT_MASK = 0xff;
@@ -26,6 +26,12 @@ export const UNSPACED = 1 << 18;
 export const LETTER = 1 << 19;
 /** The fraction slash, which changes the digits around it. */
 export const FRACTION = 1 << 20;
+/** Punctuation that may be full-width, with one half blank. */
+export const TRIMMABLE = 1 << 21;
+/** Of a script whose letters touch their neighbours: by joining, or along a headline. */
+export const CONNECTED = 1 << 22;
+/** A letter or joiner of a script whose letters change their form to join. */
+export const CURSIVE = 1 << 23;
 
 const TESTS: readonly (readonly [number, RegExp])[] = [
   // Marks, joiners, Hangul jamo, prepended signs, and all that lies outside the BMP.
@@ -44,6 +50,9 @@ const TESTS: readonly (readonly [number, RegExp])[] = [
   [UNSPACED, /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Yiii}]/u],
   [LETTER, /\p{L}/u],
   [FRACTION, /\u2044/u],
+  [TRIMMABLE, /[‘’“”、。〈-】〔-〛〝-〟（），．：；［］｛｝｟｠]/u],
+  [CONNECTED, /(?=[\p{L}\p{M}])[\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Sylo}\p{sc=Tirh}]/u],
+  [CONNECTED | CURSIVE, /[\u0640\u07fa\u180a]/u],
 ];
 
 /** By code point, filled on demand, for loops that cannot afford a call. Pages that no text touches take no memory. */
@@ -64,6 +73,8 @@ function lookUp(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
   let properties = KNOWN | findScript(character);
   for (const [flag, pattern] of TESTS) if (pattern.test(character)) properties |= flag;
+  if (properties & LETTER && SCRIPTS[properties & SCRIPT_MASK].cursive)
+    properties |= CONNECTED | CURSIVE;
   return (knownProperties[codePoint] = properties);
 }
 

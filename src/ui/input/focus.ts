@@ -1,6 +1,7 @@
 import type { Rect } from '../../core/geometry';
 import type { SceneNode } from '../../scene/scene-node';
 import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from '../hidden-keys';
+import { linksOf } from './link-widget';
 import { type NavigationDirection, nearestInDirection } from './spatial-navigation';
 import { Widget, widgetAt } from '../widget';
 
@@ -73,6 +74,7 @@ export class Focus {
   private candidates(node: SceneNode, found: Widget[] = []): Widget[] {
     if (!node.visible || (node instanceof Widget && !node.enabled)) return found;
     if (node instanceof Widget && node.focusable) found.push(node);
+    for (const link of linksOf(node)) if (link.visible) found.push(link);
     for (const child of node.children) this.candidates(child, found);
     return found;
   }

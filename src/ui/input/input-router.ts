@@ -3,6 +3,7 @@ import type { Scene } from '../../scene/scene';
 import type { SceneNode } from '../../scene/scene-node';
 import { Focus } from './focus';
 import { KeyRouter } from './key-router';
+import { LinkHighlight } from './link-widget';
 import { PointerRouter } from './pointer-router';
 import { Theme } from '../theme';
 import type { Popup, UiHost } from '../ui-host';
@@ -16,6 +17,7 @@ export class InputRouter implements UiHost {
   readonly pointer: PointerRouter;
   readonly keys: KeyRouter;
   private readonly target: Focus;
+  private readonly highlight = new LinkHighlight();
   /** Whether text input is on because of us. A game that turned it on keeps it. */
   private startedText = false;
   private interruptions = 0;
@@ -71,6 +73,7 @@ export class InputRouter implements UiHost {
     }
     if (events.length > 0) pointer.refresh(mouse);
     this.allowText(this.focused?.wantsText ?? false);
+    this.highlight.follow(this.hovered, this.focusVisible ? this.focused : undefined);
   }
 
   /** Lets go of all that is held, for a scene that will miss events. The focus stays. */
@@ -79,6 +82,7 @@ export class InputRouter implements UiHost {
     this.popup?.dismiss();
     this.pointer.reset(this.input?.mouse);
     this.keys.reset();
+    this.highlight.follow(undefined, undefined);
     this.allowText(false);
   }
 

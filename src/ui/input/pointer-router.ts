@@ -3,6 +3,7 @@ import type { InputEventOf } from '../../input/events';
 import type { Mouse } from '../../input/mouse';
 import type { Scene } from '../../scene/scene';
 import type { Focus } from './focus';
+import { linkWidgetAt } from './link-widget';
 import { isWithin, type Popup } from '../ui-host';
 import { type Widget, widgetAt, type WidgetPointer } from '../widget';
 
@@ -97,7 +98,9 @@ export class PointerRouter {
 
   private pick(): void {
     const free = this.inside && this.theirs.size === 0;
-    this.over = free ? widgetAt(this.scene.pick(this.x, this.y)) : undefined;
+    const node = free ? this.scene.pick(this.x, this.y) : undefined;
+    const link = linkWidgetAt(node, this.x, this.y);
+    this.over = this.focus.isUsable(link) ? link : widgetAt(node);
   }
 
   private press(event: InputEventOf<'mouseDown'>, popup: Popup | undefined): boolean {

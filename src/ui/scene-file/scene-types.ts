@@ -4,6 +4,7 @@ import { PolygonNode, type PolygonNodeOptions } from '../../scene/polygon-node';
 import { Scene, type SceneOptions } from '../../scene/scene';
 import { SceneNode, type SceneNodeOptions } from '../../scene/scene-node';
 import { SpriteNode, type SpriteNodeOptions } from '../../scene/sprite-node';
+import { LINE_BREAKS, MAX_LINE_HEIGHT } from '../../text/layout/frame';
 import { nodeType } from './node-type';
 import {
   asset,
@@ -20,6 +21,11 @@ import {
 } from './property';
 import { paint, points } from './shape-values';
 import { color, font, layout, pair, texture } from './values';
+
+/** Animations are code, and a hyphenator is loaded by code, so that a packed game ships its language. */
+type LabelFileOptions = Omit<LabelOptions, 'animations' | 'hyphenation'>;
+
+const linkStyle = named('linkStyle', record({ color, background: color, underline: boolean }));
 
 const node = nodeType<Omit<SceneNodeOptions, 'children'>>(undefined, (o) => new SceneNode(o), {
   name: string,
@@ -86,7 +92,7 @@ export const SCENE_TYPES = {
     },
     ['texture', 'border'],
   ),
-  Label: nodeType<LabelOptions, SceneNodeOptions>(node, (o) => new Label(o), {
+  Label: nodeType<LabelFileOptions, SceneNodeOptions>(node, (o) => new Label(o), {
     text: string,
     markup: boolean,
     font,
@@ -95,6 +101,14 @@ export const SCENE_TYPES = {
     verticalAlign: choice(['top', 'center', 'bottom']),
     wrap: boolean,
     maxLines: integer(1),
+    lineHeight: number(0, MAX_LINE_HEIGHT),
+    lineBreak: choice(LINE_BREAKS),
+    balance: boolean,
+    trimPunctuation: boolean,
+    skipInk: boolean,
+    linkStyle,
+    linkHoverStyle: linkStyle,
+    rubyFont: font,
     fonts: dictionary(font),
     icons: dictionary(asset('image')),
   }),
