@@ -97,7 +97,7 @@ function isProgram(file) {
 async function unpack(file, folder, wanted = () => true) {
   /** @type {Map<string, string>} */
   const links = new Map();
-  /** @type {import('tar').TarOptions['filter']} */
+  /** @type {(name: string, entry: fs.Stats | import('tar').ReadEntry) => boolean} */
   const filter = (name, entry) => {
     if (!wanted(name)) return false;
     if (!('type' in entry) || entry.type !== 'SymbolicLink') return true;

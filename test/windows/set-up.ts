@@ -99,7 +99,8 @@ async function installInkframe() {
     fs.cpSync(join(ROOT, part), join(folder, part), { recursive: true });
   };
   fs.rmSync(inkframe, { recursive: true, force: true });
-  for (const part of ['package.json', 'platform/addons-location.js', 'tools']) copy(part, inkframe);
+  for (const part of ['package.json', 'LICENSE', 'platform/addons-location.js', 'tools'])
+    copy(part, inkframe);
   await bundle(join(inkframe, 'dist'));
   // They lie as they do in the checkout, so that a program runs unchanged on either system.
   for (const part of ['samples', 'test/samples/lamplighter', 'test/windows/programs']) {

@@ -103,7 +103,7 @@ async function download(base, name, file) {
     if (!ok || !body) throw new Error(`the server answered ${status}`);
     const chunks = [];
     let size = 0;
-    for await (const chunk of body) {
+    for await (const chunk of /** @type {import('node:stream/web').ReadableStream} */ (body)) {
       silence.refresh();
       chunks.push(chunk);
       size += chunk.length;
