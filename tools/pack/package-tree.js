@@ -93,19 +93,16 @@ class PackageTree {
       const { name, source, folder } = next;
       const { dependencies, optionalDependencies = {}, peerDependencies } = readManifest(source);
       const all = { ...dependencies, ...optionalDependencies, ...peerDependencies };
-      /** @type {Record<string, string>} */
-      const elsewhere = {};
+      const absent = [];
       for (const dependency of Object.keys(all).filter((key) => runsWith(name, key))) {
         const optional = optionalDependencies[dependency];
         if (dependency === 'inkframe') this.usesInkframe = true;
         else if (dependencies?.[dependency] && !optional) this.add(dependency, source, folder);
-        else if (!this.#addIfFit(dependency, source, next) && optional) {
-          elsewhere[dependency] = optional;
-        }
+        else if (!this.#addIfFit(dependency, source, next) && optional) absent.push(dependency);
       }
-      if (isHost(this.target) || Object.keys(elsewhere).length === 0) continue;
-      const fetched = await fetchOptionalPackages(name, elsewhere, this.target);
-      for (const dependency of Object.keys(elsewhere)) this.#addIfFit(dependency, fetched, next);
+      if (isHost(this.target) || absent.length === 0) continue;
+      const fetched = await fetchOptionalPackages(name, optionalDependencies, this.target);
+      for (const dependency of absent) this.#addIfFit(dependency, fetched, next);
     }
   }
 
