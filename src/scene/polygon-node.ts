@@ -94,14 +94,15 @@ export class PolygonNode extends SceneNode {
   }
 }
 
-/** Whether a ray to the right crosses an odd number of edges. */
+/** Whether the outline winds about the point, which is the rule that fills it. */
 function encloses(points: Points, x: number, y: number): boolean {
-  let inside = false;
+  let winding = 0;
   for (let i = 0, j = points.length - 2; i < points.length; j = i, i += 2) {
     const y0 = points[j + 1];
     const y1 = points[i + 1];
     if (y0 > y === y1 > y) continue;
-    if (x < points[j] + ((y - y0) / (y1 - y0)) * (points[i] - points[j])) inside = !inside;
+    if (x < points[j] + ((y - y0) / (y1 - y0)) * (points[i] - points[j]))
+      winding += y1 > y0 ? 1 : -1;
   }
-  return inside;
+  return winding !== 0;
 }

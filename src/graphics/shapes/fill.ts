@@ -1,10 +1,10 @@
 import { fillsExactly, triangulate } from '../../gpu/triangulate';
 import { type Brush, STRIDE } from './brush';
 import type { Fringe } from './fringe';
+import { OutlineCache } from './outline-cache';
 import type { Path } from './path';
-import { TriangleCache } from './triangle-cache';
 
-const recent = new TriangleCache();
+const recent = new OutlineCache<number[]>();
 
 function trianglesOf(path: Path, { vertices }: Fringe): number[] {
   const known = recent.find(vertices, 2 * STRIDE, path.ends, path.rings);

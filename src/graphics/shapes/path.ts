@@ -79,6 +79,17 @@ export class Path {
     return sum / 2;
   }
 
+  /** Whether all of a ring lies on one line. Its area cannot tell, as that of a bow tie is 0 too. */
+  isFlat(ring: number): boolean {
+    const { xy } = this;
+    const start = 2 * this.startOf(ring);
+    for (let at = start + 4; at < 2 * this.ends[ring]; at += 2) {
+      const across = (xy[start + 2] - xy[start]) * (xy[at + 1] - xy[start + 1]);
+      if (across !== (xy[start + 3] - xy[start + 1]) * (xy[at] - xy[start])) return false;
+    }
+    return true;
+  }
+
   isClockwise(ring: number): boolean {
     return this.area(ring) > 0;
   }

@@ -19,6 +19,7 @@ import type {
 } from './options';
 import { Path } from './path';
 import { readPoints } from './read-points';
+import { simplePieces } from './simple-pieces';
 import { Stroker } from './stroker';
 
 const TURN = 2 * Math.PI;
@@ -164,9 +165,11 @@ export class Shapes {
     for (let hole = 0; hole < holes.length; hole++) {
       readPoints(path, "a polygon's hole", holes[hole] as Points);
       path.finish(true);
-      if (path.area(path.rings - 1) === 0) path.count = path.startOf(--path.rings);
+      if (path.isFlat(path.rings - 1)) path.count = path.startOf(--path.rings);
     }
-    this.paint(options, true);
+    const { color, stroke } = options;
+    if (color !== undefined || stroke === undefined) this.fillPolygon(color);
+    if (stroke !== undefined) this.stroke(stroke, true);
   }
 
   private begin(width: number | undefined, { join, cap, miterLimit }: LineOptions): void {
@@ -198,9 +201,33 @@ export class Shapes {
   }
 
   private fill(paint: Paint | undefined): void {
-    const { scratch: outline, brush, fringe } = this;
-    brush.dip(paint);
+    this.brush.dip(paint);
+    this.scratch.project(this.path, this.transform);
+    this.fillOutline();
+  }
+
+  /** Like `fill`, for a path whose edges may cross. */
+  private fillPolygon(paint: Paint | undefined): void {
+    const { scratch: outline } = this;
+    this.brush.dip(paint);
     outline.project(this.path, this.transform);
+    const pieces = simplePieces(outline);
+    if (!pieces) return this.fillOutline();
+    const x = outline.xy[0];
+    const y = outline.xy[1];
+    for (const piece of pieces) {
+      outline.clear();
+      for (const ring of piece) {
+        for (let at = 0; at < ring.length; at += 2) outline.add(x + ring[at], y + ring[at + 1]);
+        outline.finish(true);
+      }
+      this.fillOutline();
+    }
+  }
+
+  /** Fills `scratch`, which is in device pixels. */
+  private fillOutline(): void {
+    const { scratch: outline, brush, fringe } = this;
     if (!this.breadth) outline.measureBreadth();
     const breadth = this.breadth || outline.breadth;
     if (!(breadth > 1e-6)) return;

@@ -1,41 +1,18 @@
+import { clipper, GRID, ringsOf } from './clipper';
 import type { Path } from './path';
 
-type Ring = { X: number; Y: number }[];
-
-interface ClipperLib {
-  Clipper: {
-    SimplifyPolygons(rings: Ring[], rule: number): Ring[];
-    CleanPolygons(rings: Ring[], distance: number): Ring[];
-    Area(ring: Ring): number;
-  };
-  PolyFillType: { pftNonZero: number };
-}
-
-/** Clipper works in whole numbers: this many to a device pixel. */
-const GRID = 256;
-const MAX_COORDINATE = 1e9;
 /** Crossings can grow with the square of this. */
 const MAX_POINTS = 8192;
-
-let library: ClipperLib | undefined;
 
 /**
  * Replaces the outline of a stroke that overlaps itself with the edge of what it covers: one ring,
  * then its holes. Returns false, and leaves the path alone, if it is too large for that.
  */
 export function untangle(path: Path): boolean {
-  const { xy, count } = path;
-  if (count > MAX_POINTS) return false;
-  for (let at = 0; at < 2 * count; at++) if (!(Math.abs(xy[at]) < MAX_COORDINATE)) return false;
+  const tangled = path.count <= MAX_POINTS && ringsOf(path);
+  if (!tangled) return false;
 
-  const { Clipper, PolyFillType } = (library ??= require('clipper-lib') as ClipperLib);
-  const tangled: Ring[] = [];
-  for (let ring = 0; ring < path.rings; ring++) {
-    tangled.push([]);
-    for (let at = 2 * path.startOf(ring); at < 2 * path.ends[ring]; at += 2) {
-      tangled[ring].push({ X: Math.round(xy[at] * GRID), Y: Math.round(xy[at + 1] * GRID) });
-    }
-  }
+  const { Clipper, PolyFillType } = clipper();
   const union = Clipper.SimplifyPolygons(tangled, PolyFillType.pftNonZero);
   const rings = Clipper.CleanPolygons(union, 2)
     .map((points) => ({ points, area: Clipper.Area(points) / GRID ** 2 }))
