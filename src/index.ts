@@ -31,6 +31,11 @@ export {
   type IndexedImageOptions,
 } from './image/indexed-image';
 export { Palette } from './image/palette';
+export type { AtlasAssetOptions } from './assets/loaders/atlas';
+export type { AtlasSlice } from './atlas/slices';
+export { type AtlasAnimationOptions, SpriteAtlas } from './atlas/sprite-atlas';
+export { AtlasFrame } from './graphics/sprites/atlas-frame';
+export type { FrameSource } from './graphics/sprites/frame-source';
 export { IndexedTexture } from './graphics/sprites/indexed-texture';
 export type { GridGaps } from './graphics/sprites/frame-grid';
 export type { RectOptions } from './graphics/rect';

@@ -1,3 +1,4 @@
+import type { SpriteAtlas } from '../atlas/sprite-atlas';
 import type { Music } from '../audio/music';
 import type { Sound } from '../audio/sound';
 import { checkString, invalid } from '../core/validate';
@@ -8,6 +9,7 @@ import type { Model } from '../scene3d/model';
 import type { Font } from '../text/api/font';
 import type { SceneFile } from '../ui/scene-file/scene-file';
 import { type AnyLoader, type AssetLoader, labelOf } from './loader';
+import { type AtlasAssetOptions, atlasLoader } from './loaders/atlas';
 import { musicLoader, soundLoader } from './loaders/audio';
 import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
 import { fontLoader } from './loaders/font';
@@ -41,6 +43,11 @@ export class AssetKey<T, Options extends object = object> {
 
   static image(name: string): AssetKey<Image> {
     return new AssetKey(imageLoader, name);
+  }
+
+  /** An `.aseprite` file, or the JSON of Aseprite or TexturePacker with its pictures. */
+  static atlas(name: string): AssetKey<SpriteAtlas, AtlasAssetOptions> {
+    return new AssetKey(atlasLoader, name);
   }
 
   static shader(name: string): AssetKey<Shader, ShaderAssetOptions> {
@@ -102,4 +109,4 @@ export const FIRST_LOADERS: readonly AnyLoader[] = [
 ];
 
 /** A game may have a loader of its own for a section that a later release brought, and it wins. */
-export const BUILT_IN_LOADERS: readonly AnyLoader[] = [...FIRST_LOADERS];
+export const BUILT_IN_LOADERS: readonly AnyLoader[] = [...FIRST_LOADERS, atlasLoader];

@@ -51,6 +51,8 @@ export interface AtlasData {
   readonly frames: readonly FrameData[];
   readonly tags: readonly TagData[];
   readonly slices: readonly SliceData[];
+  /** Whether the frames' names are made up, so that a reload knows a frame by its number. */
+  readonly numbered?: boolean;
 }
 
 /** The rim about the middle of a nine-slice, if that has an area and lies inside. */

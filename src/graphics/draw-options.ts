@@ -51,6 +51,7 @@ const OPACITY_ADVICE = 'Give the "color" an alpha, as in { color: [1, 1, 1, 0.5]
 const SPRITE_ADVICE = {
   angle: 'A sprite turns by its "rotation", in radians.',
   anchor: 'A sprite turns about its "origin", in pixels.',
+  flip: 'A sprite is mirrored by "flipX" or "flipY".',
   tint: 'A sprite is tinted by its "color".',
   alpha: OPACITY_ADVICE,
   opacity: OPACITY_ADVICE,
@@ -90,6 +91,8 @@ export const DRAW_OPTIONS = {
       rotation: true,
       scale: true,
       origin: true,
+      flipX: true,
+      flipY: true,
       color: true,
       width: true,
       height: true,

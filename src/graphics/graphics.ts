@@ -228,7 +228,7 @@ export class Graphics {
   // Sprites and meshes
 
   /**
-   * Draws a texture, or a frame of a sheet, with its origin at (x, y).
+   * Draws a texture, or a frame of a sheet or an atlas, with its origin at (x, y).
    *
    * @example
    * g.sprite(ship, x, y, { origin: 'center', rotation: angle });
@@ -247,26 +247,30 @@ export class Graphics {
     drawSprite(quad, texture, this.spriteOptions.read(options));
   }
 
-  /** Stretches a texture over a rectangle, while its corners keep their size. */
+  /**
+   * Stretches a texture or a frame over a rectangle, while its corners keep their size. It needs a
+   * `border`, unless the frame's atlas gives one.
+   *
+   * @example
+   * g.nineSlice(atlas.frame('panel'), 20, 20, 200, 80);
+   */
   nineSlice(
-    texture: Texture,
+    texture: Texture | SpriteFrame,
     x: number,
     y: number,
     width: number,
     height: number,
-    options: NineSliceOptions,
+    options?: Partial<NineSliceOptions>,
   ): void {
     this.state.checkDrawing();
-    if (!(texture instanceof Texture))
-      throw invalid("A nine-slice's texture", 'a Texture', texture);
-    if (!options) throw invalid('The options of g.nineSlice()', 'an object with a border', options);
-    DRAW_OPTIONS.nineSlice.check(options);
+    if (!options && texture instanceof Texture)
+      throw invalid('The options of g.nineSlice()', 'an object with a border', options);
     const { quad } = this;
     quad.x = x;
     quad.y = y;
     quad.right = width;
     quad.bottom = height;
-    drawNineSlice(quad, texture, options);
+    drawNineSlice(quad, texture, readOptions(DRAW_OPTIONS.nineSlice, options));
   }
 
   /** Draws the visible part of a tile map, with its top left at (x, y). */

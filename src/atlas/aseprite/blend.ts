@@ -82,6 +82,7 @@ function withSaturation(color: Rgb, wanted: number): Rgb {
   const least = Math.min(...color);
   const range = saturation(color);
   const result = color.map((c) => (range > 0 ? ((c - least) * wanted) / range : 0));
+  if (range > 0) result[color.lastIndexOf(Math.max(...color))] = wanted;
   // Where two neighbouring channels tie for the least, the editor leaves the first as it was.
   const tied = [0, 1].find((at) => color[at] === least && color[at + 1] === least);
   if (tied !== undefined) result[tied] = least;

@@ -1,5 +1,5 @@
 import type { Texture } from '../../gpu/texture';
-import { type Batch, QUAD_WORDS, vertexFloats, vertexInts } from './batch';
+import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from './batch';
 import type { Transform } from '../transform';
 
 const floats = vertexFloats;
@@ -10,6 +10,11 @@ const ints = vertexInts;
 const STEPS = 256;
 const STEP = (2 * Math.PI) / STEPS;
 const SINES = Float64Array.from({ length: STEPS }, (_, step) => Math.sin(step * STEP));
+
+/** Less slant than this is what rounding leaves of a quarter turn. */
+const UPRIGHT = 1e-7;
+/** The nudge sends both edges of a sprite at half a pixel the same way, whatever their rounding errors. */
+const HALF = 0.500001;
 
 /**
  * A rectangle on its way into the batch: set the fields, then `draw`. They are fields and not
@@ -89,5 +94,29 @@ export class Quad {
     floats[at + 21] = v1;
     ints[at + 22] = color;
     floats[at + 23] = slot;
+
+    // Between pixels, samples fall on the edges of texels, and pixel art doubles some and loses
+    // others. So an upright quad moves its corners to the nearest corners of pixels.
+    if (texture === null || texture.filter !== 'nearest') return;
+    if (Math.abs(b) + Math.abs(c) < UPRIGHT) {
+      floats[at] = floats[at + 18] = Math.floor(x + a * left + HALF);
+      floats[at + 6] = floats[at + 12] = Math.floor(x + a * right + HALF);
+      floats[at + 1] = floats[at + 7] = Math.floor(y + d * top + HALF);
+      floats[at + 13] = floats[at + 19] = Math.floor(y + d * bottom + HALF);
+    } else if (Math.abs(a) + Math.abs(d) < UPRIGHT) {
+      floats[at] = floats[at + 6] = Math.floor(x + c * top + HALF);
+      floats[at + 12] = floats[at + 18] = Math.floor(x + c * bottom + HALF);
+      floats[at + 1] = floats[at + 19] = Math.floor(y + b * left + HALF);
+      floats[at + 7] = floats[at + 13] = Math.floor(y + b * right + HALF);
+    }
+  }
+
+  /** Swaps the texture coordinates of the top right and bottom left of the quad just drawn. */
+  transposeLast(): void {
+    const u = this.batch.end - QUAD_WORDS + 2;
+    floats[u + VERTEX_WORDS] = this.u0;
+    floats[u + VERTEX_WORDS + 1] = this.v1;
+    floats[u + 3 * VERTEX_WORDS] = this.u1;
+    floats[u + 3 * VERTEX_WORDS + 1] = this.v0;
   }
 }

@@ -3,7 +3,8 @@ import { POOL, RECIPE } from '../hidden-keys';
 import { Field } from './particle-pool';
 import { ParticleSystem } from './particle-system';
 import type { Quad } from '../batch/quad';
-import { selectFrame } from '../sprites/sprite';
+import { AtlasFrame } from '../sprites/atlas-frame';
+import { drawAtlasFrame, selectFrame } from '../sprites/frame-quad';
 
 /** Draws a system's particles, each with the frame, size and colour of its age. */
 export function drawParticles(quad: Quad, system: ParticleSystem): void {
@@ -43,7 +44,10 @@ export function drawParticles(quad: Quad, system: ParticleSystem): void {
     quad.right = quad.left + frame.width * scale;
     quad.bottom = quad.top + frame.height * scale;
     quad.color = packed;
-    selectFrame(quad, frame.texture, frame);
-    quad.draw(frame.texture);
+    if (frame instanceof AtlasFrame) drawAtlasFrame(quad, frame);
+    else {
+      selectFrame(quad, frame.texture, frame);
+      quad.draw(frame.texture);
+    }
   }
 }

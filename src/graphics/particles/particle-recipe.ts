@@ -35,7 +35,13 @@ interface Span {
   span: number;
 }
 
-const SHAPES = ['rectangle', 'ellipse', 'rectangle-edge', 'ellipse-edge', 'normal'] as const;
+export const AREA_SHAPES = [
+  'rectangle',
+  'ellipse',
+  'rectangle-edge',
+  'ellipse-edge',
+  'normal',
+] as const;
 const POINT: ParticleArea = { shape: 'rectangle', width: 0, height: 0 };
 
 const AREA_OPTIONS = new OptionNames<ParticleArea>('A particle area', {
@@ -63,7 +69,11 @@ function readFrame(sprite: Texture | SpriteFrame): SpriteFrame {
     return { texture: sprite, x: 0, y: 0, width: sprite.width, height: sprite.height };
   }
   if (sprite?.texture instanceof Texture) return sprite;
-  throw invalid("A particle's sprite", 'a Texture, or frames of a SpriteSheet', sprite);
+  throw invalid(
+    "A particle's sprite",
+    'a Texture, or frames of a SpriteSheet or a SpriteAtlas',
+    sprite,
+  );
 }
 
 /** Checks and copies settings, so that a later change to the user's arrays has no effect. */
@@ -77,7 +87,7 @@ export function readSettings(settings: ParticleSettings): ParticleRecipe {
     duration: duration === Infinity ? duration : checkNumber('duration', duration, 0),
     lifetime: readRange('lifetime', settings.lifetime ?? 1, 0),
     area: {
-      shape: checkChoice('area.shape', area.shape, SHAPES),
+      shape: checkChoice('area.shape', area.shape, AREA_SHAPES),
       width: checkNumber('area.width', area.width, 0),
       height: checkNumber('area.height', area.height, 0),
       rotation: checkNumber('area.rotation', area.rotation ?? 0),

@@ -1,9 +1,11 @@
-import type { Color } from '../../core/color';
+import { type Color, PACKED_WHITE, packColor } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { checkNumber, invalid } from '../../core/validate';
-import type { Texture } from '../../gpu/texture';
+import { Texture } from '../../gpu/texture';
 import type { Quad } from '../batch/quad';
-import { drawSprite } from './sprite';
+import { AtlasFrame } from './atlas-frame';
+import { drawAtlasFrame, selectFrame } from './frame-quad';
+import type { SpriteFrame } from './sprite-sheet';
 
 /** Options of `Graphics.nineSlice`. */
 export interface NineSliceOptions {
@@ -13,7 +15,7 @@ export interface NineSliceOptions {
   scale?: number;
   /** Multiplies the texture. Default: white. */
   color?: Color;
-  /** The part of the texture to slice, in its pixels. Default: all of it. */
+  /** The part of the texture to slice, in its pixels. Default: all of it. Not for a frame. */
   source?: Rect;
 }
 
@@ -46,11 +48,10 @@ class Cuts {
 const columns = new Cuts();
 const rows = new Cuts();
 const cell = { x: 0, y: 0, width: 0, height: 0 };
-const piece = { source: cell, width: 0, height: 0, color: undefined as Color | undefined };
 
-function side(border: NineSliceOptions['border'], index: number): number {
+function side(border: NineSliceOptions['border'] | undefined, index: number): number {
   const width = typeof border === 'number' ? border : border?.[index];
-  if (width >= 0) return width;
+  if (width !== undefined && width >= 0) return width;
   throw invalid(
     "A nine-slice's border",
     'a number of 0 or more, or [top, right, bottom, left]',
@@ -59,12 +60,25 @@ function side(border: NineSliceOptions['border'], index: number): number {
 }
 
 /** Draws a nine-slice whose position and size are in `quad` already. */
-export function drawNineSlice(quad: Quad, texture: Texture, options: NineSliceOptions): void {
-  const { border, source } = options;
+export function drawNineSlice(
+  quad: Quad,
+  picture: Texture | SpriteFrame,
+  options: Partial<NineSliceOptions>,
+): void {
+  const whole = picture instanceof Texture;
+  const texture = whole ? picture : picture?.texture;
+  if (!(texture instanceof Texture))
+    throw invalid("A nine-slice's texture", 'a Texture or a frame', picture);
+  if (!whole && options.source)
+    throw invalid("A nine-slice's source", 'left out when a frame is drawn', options.source);
+  const frame = picture instanceof AtlasFrame ? picture : undefined;
+  const source = whole ? options.source : picture;
+  const border = options.border ?? frame?.border;
   const { width, height } = source ?? texture;
   const scale = checkNumber("A nine-slice's scale", options.scale ?? 1, 0);
-  columns.slice(source?.x ?? 0, width, side(border, 3), side(border, 1));
-  rows.slice(source?.y ?? 0, height, side(border, 0), side(border, 2));
+  // The cuts of an atlas's frame are measured in the frame, which may be trimmed or turned.
+  columns.slice(frame ? 0 : (source?.x ?? 0), width, side(border, 3), side(border, 1));
+  rows.slice(frame ? 0 : (source?.y ?? 0), height, side(border, 0), side(border, 2));
   if (!(columns.source[1] < columns.source[2] && rows.source[1] < rows.source[2])) {
     const expected = `narrow enough to leave a middle in its ${width}×${height} source`;
     throw invalid("A nine-slice's border", expected, border);
@@ -80,18 +94,24 @@ export function drawNineSlice(quad: Quad, texture: Texture, options: NineSliceOp
     scale,
   );
 
-  piece.color = options.color;
+  quad.x = quad.y = quad.rotation = 0;
+  quad.color = options.color === undefined ? PACKED_WHITE : packColor(options.color);
   for (let row = 0; row < 3; row++) {
     for (let column = 0; column < 3; column++) {
       cell.x = columns.source[column];
       cell.y = rows.source[row];
       cell.width = columns.source[column + 1] - cell.x;
       cell.height = rows.source[row + 1] - cell.y;
-      quad.x = columns.target[column];
-      quad.y = rows.target[row];
-      piece.width = columns.target[column + 1] - quad.x;
-      piece.height = rows.target[row + 1] - quad.y;
-      if (piece.width > 0 && piece.height > 0) drawSprite(quad, texture, piece);
+      quad.left = columns.target[column];
+      quad.top = rows.target[row];
+      quad.right = columns.target[column + 1];
+      quad.bottom = rows.target[row + 1];
+      if (!(quad.left < quad.right && quad.top < quad.bottom)) continue;
+      if (frame) drawAtlasFrame(quad, frame, cell);
+      else {
+        selectFrame(quad, texture, cell);
+        quad.draw(texture);
+      }
     }
   }
 }

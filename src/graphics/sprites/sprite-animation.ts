@@ -1,12 +1,16 @@
+import { messageOf } from '../../core/errors';
 import { OptionNames } from '../../core/option-names';
 import { checkChoice, checkInteger, checkNumber, invalid } from '../../core/validate';
+import { warnOnce } from '../../core/warn';
+import { AtlasFrame } from './atlas-frame';
+import { ATLAS_REVISION, type FrameSource, FROM_TAG } from './frame-source';
 import { type SpriteFrame, SpriteSheet } from './sprite-sheet';
 
 /** Options of `SpriteAnimation`. */
 export interface SpriteAnimationOptions {
-  /** Numbers or names of the sheet's frames, in order. Default: the whole grid. */
+  /** Numbers or names of the sheet's frames, in order. Default: all of them. */
   frames?: readonly (number | string)[];
-  /** Seconds for every frame, or for each. Default: 0.1. */
+  /** Seconds for every frame, or for each. Default: what an atlas gives each, or else 0.1. */
   frameTime?: number | readonly number[];
   /** `'ping-pong'` runs there and back, and shows the ends once. Default: `'loop'`. */
   mode?: 'loop' | 'once' | 'ping-pong';
@@ -16,6 +20,8 @@ export interface SpriteAnimationOptions {
   onLoop?: () => void;
   /** Called when the last frame of a `'once'` has had its time. */
   onFinish?: () => void;
+  /** @internal */
+  [FROM_TAG]?: () => SpriteAnimationOptions;
 }
 
 const MIN_FRAME_TIME = 1e-4;
@@ -33,7 +39,7 @@ const ANIMATION_OPTIONS = new OptionNames<SpriteAnimationOptions>(
 );
 
 /**
- * Steps through frames of a sheet.
+ * Steps through frames of a sheet or an atlas.
  *
  * @example
  * const run = new SpriteAnimation(sheet, { frames: [0, 1, 2, 3], frameTime: 0.08 });
@@ -45,42 +51,36 @@ export class SpriteAnimation {
   /** Multiplies time: 0 or more. */
   speed = 1;
   /** The seconds that one cycle takes, at a speed of 1. */
-  readonly duration: number;
+  readonly duration: number = 0;
 
+  readonly #sheet: FrameSource;
   readonly #options: SpriteAnimationOptions;
-  readonly #frames: readonly SpriteFrame[];
-  readonly #times: readonly number[];
+  #revision: number | undefined;
+  #frames: readonly SpriteFrame[] = [];
+  #times: readonly number[] = [];
+  #once = false;
   /** One cycle, as places in `frames`. */
-  readonly #steps: number[];
+  #steps: number[] = [];
   #step = 0;
   #elapsed = 0;
   #done = false;
 
-  constructor(sheet: SpriteSheet, options: SpriteAnimationOptions = {}) {
-    if (!(sheet instanceof SpriteSheet)) {
-      throw invalid("An animation's sheet", 'a SpriteSheet', sheet);
+  constructor(sheet: FrameSource, options: SpriteAnimationOptions = {}) {
+    if (!(sheet instanceof SpriteSheet) && sheet?.[ATLAS_REVISION] === undefined) {
+      throw invalid("An animation's sheet", 'a SpriteSheet or a SpriteAtlas', sheet);
     }
     ANIMATION_OPTIONS.checkNew(options, new.target, SpriteAnimation);
-    const { frames = [...sheet.frames.keys()], frameTime = 0.1, mode = 'loop' } = options;
-    checkChoice("An animation's mode", mode, ['loop', 'once', 'ping-pong']);
-    if (!Array.isArray(frames) || frames.length === 0) {
-      throw invalid("An animation's frames", 'a list of one or more numbers or names', frames);
-    }
-    const times = typeof frameTime === 'number' ? frames.map(() => frameTime) : frameTime;
-    if (!Array.isArray(times) || times.length !== frames.length) {
-      throw invalid('frameTime', `a number, or a list of ${frames.length}`, frameTime);
-    }
-    this.#options = { ...options };
-    this.#frames = frames.map((key) => sheet.frame(key));
-    this.#times = times.map((time) => checkNumber('frameTime', time, MIN_FRAME_TIME));
-    this.#steps = [...frames.keys()];
-    if (mode === 'ping-pong') for (let i = frames.length - 2; i > 0; i--) this.#steps.push(i);
-    this.duration = this.#steps.reduce((sum, index) => sum + this.#times[index], 0);
+    this.#sheet = sheet;
+    this.#revision = (sheet as FrameSource)[ATLAS_REVISION];
+    const { frames, frameTime, mode } = options;
+    this.#options = { ...options, frames, frameTime, mode };
+    this.#plan();
   }
 
   /** The frame to draw. */
   get frame(): SpriteFrame {
-    return this.#frames[this.index];
+    this.#followReload();
+    return this.#frames[this.#steps[this.#step]];
   }
 
   /** The current place in `frames`. */
@@ -103,6 +103,7 @@ export class SpriteAnimation {
   /** Moves on by `dt` seconds, and reports each frame that it passes, for up to 16 cycles. */
   update(dt: number): void {
     const time = checkNumber('dt', dt, 0) * checkNumber("An animation's speed", this.speed, 0);
+    this.#followReload();
     if (this.paused || this.#done) return;
     const { duration } = this;
     const options = this.#options;
@@ -110,7 +111,7 @@ export class SpriteAnimation {
     this.#elapsed += time > most ? most - duration + (time % duration) : time;
 
     while (!this.paused && this.#elapsed + SLACK >= this.#times[this.index]) {
-      if (options.mode === 'once' && this.#step === this.#steps.length - 1) {
+      if (this.#once && this.#step === this.#steps.length - 1) {
         this.#done = true;
         return options.onFinish?.();
       }
@@ -118,6 +119,46 @@ export class SpriteAnimation {
       const step = (this.#step = (this.#step + 1) % this.#steps.length);
       options.onFrame?.(this.index);
       if (step === 0) options.onLoop?.();
+    }
+  }
+
+  /** Works out the frames and their times. It changes nothing if it throws. */
+  #plan(): void {
+    const sheet = this.#sheet;
+    const options = { ...this.#options, ...this.#options[FROM_TAG]?.() };
+    const { frames: keys = [...sheet.frames.keys()], frameTime, mode = 'loop' } = options;
+    checkChoice("An animation's mode", mode, ['loop', 'once', 'ping-pong']);
+    if (!Array.isArray(keys) || keys.length === 0) {
+      throw invalid("An animation's frames", 'a list of one or more numbers or names', keys);
+    }
+    const frames = keys.map((key) => sheet.frame(key));
+    let times = typeof frameTime === 'number' ? frames.map(() => frameTime) : frameTime;
+    if (times === undefined)
+      times = frames.map((frame) => (frame instanceof AtlasFrame ? frame.duration : 0.1));
+    if (!Array.isArray(times) || times.length !== frames.length) {
+      throw invalid('frameTime', `a number, or a list of ${frames.length}`, frameTime);
+    }
+    this.#times = times.map((time) => checkNumber('frameTime', time, MIN_FRAME_TIME));
+    this.#frames = frames;
+    this.#once = mode === 'once';
+    this.#steps = [...frames.keys()];
+    if (mode === 'ping-pong') for (let i = frames.length - 2; i > 0; i--) this.#steps.push(i);
+    this.#step = Math.min(this.#done ? Infinity : this.#step, this.#steps.length - 1);
+    this.#done &&= this.#once;
+    Object.assign(this, {
+      duration: this.#steps.reduce((sum, index) => sum + this.#times[index], 0),
+    });
+  }
+
+  #followReload(): void {
+    const revision = this.#sheet[ATLAS_REVISION];
+    if (revision === this.#revision) return;
+    this.#revision = revision;
+    try {
+      this.#plan();
+    } catch (error) {
+      // An edit that removes a tag or a frame should not end the game.
+      warnOnce(`An animation keeps its old frames. ${messageOf(error)}`);
     }
   }
 }

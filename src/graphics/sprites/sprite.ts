@@ -3,6 +3,8 @@ import type { Rect } from '../../core/geometry';
 import { checkNumber, invalid } from '../../core/validate';
 import { Texture } from '../../gpu/texture';
 import type { Quad } from '../batch/quad';
+import { AtlasFrame } from './atlas-frame';
+import { drawAtlasFrame, selectFrame } from './frame-quad';
 import type { SpriteFrame } from './sprite-sheet';
 
 /** Options of `Graphics.sprite`. */
@@ -11,8 +13,15 @@ export interface SpriteOptions {
   rotation?: number;
   /** About the origin: one factor, or one for each axis. A negative one mirrors. */
   scale?: number | readonly [x: number, y: number];
-  /** The point of the sprite, before scaling, that is put at (x, y). Default: the top left. */
-  origin?: readonly [x: number, y: number] | 'center';
+  /**
+   * The point of the sprite's box, before scaling, that is put at (x, y). `'pivot'` is the point that
+   * an atlas gives the frame, and flips with it. Default: the top left, as for a frame with no pivot.
+   */
+  origin?: readonly [x: number, y: number] | 'center' | 'pivot';
+  /** Mirrors the picture from left to right, within its box. */
+  flipX?: boolean;
+  /** Mirrors the picture from top to bottom, within its box. */
+  flipY?: boolean;
   /** Multiplies the texture. Default: white. */
   color?: Color;
   /** The width to stretch to, before scaling. Default: that of the source. */
@@ -22,9 +31,6 @@ export interface SpriteOptions {
   /** The part of the texture to draw, in its pixels. Default: all of it. Not for a frame. */
   source?: Rect;
 }
-
-/** Keeps a sample that falls right on the edge of a frame on the inner side, in texture pixels. */
-const NEAREST_INSET = 1 / 256;
 
 /** Draws a sprite whose position is in `quad` already. */
 export function drawSprite(
@@ -49,11 +55,10 @@ export function drawSprite(
   if (typeof origin === 'object' && origin !== null) {
     originX = origin[0];
     originY = origin[1];
-  } else if (origin !== undefined) {
-    if (origin !== 'center') refuse(quad, options);
+  } else if (origin === 'center') {
     originX = width / 2;
     originY = height / 2;
-  }
+  } else if (origin !== undefined && origin !== 'pivot') refuse(quad, options);
   const sum = quad.x + quad.y + rotation + width + height + scaleX + scaleY + originX + originY;
   if (!Number.isFinite(sum)) refuse(quad, options);
 
@@ -63,6 +68,9 @@ export function drawSprite(
   quad.right = (width - originX) * scaleX;
   quad.bottom = (height - originY) * scaleY;
   quad.color = color === undefined ? PACKED_WHITE : packColor(color);
+  if (origin === 'pivot') moveToPivot(quad, sprite, options);
+  if (options.flipX || options.flipY) flip(quad, options);
+  if (!whole && sprite instanceof AtlasFrame) return drawAtlasFrame(quad, sprite);
   if (source) selectFrame(quad, texture, source);
   else {
     quad.u0 = quad.v0 = 0;
@@ -71,45 +79,37 @@ export function drawSprite(
   quad.draw(texture);
 }
 
+/** Moves a quad whose top left is at its origin. */
+function moveToPivot(
+  quad: Quad,
+  frame: Texture | SpriteFrame,
+  { flipX, flipY }: SpriteOptions,
+): void {
+  if (!(frame instanceof AtlasFrame) || !frame.pivot) return;
+  const shareX = frame.pivot[0] / frame.width;
+  const shareY = frame.pivot[1] / frame.height;
+  quad.left = -quad.right * (flipX ? 1 - shareX : shareX);
+  quad.top = -quad.bottom * (flipY ? 1 - shareY : shareY);
+  quad.right += quad.left;
+  quad.bottom += quad.top;
+}
+
+function flip(quad: Quad, { flipX, flipY }: SpriteOptions): void {
+  const { left, top, right, bottom } = quad;
+  quad.left = flipX ? right : left;
+  quad.right = flipX ? left : right;
+  quad.top = flipY ? bottom : top;
+  quad.bottom = flipY ? top : bottom;
+}
+
 function textureOf(frame: SpriteFrame, { source }: SpriteOptions): Texture {
   if (!(frame?.texture instanceof Texture)) {
-    const expected = 'a Texture from createTexture(image), or a frame of a SpriteSheet';
+    const expected =
+      'a Texture from createTexture(image), or a frame of a SpriteSheet or a SpriteAtlas';
     throw invalid("A sprite's texture", expected, frame);
   }
   if (source) throw invalid("A sprite's source", 'left out when a frame is drawn', source);
   return frame.texture;
-}
-
-/** Points the quad at a part of the texture, in such a way that its neighbours never bleed in. */
-export function selectFrame(quad: Quad, texture: Texture, source: Rect): void {
-  const { x, y, width, height } = source;
-  const inside = x >= 0 && y >= 0 && x + width <= texture.width && y + height <= texture.height;
-  if (!(inside && width >= 0 && height >= 0)) refuseSource(texture, source);
-
-  let insetX = NEAREST_INSET;
-  let insetY = NEAREST_INSET;
-  if (texture.filter === 'linear') {
-    // Along an axis where pixels meet pixels the filter blends nothing, and an inset would blur.
-    const { a, b, c, d, e, f } = quad.transform;
-    const straight = quad.rotation === 0 && b === 0 && c === 0;
-    const sharpX = Math.abs((quad.right - quad.left) * a) === width;
-    const sharpY = Math.abs((quad.bottom - quad.top) * d) === height;
-    const alignedX = straight && sharpX && Number.isInteger((quad.x + quad.left) * a + e);
-    const alignedY = straight && sharpY && Number.isInteger((quad.y + quad.top) * d + f);
-    insetX = alignedX ? 0 : Math.min(0.5, width / 2);
-    insetY = alignedY ? 0 : Math.min(0.5, height / 2);
-  }
-  // The texture's own edges have no neighbours, unless it repeats.
-  const open = texture.wrap !== 'repeat';
-  quad.u0 = open && x === 0 ? 0 : (x + insetX) / texture.width;
-  quad.v0 = open && y === 0 ? 0 : (y + insetY) / texture.height;
-  quad.u1 = open && x + width === texture.width ? 1 : (x + width - insetX) / texture.width;
-  quad.v1 = open && y + height === texture.height ? 1 : (y + height - insetY) / texture.height;
-}
-
-function refuseSource(texture: Texture, { x, y, width, height }: Rect): never {
-  const expected = `an { x, y, width, height } inside its ${texture.width}×${texture.height} texture`;
-  throw invalid("A sprite's source", expected, [x, y, width, height]);
 }
 
 function isPair(value: unknown): boolean {
@@ -124,8 +124,8 @@ function refuse(quad: Quad, options: SpriteOptions): never {
   checkNumber("A sprite's rotation", rotation);
   checkNumber("A sprite's width", options.width ?? (source ? source.width : 0));
   checkNumber("A sprite's height", options.height ?? (source ? source.height : 0));
-  if (origin !== 'center' && !isPair(origin)) {
-    throw invalid("A sprite's origin", "[x, y] or 'center'", origin);
+  if (origin !== 'center' && origin !== 'pivot' && !isPair(origin)) {
+    throw invalid("A sprite's origin", "[x, y] or 'center', or else 'pivot'", origin);
   }
   throw invalid("A sprite's scale", 'a finite number or [x, y]', scale);
 }

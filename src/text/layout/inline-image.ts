@@ -1,5 +1,6 @@
 import type { Rect } from '../../core/geometry';
 import { checkNumber, checkSize, invalid } from '../../core/validate';
+import { REVISION } from '../../image/hidden-keys';
 import { Image } from '../../image/image';
 import { Face } from '../font/face';
 import { Strike } from '../font/strike';
@@ -42,10 +43,18 @@ function textureOf(source: InlineImage): InlineTexture | undefined {
   return typeof texture?.read === 'function' ? texture : undefined;
 }
 
+/** What a frame of an atlas adds: it may be trimmed or turned, and hot reloading may change it. */
+interface PackedFrame {
+  readonly toImage?: () => Image;
+  readonly [REVISION]?: number;
+}
+
 /** A copy of the pixels. */
 function pixelsOf(source: InlineImage): Image {
   if (source instanceof Image) return source.clone();
   if (!('texture' in source)) return source.read();
+  const { toImage } = source as PackedFrame;
+  if (toImage) return toImage.call(source);
   let sheet = texturePixels.get(source.texture)?.deref();
   if (!sheet) texturePixels.set(source.texture, new WeakRef((sheet = source.texture.read())));
   const frame = new Image(Math.ceil(source.width), Math.ceil(source.height));
@@ -75,7 +84,8 @@ export function imageFont(image: InlineImage, font: Strike, options: InlineImage
   );
   if (!imageIds.has(image)) imageIds.set(image, nextImageId++);
 
-  return font.relative(`image ${imageIds.get(image)} ${width} ${height} ${offset}`, () => {
+  const id = `${imageIds.get(image)}.${(image as PackedFrame)[REVISION] ?? 0}`;
+  return font.relative(`image ${id} ${width} ${height} ${offset}`, () => {
     const top = font.size * HALF_CAPITAL + height / 2 - offset;
     const filter = texture?.filter === 'nearest' ? 'nearest' : 'area';
     const face = Face.of(imageTypeface(pixelsOf(image), filter, font, width, height, top));
