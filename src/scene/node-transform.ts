@@ -2,9 +2,10 @@ import type { Position } from '../core/geometry';
 import { checkNumber, invalid } from '../core/validate';
 import { BOX, DESCRIPTION, WRITE_TRANSFORM } from './hidden-keys';
 import type { Box } from './layout/box';
+import { cameraOver, type Viewed } from './scene-camera';
 
 /** What places a node in its parent. */
-interface Placed {
+interface Placed extends Viewed {
   readonly x: number;
   readonly y: number;
   readonly rotation: number;
@@ -53,15 +54,16 @@ function refuse(node: Placed): never {
 
 const matrix = new Float64Array(6);
 
-/** Moves a point from a node's coordinates to its parent's. */
+/** Moves a point from a node's coordinates to its parent's, through the parent's camera. */
 export function toParent(node: Placed, point: Position): void {
   node[WRITE_TRANSFORM](matrix);
   const { x, y } = point;
   point.x = matrix[0] * x + matrix[2] * y + matrix[4];
   point.y = matrix[1] * x + matrix[3] * y + matrix[5];
+  cameraOver(node)?.worldToScreen(point.x, point.y, point);
 }
 
-/** The inverse of `toParent`. A node with a scale of 0 gives no finite point. */
+/** The inverse of `toParent`, but for the camera. A node with a scale of 0 gives no finite point. */
 export function fromParent(node: Placed, point: Position): void {
   node[WRITE_TRANSFORM](matrix);
   const x = point.x - matrix[4];
@@ -73,5 +75,6 @@ export function fromParent(node: Placed, point: Position): void {
 
 export function fromWorld(node: Placed, point: Position): void {
   if (node.parent) fromWorld(node.parent, point);
+  if (Number.isFinite(point.x + point.y)) cameraOver(node)?.screenToWorld(point.x, point.y, point);
   fromParent(node, point);
 }

@@ -5,6 +5,7 @@ import { OptionNames } from '../core/option-names';
 import { reloadHook } from '../core/reload-hook';
 import { SHOWN_VALUE } from '../core/shown-value';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
+import type { Camera2D } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
 import { STYLE_NAMES, type TextStyle } from '../text/api/block-types';
 import { ChildList } from './child-list';
@@ -25,6 +26,7 @@ import type { LayoutOptions } from './layout/options';
 import { Style } from './layout/style';
 import { checkNodeOptions, type NodeOptionNames } from './node-options';
 import { fromWorld, toParent, writeTransform } from './node-transform';
+import { CHILD_CAMERA } from './scene-camera';
 
 /** What any node can start with. Each is also a property of the node. */
 export interface SceneNodeOptions {
@@ -40,6 +42,8 @@ export interface SceneNodeOptions {
   opacity?: number;
   visible?: boolean;
   order?: number;
+  sortByY?: boolean;
+  ignoreCamera?: boolean;
   clip?: boolean;
   pickable?: boolean;
   layout?: LayoutOptions;
@@ -61,6 +65,8 @@ export const NODE_OPTIONS = new OptionNames<SceneNodeOptions>('new SceneNode()',
   opacity: true,
   visible: true,
   order: true,
+  sortByY: true,
+  ignoreCamera: true,
   clip: true,
   pickable: true,
   layout: true,
@@ -101,6 +107,10 @@ export class SceneNode {
   tint: Color;
   /** From 0 to 1. Multiplies the alpha of the node and its descendants. */
   opacity = 1;
+  /** Whether children of one `order` are drawn from the least y to the greatest, as seen from above. */
+  sortByY: boolean;
+  /** For a child of a scene: whether it stays put on the screen, whatever the `worldCamera` does. */
+  ignoreCamera: boolean;
   /** Whether drawing and picking stop at its box. */
   clip: boolean;
   /** Whether `pick` may return it. Its children decide for themselves. */
@@ -135,6 +145,8 @@ export class SceneNode {
     this.anchor = options.anchor ?? TOP_LEFT;
     toRgba((this.tint = options.tint ?? WHITE));
     this.opacity = checkNumber('opacity', options.opacity ?? 1, 0, 1);
+    this.sortByY = options.sortByY ?? false;
+    this.ignoreCamera = options.ignoreCamera ?? false;
     this.clip = options.clip ?? false;
     this.pickable = options.pickable ?? true;
     this[BOX].visible = options.visible ?? true;
@@ -316,6 +328,11 @@ export class SceneNode {
   invalidateLayout(): void {
     this[BOX].invalidate();
     for (let node = this.#parent; node; node = node.#parent) node[BOX].invalidate();
+  }
+
+  /** @internal */
+  [CHILD_CAMERA](): Camera2D | undefined {
+    return undefined;
   }
 
   /** @internal Hook: what it inherits may have changed. Forget it here, and look it up when needed. */

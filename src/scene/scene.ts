@@ -2,12 +2,14 @@ import { type Color, toRgba } from '../core/color';
 import type { Size } from '../core/geometry';
 import { OptionNames } from '../core/option-names';
 import { SHOWN_VALUE } from '../core/shown-value';
-import { checkChoice, checkNumber, checkSize } from '../core/validate';
+import { checkChoice, checkNumber, checkSize, invalid, isRecord } from '../core/validate';
+import { Camera2D, type Camera2DOptions } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
 import type { Input } from '../input/input';
 import { ActionTimeline } from '../timeline/action-timeline';
-import { LAYOUT_SCALE, OPTION_NAMES, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
+import { BOX, LAYOUT_SCALE, OPTION_NAMES, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
 import type { NodeOptionNames } from './node-options';
+import { CHILD_CAMERA } from './scene-camera';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 import { drawNode, pickNode, updateChildren } from './traversal';
 
@@ -21,16 +23,23 @@ export interface SceneOptions extends SceneNodeOptions {
   background?: Color;
   /** Whether the scene below it in a stack shows through. */
   overlay?: boolean;
+  /** What its children are seen through: a camera, or the options of a new one. Default: none. */
+  worldCamera?: Camera2D | Camera2DOptions;
 }
 
 /** @internal */
-export const SCENE_OPTIONS = new OptionNames<SceneOptions>('new Scene()', {
-  ...NODE_OPTIONS.names,
-  designSize: true,
-  scaling: true,
-  background: true,
-  overlay: true,
-});
+export const SCENE_OPTIONS = new OptionNames<SceneOptions>(
+  'new Scene()',
+  {
+    ...NODE_OPTIONS.names,
+    designSize: true,
+    scaling: true,
+    background: true,
+    overlay: true,
+    worldCamera: true,
+  },
+  { camera: 'The camera of a scene is its "worldCamera".' },
+);
 
 const MAX_DESIGN_SIZE = 1e6;
 const point = { x: 0, y: 0 };
@@ -52,6 +61,7 @@ export class Scene extends SceneNode {
   readonly #designSize: Size | undefined;
   readonly #letterbox: boolean;
   readonly #view = { width: NaN, height: NaN, pixelScale: 1, zoom: 1, x: 0, y: 0 };
+  #camera: Camera2D | undefined;
   readonly #fill: { color: Color | undefined } = { color: undefined };
 
   constructor(options: SceneOptions = {}) {
@@ -68,6 +78,26 @@ export class Scene extends SceneNode {
       this.height = checkSize('designSize.height', designSize.height, MAX_DESIGN_SIZE);
       this.#designSize = { ...designSize };
     }
+    const camera = options.worldCamera;
+    const isOptions = isRecord(camera) && !(camera instanceof Camera2D);
+    this.worldCamera = isOptions ? new Camera2D(camera) : (camera as Camera2D | undefined);
+  }
+
+  /**
+   * What its children are drawn and picked through, but for those with `ignoreCamera`. The scene's
+   * own box is the camera's screen.
+   *
+   * @example
+   * scene.worldCamera = new Camera2D({ width: 320, height: 180, scaling: 'pixel-perfect' });
+   * scene.worldCamera.follow(hero, dt);
+   */
+  get worldCamera(): Camera2D | undefined {
+    return this[CHILD_CAMERA]();
+  }
+  set worldCamera(camera: Camera2D | undefined) {
+    if (camera !== undefined && !(camera instanceof Camera2D))
+      throw invalid("A scene's worldCamera", 'a Camera2D', camera);
+    this.#camera = camera;
   }
 
   /** @internal */
@@ -92,6 +122,7 @@ export class Scene extends SceneNode {
     this.width = size.width;
     this.height = size.height;
     this.invalidateLayout();
+    this.#camera?.resize(size.width, size.height, this[LAYOUT_SCALE]);
   }
 
   /** Advances the timeline and updates every node. An override must call `super.update(dt)`. */
@@ -131,6 +162,13 @@ export class Scene extends SceneNode {
 
   /** Hook: it has stopped being the top of a stack, by being removed or covered. */
   onLeave(): void {}
+
+  /** @internal The camera is fitted each time, as another scene may share it. */
+  override [CHILD_CAMERA](): Camera2D | undefined {
+    const { x, y } = this[BOX];
+    if (x.wanted > 0 && y.wanted > 0) this.#camera?.resize(x.wanted, y.wanted, this[LAYOUT_SCALE]);
+    return this.#camera;
+  }
 
   /** @internal */
   override [SHOWN_VALUE](name: string, other: unknown): unknown {

@@ -3,46 +3,69 @@ import { OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
 import { Texture } from '../gpu/texture';
 import type { Graphics } from '../graphics/graphics';
+import { AtlasFrame } from '../graphics/sprites/atlas-frame';
 import { SpriteAnimation } from '../graphics/sprites/sprite-animation';
 import type { SpriteFrame } from '../graphics/sprites/sprite-sheet';
-import { BOX, OPTION_NAMES } from './hidden-keys';
+import { BOX, OPTION_NAMES, WRITE_TRANSFORM } from './hidden-keys';
+import type { NodeOptionNames } from './node-options';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
 
 /** Options of a `SpriteNode`. */
 export interface SpriteNodeOptions extends SceneNodeOptions {
   texture?: Texture | SpriteFrame;
   animation?: SpriteAnimation;
+  flipX?: boolean;
+  flipY?: boolean;
+  usePivot?: boolean;
 }
 
-const SPRITE_NODE_OPTIONS = new OptionNames<SpriteNodeOptions>('new SpriteNode()', {
+/** @internal */
+export const SPRITE_NODE_OPTIONS = new OptionNames<SpriteNodeOptions>('new SpriteNode()', {
   ...NODE_OPTIONS.names,
   texture: true,
   animation: true,
+  flipX: true,
+  flipY: true,
+  usePivot: true,
 });
 
 /** A picture, stretched over the node's box. It has its own size, or keeps its shape at a given width. */
 export class SpriteNode extends SceneNode {
   /** @internal */
-  static override readonly [OPTION_NAMES] = SPRITE_NODE_OPTIONS;
+  static override readonly [OPTION_NAMES]: NodeOptionNames = SPRITE_NODE_OPTIONS;
+
+  /** Mirrors the picture within the box, and not the children. */
+  flipX: boolean;
+  flipY: boolean;
+  /** Whether `anchor` follows the pivot of each frame that has one, flipped with the picture. */
+  usePivot: boolean;
 
   #texture: Texture | SpriteFrame | undefined;
   #animation: SpriteAnimation | undefined;
-  readonly #size = { width: 0, height: 0 };
+  readonly #look = { width: 0, height: 0, flipX: false, flipY: false };
+  #pivot: [x: number, y: number] | undefined;
 
   constructor(options: SpriteNodeOptions = {}) {
     super(options);
+    this.flipX = options.flipX ?? false;
+    this.flipY = options.flipY ?? false;
+    this.usePivot = options.usePivot ?? false;
     this.texture = options.texture;
     this.animation = options.animation;
   }
 
-  /** A texture, or a frame of a sheet. */
+  /** A texture, or a frame of a sheet or an atlas. */
   get texture(): Texture | SpriteFrame | undefined {
     return this.#texture;
   }
   set texture(texture: Texture | SpriteFrame | undefined) {
     const old = this.#texture;
     if (texture !== undefined && !isPicture(texture)) {
-      throw invalid("A sprite node's texture", 'a Texture or a frame of a SpriteSheet', texture);
+      throw invalid(
+        "A sprite node's texture",
+        'a Texture or a frame of a SpriteSheet or a SpriteAtlas',
+        texture,
+      );
     }
     this.#texture = texture;
     if (texture?.width !== old?.width || texture?.height !== old?.height) this.invalidateLayout();
@@ -75,12 +98,29 @@ export class SpriteNode extends SceneNode {
 
   override paint(g: Graphics): void {
     if (!this.#texture) return;
-    this.#size.width = this[BOX].x.snappedSize;
-    this.#size.height = this[BOX].y.snappedSize;
-    g.sprite(this.#texture, 0, 0, this.#size);
+    const look = this.#look;
+    look.width = this[BOX].x.snappedSize;
+    look.height = this[BOX].y.snappedSize;
+    look.flipX = this.flipX;
+    look.flipY = this.flipY;
+    g.sprite(this.#texture, 0, 0, look);
+  }
+
+  /** @internal */
+  override [WRITE_TRANSFORM](matrix: Float64Array): void {
+    const frame = this.#texture;
+    if (this.usePivot && frame instanceof AtlasFrame && frame.pivot) {
+      const anchor = (this.anchor = this.#pivot ??= [0, 0]);
+      const x = frame.pivot[0] / frame.width || 0;
+      const y = frame.pivot[1] / frame.height || 0;
+      anchor[0] = this.flipX ? 1 - x : x;
+      anchor[1] = this.flipY ? 1 - y : y;
+    }
+    super[WRITE_TRANSFORM](matrix);
   }
 }
 
-function isPicture(picture: Texture | SpriteFrame): boolean {
+/** @internal */
+export function isPicture(picture: Texture | SpriteFrame): boolean {
   return picture instanceof Texture || picture?.texture instanceof Texture;
 }

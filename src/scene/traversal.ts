@@ -1,15 +1,21 @@
 import { toRgba, WHITE } from '../core/color';
 import type { Position } from '../core/geometry';
 import { checkNumber } from '../core/validate';
+import { warnOnce } from '../core/warn';
+import type { Camera2D } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
 import { BOX, DESCRIPTION, DRAW_ORDER, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
 import { fromParent } from './node-transform';
+import { CHILD_CAMERA, lookThrough, shows } from './scene-camera';
 import type { SceneNode } from './scene-node';
+import { sortedByY } from './y-order';
 
 const matrix = new Float64Array(6);
 const tint = new Float64Array(4);
 /** The point being picked, at each depth. */
 const points: Position[] = [];
+/** The same through a camera. */
+const worldPoints: Position[] = [];
 
 export function updateChildren(node: SceneNode, dt: number): void {
   const children = node[DRAW_ORDER];
@@ -32,11 +38,41 @@ export function drawNode(node: SceneNode, g: Graphics): void {
     if (node.tint !== WHITE || node.opacity !== 1) applyTint(node, g);
     if (node.clip) g.clip(0, 0, box.x.snappedSize, box.y.snappedSize);
     node.paint(g);
-    const children = node[DRAW_ORDER];
-    for (let i = 0; i < children.length; i++) drawNode(children[i], g);
+    if (node.ignoreCamera && node.parent?.parent) {
+      warnOnce('"ignoreCamera" works only on a child of the scene itself. Move the node there.');
+    }
+    const children = backToFront(node);
+    if (children.length === 0) return;
+    const camera = node[CHILD_CAMERA]();
+    for (let i = 0; i < children.length;) {
+      if (camera && !children[i].ignoreCamera) i = drawWorld(children, i, camera, g);
+      else drawNode(children[i++], g);
+    }
   } finally {
     g.pop();
   }
+}
+
+/** Draws nodes through the camera from `start` on, and returns the place of the first that ignores it. */
+function drawWorld(
+  nodes: readonly SceneNode[],
+  start: number,
+  camera: Camera2D,
+  g: Graphics,
+): number {
+  g.push();
+  try {
+    lookThrough(camera, g);
+    let i = start;
+    while (i < nodes.length && !nodes[i].ignoreCamera) drawNode(nodes[i++], g);
+    return i;
+  } finally {
+    g.pop();
+  }
+}
+
+function backToFront(node: SceneNode): readonly SceneNode[] {
+  return node.sortByY ? sortedByY(node[DRAW_ORDER]) : node[DRAW_ORDER];
 }
 
 function applyTint(node: SceneNode, g: Graphics): void {
@@ -59,9 +95,16 @@ export function pickNode(node: SceneNode, outer: Position, depth = 0): SceneNode
   if (!Number.isFinite(x + y)) return undefined;
   const inBox = x >= 0 && y >= 0 && x < box.x.snappedSize && y < box.y.snappedSize;
   if (node.clip && !inBox) return undefined;
-  const children = node[DRAW_ORDER];
+  const children = backToFront(node);
+  const camera = node[CHILD_CAMERA]();
+  let inWorld: Position | undefined = point;
+  if (camera)
+    inWorld = shows(camera, point)
+      ? camera.screenToWorld(x, y, (worldPoints[depth] ??= { x, y }))
+      : undefined;
   for (let i = children.length - 1; i >= 0; i--) {
-    const hit = pickNode(children[i], point, depth + 1);
+    const seen = children[i].ignoreCamera ? point : inWorld;
+    const hit = seen && pickNode(children[i], seen, depth + 1);
     if (hit) return hit;
   }
   return node.pickable && node.contains(x, y) ? node : undefined;

@@ -8,6 +8,7 @@ import { SceneFile } from '../../ui/scene-file/scene-file';
 import type { LoadContext } from '../load-context';
 import type { AssetLoader } from '../loader';
 import type { Loading } from '../loading';
+import { atlasLoader } from './atlas';
 import { fontLoader } from './font';
 import { imageLoader, textureLoader } from './picture';
 
@@ -39,6 +40,7 @@ function* fetch(context: LoadContext, kind: AssetKind, value: JsonReader): Loadi
   try {
     if (kind === 'font') return yield* context.asset({ loader: fontLoader, name });
     if (kind === 'texture') return yield* context.asset({ loader: textureLoader, name });
+    if (kind === 'atlas') return yield* context.asset({ loader: atlasLoader, name });
     if (kind === 'image') return yield* context.asset({ loader: imageLoader, name });
     return (yield* context.asset({ loader: sceneLoader, name })).blueprint;
   } catch (cause) {

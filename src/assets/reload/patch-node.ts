@@ -5,7 +5,7 @@ import { Slider } from '../../ui/widgets/slider';
 import { UiScene } from '../../ui/ui-scene';
 
 /** Their getters give what was worked out, so a new node cannot tell what was asked for. */
-const COMPUTED = ['width', 'height', 'theme'];
+const COMPUTED = ['width', 'height', 'theme', 'texture', 'border'];
 /** Fields that only a constructor acts on. */
 const FIXED = ['scroll', 'multiline'];
 const RANGE = ['min', 'max', 'step'];

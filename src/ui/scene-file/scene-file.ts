@@ -4,7 +4,7 @@ import { reloadHook } from '../../core/reload-hook';
 import { checkString, invalid } from '../../core/validate';
 import type { SceneNode } from '../../scene/scene-node';
 import { type Blueprint, build } from './blueprint';
-import { BUILT_IN_TYPES } from './built-in-types';
+import { BUILT_IN_TYPES, RESERVED_TYPES } from './built-in-types';
 import { customType, type SceneNodeType, type ScenePropertyKind } from './custom-type';
 import type { FetchAsset, Steps } from './property';
 import { SceneReader } from './scene-reader';
@@ -32,7 +32,7 @@ export class SceneFile {
     name: string,
     type: SceneNodeType<Properties>,
   ): void {
-    if (!/^[A-Z]\w*$/.test(checkString("A node type's name", name)) || BUILT_IN_TYPES.has(name)) {
+    if (!/^[A-Z]\w*$/.test(checkString("A node type's name", name)) || RESERVED_TYPES.has(name)) {
       throw invalid(
         "A node type's name",
         "like 'HealthBar', and not that of a built-in type",

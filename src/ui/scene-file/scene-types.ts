@@ -1,5 +1,7 @@
+import { AnimationNode, type AnimationNodeOptions } from '../../scene/animation-node';
 import { Label, type LabelOptions } from '../../scene/label';
 import { NineSliceNode, type NineSliceNodeOptions } from '../../scene/nine-slice-node';
+import { ParticleNode, type ParticleNodeOptions } from '../../scene/particle-node';
 import { PolygonNode, type PolygonNodeOptions } from '../../scene/polygon-node';
 import { Scene, type SceneOptions } from '../../scene/scene';
 import { SceneNode, type SceneNodeOptions } from '../../scene/scene-node';
@@ -7,7 +9,6 @@ import { SpriteNode, type SpriteNodeOptions } from '../../scene/sprite-node';
 import { LINE_BREAKS, MAX_LINE_HEIGHT } from '../../text/layout/frame';
 import { nodeType } from './node-type';
 import {
-  asset,
   boolean,
   choice,
   dictionary,
@@ -20,7 +21,8 @@ import {
   string,
 } from './property';
 import { paint, points } from './shape-values';
-import { color, font, layout, pair, texture } from './values';
+import { atlas, camera, icon, particles, picture } from './sprite-values';
+import { color, font, layout, pair } from './values';
 
 /** Animations are code, and a hyphenator is loaded by code, so that a packed game ships its language. */
 type LabelFileOptions = Omit<LabelOptions, 'animations' | 'hyphenation'>;
@@ -43,6 +45,8 @@ const node = nodeType<Omit<SceneNodeOptions, 'children'>>(undefined, (o) => new 
   opacity: number(0, 1),
   visible: boolean,
   order: number(),
+  sortByY: boolean,
+  ignoreCamera: boolean,
   clip: boolean,
   pickable: boolean,
   layout,
@@ -50,6 +54,8 @@ const node = nodeType<Omit<SceneNodeOptions, 'children'>>(undefined, (o) => new 
 });
 
 const rect = { x: number(0), y: number(0), width: number(0), height: number(0) };
+
+const spriteLook = { flipX: boolean, flipY: boolean, usePivot: boolean };
 
 /** The nodes of the scene graph, by class name. */
 export const SCENE_TYPES = {
@@ -59,11 +65,24 @@ export const SCENE_TYPES = {
     scaling: choice(['expand', 'letterbox']),
     background: color,
     overlay: boolean,
+    worldCamera: camera,
   }),
   SpriteNode: nodeType<Omit<SpriteNodeOptions, 'animation'>, SceneNodeOptions>(
     node,
     (o) => new SpriteNode(o),
-    { texture },
+    { texture: picture, ...spriteLook },
+  ),
+  AnimationNode: nodeType<AnimationNodeOptions, SceneNodeOptions>(
+    node,
+    (o) => new AnimationNode(o),
+    { atlas, playing: string, speed: number(0), ...spriteLook },
+    ['atlas'],
+  ),
+  ParticleNode: nodeType<ParticleNodeOptions, SceneNodeOptions>(
+    node,
+    (o) => new ParticleNode(o),
+    { particles, trail: boolean },
+    ['particles'],
   ),
   PolygonNode: nodeType<PolygonNodeOptions, SceneNodeOptions>(
     node,
@@ -82,7 +101,7 @@ export const SCENE_TYPES = {
     node,
     (o) => new NineSliceNode(o),
     {
-      texture,
+      texture: picture,
       border: either('a number or [top, right, bottom, left]', {
         number: number(0),
         array: list(number(0), 4, 4),
@@ -90,7 +109,7 @@ export const SCENE_TYPES = {
       borderScale: number(0),
       source: record(rect, Object.keys(rect)),
     },
-    ['texture', 'border'],
+    ['texture'],
   ),
   Label: nodeType<LabelFileOptions, SceneNodeOptions>(node, (o) => new Label(o), {
     text: string,
@@ -110,6 +129,6 @@ export const SCENE_TYPES = {
     linkHoverStyle: linkStyle,
     rubyFont: font,
     fonts: dictionary(font),
-    icons: dictionary(asset('image')),
+    icons: dictionary(icon),
   }),
 };

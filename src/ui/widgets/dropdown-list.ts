@@ -11,7 +11,13 @@ const GAP = 6;
 /** The open list of a dropdown. Its selection follows the pointer, and one click activates it. */
 export class DropdownList extends ListView {
   constructor(options: ListViewOptions) {
-    super({ ...options, focusable: false, order: Number.MAX_VALUE, layout: { left: 0, top: 0 } });
+    super({
+      ...options,
+      focusable: false,
+      ignoreCamera: true,
+      order: Number.MAX_VALUE,
+      layout: { left: 0, top: 0 },
+    });
     this.cursor = 'pointer';
   }
 
