@@ -3,7 +3,15 @@ import { readFileSync } from 'node:fs';
 type Fn = (...args: number[]) => number;
 
 /** The C functions, which take and return numbers and addresses, and the memory that they use. */
-export type WasmExports = Record<string, Fn> & { memory: WasmMemory };
+export type WasmExports = Record<string, Fn> & {
+  memory: WasmMemory;
+  __indirect_function_table: WasmTable;
+};
+
+interface WasmTable {
+  grow(count: number): number;
+  set(index: number, value: Fn): void;
+}
 
 interface WasmMemory {
   readonly buffer: ArrayBuffer;
@@ -17,7 +25,7 @@ declare const WebAssembly: {
 };
 
 const PAGE_BYTES = 65536;
-const MEMORY_SECTION = 5;
+const [TYPE_SECTION, IMPORT_SECTION, MEMORY_SECTION, EXPORT_SECTION] = [1, 2, 5, 7];
 /** The start of a memory section that asks for 4 pages at first, and one that asks for 2,048. */
 const SMALL_MEMORY = Buffer.of(MEMORY_SECTION, 6, 1, 1, 4, 0x80, 0x80, 2);
 const ROOMY_MEMORY = Buffer.of(MEMORY_SECTION, 7, 1, 1, 0x80, 0x10, 0x80, 0x80, 2);
@@ -34,6 +42,20 @@ function withRoom(module: Buffer): Buffer {
     ROOMY_MEMORY,
     module.subarray(at + SMALL_MEMORY.length),
   ]);
+}
+
+/** A module that exports the one function which it imports. That gives the function a C type. */
+function wrapperModule(types: string, returns: boolean): Uint8Array {
+  const [FUNCTION, I32, F32] = [0x60, 0x7f, 0x7d];
+  const section = (id: number, ...entry: number[]): number[] => [id, entry.length + 1, 1, ...entry];
+  const parameters = Array.from(types, (type) => (type === 'f' ? F32 : I32));
+  const name = [1, 'f'.charCodeAt(0)];
+  return Uint8Array.of(
+    ...Buffer.from('\0asm\x01\0\0\0'),
+    ...section(TYPE_SECTION, FUNCTION, types.length, ...parameters, ...(returns ? [1, I32] : [0])),
+    ...section(IMPORT_SECTION, ...name, ...name, 0, 0),
+    ...section(EXPORT_SECTION, ...name, 0, 0),
+  );
 }
 
 /**
@@ -80,6 +102,23 @@ export class HarfBuzzWasm {
     const address = this.allocate(bytes.length);
     this.u8.set(bytes, address);
     return address;
+  }
+
+  /**
+   * A C function pointer to `callback`, which lasts for ever. `types` has an `i` for each integer or
+   * address that it takes and an `f` for each float. It may return an integer.
+   */
+  callback(types: string, callback: (...args: number[]) => number | void, returns = false): number {
+    const module = new WebAssembly.Module(wrapperModule(types, returns));
+    return this.pointerTo(new WebAssembly.Instance(module, { f: { f: callback } }).exports.f);
+  }
+
+  /** A C function pointer to a function that a module exports. */
+  pointerTo(exported: Fn): number {
+    const table = this.c.__indirect_function_table;
+    const index = table.grow(1);
+    table.set(index, exported);
+    return index;
   }
 
   private grow(bytes: number): number {

@@ -1,3 +1,11 @@
+import {
+  HarfBuzzPainter,
+  type PaintColor,
+  type PaintRequest,
+  type PaintTree,
+  type Pen,
+  unpackPaintColor,
+} from './harfbuzz-paint';
 import { HarfBuzzWasm, tag } from './harfbuzz-wasm';
 
 /** A shaped glyph is five integers, at these offsets. Lengths are in font units, y up. */
@@ -25,14 +33,16 @@ export interface ShapeRequest {
  */
 export const shaped = { records: new Int32Array(0), count: 0 };
 
-/** An outline in one colour: red, green, blue and alpha to 255, or none for the text's colour. */
-export interface ColorLayer {
-  glyphId: number;
-  color?: readonly number[];
+/** The box around a glyph's ink, in font units, y up. */
+export interface Extents {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
 }
 
-const MAX_LAYERS = 1024;
-const TEXT_COLOR = 0xffff;
+/** Of all the palettes of a face together. */
+const MAX_LISTED_COLORS = 1 << 18;
 const READ_ONLY = 1;
 const LTR = 4;
 const RTL = 5;
@@ -44,10 +54,16 @@ const KEPT_RECORDS = 1 << 16;
 class Session {
   readonly wasm = new HarfBuzzWasm(require.resolve('harfbuzzjs/dist/harfbuzz.wasm'));
   readonly buffer = this.wasm.c.hb_buffer_create();
+  readonly freePointer = this.wasm.pointerTo(this.wasm.c.free);
+  private madePainter: HarfBuzzPainter | undefined;
   private scratchAddress = 0;
   private scratchBytes = 0;
   private lastLanguage = '';
   private lastLanguageHandle = 0;
+
+  get painter(): HarfBuzzPainter {
+    return (this.madePainter ??= new HarfBuzzPainter(this.wasm));
+  }
 
   scratch(bytes: number): number {
     if (bytes > this.scratchBytes) {
@@ -82,15 +98,25 @@ export class HarfBuzzFace {
   private font: number;
   private readonly release: () => void;
 
-  constructor(bytes: Uint8Array, faceIndex: number) {
+  /** Opens a file, or shares the data of another face, so that the two can differ in their axes. */
+  constructor(source: { bytes: Uint8Array; faceIndex: number } | HarfBuzzFace) {
     const { c } = this.wasm;
-    const data = this.wasm.copyIn(bytes);
-    const blob = c.hb_blob_create(data, bytes.length, READ_ONLY, 0, 0);
-    this.face = c.hb_face_create(blob, faceIndex);
-    c.hb_blob_destroy(blob);
+    if (source instanceof HarfBuzzFace) this.face = c.hb_face_reference(source.face);
+    else {
+      const data = this.wasm.copyIn(source.bytes);
+      const blob = c.hb_blob_create(
+        data,
+        source.bytes.length,
+        READ_ONLY,
+        data,
+        this.session.freePointer,
+      );
+      this.face = c.hb_face_create(blob, source.faceIndex);
+      c.hb_blob_destroy(blob);
+    }
     this.font = c.hb_font_create(this.face);
     this.unitsPerEm = c.hb_face_get_upem(this.face);
-    this.release = releaser(this.wasm, this.font, this.face, data);
+    this.release = releaser(this.wasm, this.font, this.face);
     collected.register(this, this.release, this);
   }
 
@@ -138,21 +164,49 @@ export class HarfBuzzFace {
     this.wasm.c.hb_font_set_variations(this.font, address, entries.length);
   }
 
-  /** A glyph's COLR version 0 layers from the bottom up, in the first palette. */
-  colorLayers(glyphId: number): ColorLayer[] {
+  /** All zero for a glyph that has no outline. */
+  extents(glyphId: number): Extents {
+    const out = this.session.scratch(16);
+    const found = this.wasm.c.hb_font_get_glyph_extents(this.font, glyphId, out);
+    const [left, top, width, height] = found ? this.wasm.i32.subarray(out >> 2) : [0, 0, 0, 0];
+    return { left, right: left + width, top, bottom: top + height };
+  }
+
+  /** Whether the COLR table has a glyph, in either version. */
+  hasPaint(glyphId: number): boolean {
+    const { c } = this.wasm;
+    return (
+      c.hb_ot_color_glyph_has_paint(this.face, glyphId) !== 0 ||
+      c.hb_ot_color_glyph_get_layers(this.face, glyphId, 0, 0, 0) > 0
+    );
+  }
+
+  /** The paints of a COLR glyph. A palette that the face lacks stands for its first. */
+  paint(glyphId: number, request: PaintRequest): PaintTree {
+    const known = request.palette < this.wasm.c.hb_ot_color_palette_get_count(this.face);
+    return this.session.painter.paint(
+      this.font,
+      glyphId,
+      known ? request : { ...request, palette: 0 },
+    );
+  }
+
+  /** Traces a glyph's outline with a pen that does not throw. */
+  draw(glyphId: number, pen: Pen): void {
+    this.session.painter.draw(this.font, glyphId, pen);
+  }
+
+  /** The colours of each palette. */
+  palettes(): PaintColor[][] {
     const { wasm, face } = this;
-    const count = this.session.scratch(8 + MAX_LAYERS * 8);
-    const [color, list] = [count + 4, count + 8];
-    wasm.i32[count >> 2] = MAX_LAYERS;
-    if (wasm.c.hb_ot_color_glyph_get_layers(face, glyphId, 0, count, list) === 0) return [];
-    return Array.from({ length: wasm.i32[count >> 2] }, (_, i) => {
-      const [id, index] = wasm.i32.subarray((list >> 2) + 2 * i);
-      if (index === TEXT_COLOR) return { glyphId: id };
-      wasm.i32[count >> 2] = 1;
-      wasm.i32[color >> 2] = 0xff;
-      wasm.c.hb_ot_color_palette_get_colors(face, 0, index, count, color);
-      const [alpha, red, green, blue] = wasm.u8.subarray(color);
-      return { glyphId: id, color: [red, green, blue, alpha] };
+    const size = wasm.c.hb_ot_color_palette_get_colors(face, 0, 0, 0, 0);
+    const length = Math.min(wasm.c.hb_ot_color_palette_get_count(face), MAX_LISTED_COLORS / size);
+    const count = this.session.scratch(4 + 4 * size);
+    return Array.from({ length }, (_, palette) => {
+      wasm.i32[count >> 2] = size;
+      wasm.c.hb_ot_color_palette_get_colors(face, palette, 0, count, count + 4);
+      const first = (count >> 2) + 1;
+      return Array.from(wasm.i32.subarray(first, first + wasm.i32[count >> 2]), unpackPaintColor);
     });
   }
 
@@ -217,10 +271,9 @@ export class HarfBuzzFace {
 }
 
 /** Made outside the class so that it holds no reference to the face that it waits for. */
-function releaser(wasm: HarfBuzzWasm, font: number, face: number, data: number): () => void {
+function releaser(wasm: HarfBuzzWasm, font: number, face: number): () => void {
   return () => {
     wasm.c.hb_font_destroy(font);
     wasm.c.hb_face_destroy(face);
-    wasm.c.free(data);
   };
 }

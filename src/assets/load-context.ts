@@ -53,6 +53,11 @@ export class LoadContext {
     return this.resolve(this.options.optional('file')?.string() ?? this.name);
   }
 
+  /** @internal Where the entry's paths start. */
+  get folder(): string {
+    return this.#host.folder;
+  }
+
   /** For making things on the GPU. */
   get graphics(): Graphics {
     const graphics = this.#host.graphics();

@@ -1,9 +1,11 @@
 import { testPictures } from '../support/pictures';
+import { FONTS } from './fonts';
 import { SHAPES } from './shapes';
 import { TEXT } from './text';
 import { WIDGETS } from './widgets';
 
 // One file for all, as loading the framework takes longer than drawing them.
 testPictures('text', TEXT);
+testPictures('fonts', FONTS);
 testPictures('shapes', SHAPES);
 testPictures('widgets', WIDGETS);

@@ -98,6 +98,7 @@ const cjkFonts = need(
 );
 const xdotool = need('xdotool', () => hasProgram('xdotool'), 'xdotool', 'xdotool', 'xdotool');
 const wine = need('Wine', () => hasProgram('wineserver'), 'wine wine64', 'wine', 'wine');
+const chromium = need('Chromium', () => hasProgram('chromium'), 'chromium', 'chromium', 'chromium');
 const unzip = need('unzip', () => hasProgram('unzip'), 'unzip', 'unzip', 'unzip');
 const setxkbmap = need(
   'setxkbmap',
@@ -226,6 +227,7 @@ const NEEDS = {
   desktopTests: here(xvfb, mesa, xdotool, setxkbmap, ...desktopParts),
   windowsTests: here(xvfb, mesa, xdotool, wine, unzip),
   bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
+  chromium: here(chromium),
   systemSdl: here(sdlHeaders),
   build: {
     sdl: here(compiler, python, pkgConfig, sdlHeaders, x11Headers),

@@ -9,8 +9,12 @@ import type { BitmapFontOptions } from '../../text/font/bitmap/glyph-sheet';
 import type { GridFontOptions } from '../../text/font/bitmap/grid-font';
 import { type FontStyle, mergeStyle } from '../../text/font/font-settings';
 
-/** The entry of a font: a `file`, a `family` or a `base`, and how it is set. */
+/** The entry of a font: a `file`, `files`, a `package`, a `family` or a `base`, and how it is set. */
 export interface FontAssetOptions extends FontStyle, BitmapFontOptions {
+  /** The files of a family, as for `Font.fromFiles`. */
+  files?: readonly string[];
+  /** A Fontsource package, as for `Font.fromPackage`. */
+  package?: string;
   /** An installed font, as for `Font.fromName`, or `'default'` for the one in Inkframe. */
   family?: string;
   /** The name of another font asset, of which this one is a variation. */
@@ -39,6 +43,10 @@ const STYLE: Record<keyof FontStyle, Read> = {
   italic: flag,
   instance: string,
   axes: table,
+  opticalSizing: flag,
+  palette: count,
+  paletteColors: table,
+  pixelFont: flag,
   systemFallback: flag,
   underline: flag,
   strikeout: flag,
@@ -80,7 +88,7 @@ const EFFECTS = {
 
 export const FONT_KEYS = [
   ...Object.keys({ ...STYLE, ...BITMAP }),
-  ...['family', 'base', 'fallbacks', 'grid', 'faceIndex'],
+  ...['files', 'package', 'family', 'base', 'fallbacks', 'grid', 'faceIndex'],
 ] as (keyof FontAssetOptions)[];
 
 export function readStyle(entry: JsonReader): FontStyle & BitmapFontOptions {

@@ -1,3 +1,4 @@
+import type { Rgba } from '../../core/color';
 import type { Size } from '../../core/geometry';
 import { type NamesOf, OptionNames } from '../../core/option-names';
 import { rereadable } from '../../core/reload-hook';
@@ -15,12 +16,18 @@ import {
   type FontFileOptions,
   streamSource,
 } from '../font/face-sources';
+import { familySource } from '../font/family/family';
+import { checkFontFiles, readFontFiles } from '../font/family/font-files';
+import { findFontPackage, readFontPackage } from '../font/family/font-package';
 import {
   canRender,
   codePointOf,
   type GlyphMeasures,
   glyphMeasures,
   isFixedWidth,
+  missingCharacters,
+  palettesOf,
+  partWithGlyph,
 } from '../font/font-queries';
 import { FONT_STYLE_NAMES, type FontStyle, mergeStyle } from '../font/font-settings';
 import type { FontStream } from '../font/font-stream';
@@ -54,6 +61,8 @@ function optionsOf<T>(call: string, names: NamesOf<FontOptions & T>): OptionName
 const OPTIONS = {
   default: optionsOf('Font.default()', FONT_NAMES),
   fromFile: optionsOf<FontFileOptions>('Font.fromFile()', FILE_NAMES),
+  fromFiles: optionsOf('Font.fromFiles()', FONT_NAMES),
+  fromPackage: optionsOf('Font.fromPackage()', FONT_NAMES),
   fromBuffer: optionsOf<FontFileOptions>('Font.fromBuffer()', FILE_NAMES),
   fromStream: optionsOf<FontFileOptions>('Font.fromStream()', FILE_NAMES),
   fromBMFont: optionsOf<BitmapFontOptions>('Font.fromBMFont()', BITMAP_NAMES),
@@ -91,6 +100,31 @@ export class Font {
   static fromFile(path: string, options: FontOptions & FontFileOptions = {}): Font {
     OPTIONS.fromFile.check(options);
     return Font.create(() => rereadable([path], () => fileSource(path, options)), options);
+  }
+
+  /**
+   * One font from the files of a family, so that bold and italic use their real faces. Each file
+   * says itself what style it has. What the nearest file lacks comes from the others, in order.
+   *
+   * @example
+   * const body = Font.fromFiles(['assets/body.ttf', 'assets/body-bold.ttf'], { size: 18 });
+   */
+  static fromFiles(paths: readonly string[], options: FontOptions = {}): Font {
+    OPTIONS.fromFiles.check(options);
+    const files = checkFontFiles(paths);
+    return Font.create(() => rereadable(files, () => familySource(readFontFiles(files))), options);
+  }
+
+  /**
+   * One font from an installed Fontsource package, or from the path of its folder. It has all the
+   * package's weights and scripts, and opens only the files that a text needs.
+   *
+   * @example
+   * const body = Font.fromPackage('@fontsource/noto-sans-jp', { size: 18 });
+   */
+  static fromPackage(name: string, options: FontOptions = {}): Font {
+    OPTIONS.fromPackage.check(options);
+    return Font.create(() => familySource(readFontPackage(findFontPackage(name))), options);
   }
 
   /** Loads the bytes of a font file, which are copied. */
@@ -222,14 +256,30 @@ export class Font {
     return variationsOf(this.strike.face).instances;
   }
 
+  /** The colours of each palette of a COLR font. Empty for any other. */
+  get palettes(): readonly (readonly Rgba[])[] {
+    return palettesOf(strikeOf('The font', this));
+  }
+
   /** Whether the font itself, without fallbacks, has a glyph for a character or code point. */
   hasGlyph(character: string | number): boolean {
-    return strikeOf('The font', this).face.covers(codePointOf(character));
+    return partWithGlyph(strikeOf('The font', this), codePointOf(character)) !== undefined;
   }
 
   /** Whether every character of a text can be drawn, by this font or by a fallback. */
   canRender(text: string): boolean {
     return canRender(strikeOf('The font', this), checkString('The text', text));
+  }
+
+  /**
+   * The characters of some texts that a player may not see, because neither this font nor its
+   * fallbacks have them. Installed fonts do not count. Each grapheme cluster is listed once.
+   *
+   * @example
+   * assert.deepEqual(font.missingCharacters(Object.values(japanese)), []);
+   */
+  missingCharacters(texts: string | Iterable<string>): string[] {
+    return missingCharacters(strikeOf('The font', this), texts);
   }
 
   /** The advance and bounds of the font's own glyph for a character, if it has one. */

@@ -31,7 +31,7 @@ function open(bytes: Uint8Array, label: string, options: FontFileOptions): Face 
   return Face.of(creator.open({ bytes, faceIndex, label }));
 }
 
-function openFile(path: string, options: FontFileOptions): Face {
+export function openFile(path: string, options: FontFileOptions): Face {
   const read = (): Face => open(readFile('font', path, MAX_FONT_BYTES), `font "${path}"`, options);
   const version = fileVersion(checkString('The path of the font', path));
   if (options.creator || !version) return read();

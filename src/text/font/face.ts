@@ -14,10 +14,18 @@ export interface FaceStyle {
   readonly italic?: boolean;
   readonly instance?: string;
   readonly axes?: Readonly<Record<string, number>>;
+  readonly size?: number;
+  readonly opticalSizing?: boolean;
 }
 
 /** Finds the nearest face to a style. A single file has only the one to offer. */
-export type FaceSelector = (style: FaceStyle) => Face;
+export interface FaceSelector {
+  (style: FaceStyle): Face;
+  /** In a family of several files, those that may have a cluster, the best first. */
+  parts?(style: FaceStyle, cluster: string): Iterable<FaceSelector>;
+  /** Set for an installed font, with what a machine that lacks it uses instead, if anything. */
+  installed?: { readonly standIn?: FaceSelector };
+}
 
 /** A typeface as fonts of many sizes share it: open until the last of them lets go. */
 export class Face {

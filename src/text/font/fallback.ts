@@ -1,8 +1,9 @@
 import { InkframeError } from '../../core/errors';
-import { EMOJI, IGNORABLE, propertiesOf } from '../unicode/properties';
-import type { Face } from './face';
+import { EMOJI, propertiesOf } from '../unicode/properties';
+import { coversCluster } from './cluster-coverage';
 import { fileSource } from './face-sources';
 import { rankedFallbacks } from './installed/fallback-ranking';
+import { noteIfUnshipped } from './shipped-fonts';
 import type { Strike } from './strike';
 
 const SPACE = 0x20;
@@ -14,25 +15,6 @@ const WANTS_EMOJI = /\ufe0f|\u20e3|\p{Emoji_Modifier}/u;
 /** What a private character means is up to each font, so no stranger may supply it. */
 const PRIVATE = /^\p{Co}/u;
 
-type Repertoire = Pick<Face, 'covers'>;
-
-function coversEach(face: Repertoire, text: string): boolean {
-  for (const character of text) {
-    const codePoint = character.codePointAt(0) as number;
-    if (!face.covers(codePoint) && !(propertiesOf(codePoint) & IGNORABLE)) return false;
-  }
-  return true;
-}
-
-/** Shaping composes and decomposes accents as the font needs, so either form will do. */
-export function coversCluster(face: Repertoire, cluster: string): boolean {
-  return (
-    coversEach(face, cluster) ||
-    coversEach(face, cluster.normalize('NFC')) ||
-    coversEach(face, cluster.normalize('NFD'))
-  );
-}
-
 function wantsColor(cluster: string): boolean {
   if (cluster.includes(TEXT_SELECTOR)) return false;
   return (
@@ -41,13 +23,10 @@ function wantsColor(cluster: string): boolean {
 }
 
 function firstCovering(font: Strike, cluster: string, colorOnly: boolean): Strike | undefined {
-  const fits = ({ face }: Strike): boolean =>
-    (!colorOnly || face.typeface.colored === true) && coversCluster(face, cluster);
-  if (fits(font)) return font;
-  for (const fallback of font.fallbacks) {
-    const candidate = font.matching(fallback);
-    if (fits(candidate)) return candidate;
-  }
+  let found = font.partFor(cluster, colorOnly);
+  for (const fallback of font.fallbacks)
+    found ??= font.matching(fallback).partFor(cluster, colorOnly);
+  if (found) return found;
   return font.systemFallback ? firstInstalled(font, cluster, colorOnly) : undefined;
 }
 
@@ -78,7 +57,8 @@ export function fontForCluster(font: Strike, cluster: string | number): Strike |
   let choice = choices.get(cluster);
   if (choice === undefined) {
     const text = typeof cluster === 'number' ? String.fromCodePoint(cluster) : cluster;
-    choice = choose(font, text) ?? null;
+    choice = chooseFont(font, text) ?? null;
+    noteIfUnshipped(font, text);
     if (choices.size >= MAX_CHOICES) choices.clear();
     if (text.length <= MAX_REMEMBERED_LENGTH) choices.set(cluster, choice);
   }
@@ -91,7 +71,8 @@ export function fontForSpace(font: Strike, codePoint: number): Strike {
   return fontForCluster(font, codePoint) ?? font;
 }
 
-function choose(font: Strike, cluster: string): Strike | undefined {
+/** The font that draws a cluster, or at least its first character. Nothing is remembered. */
+export function chooseFont(font: Strike, cluster: string): Strike | undefined {
   const found =
     (wantsColor(cluster) ? firstCovering(font, cluster, true) : undefined) ??
     firstCovering(font, cluster, false);

@@ -1,15 +1,11 @@
+import type { Rgba } from '../../core/color';
 import type { Rect } from '../../core/geometry';
-import { invalid } from '../../core/validate';
+import { checkString, invalid } from '../../core/validate';
 import { splitGraphemes } from '../unicode/graphemes';
-import {
-  CONTROL,
-  FIXED_SPACE,
-  HARD_BREAK,
-  IGNORABLE,
-  propertiesOf,
-  SPACE,
-} from '../unicode/properties';
-import { coversCluster, fontForCluster } from './fallback';
+import { coversCluster, isBlank } from './cluster-coverage';
+import { chooseFont } from './fallback';
+import { OpenTypeFace } from './opentype-face';
+import { isShipped } from './shipped-fonts';
 import type { Strike } from './strike';
 
 /** The measures of one glyph, in pixels. */
@@ -21,8 +17,6 @@ export interface GlyphMeasures {
   readonly bounds: Rect;
 }
 
-const NEEDS_NO_GLYPH = CONTROL | HARD_BREAK | IGNORABLE | SPACE | FIXED_SPACE;
-
 /** The code point of a character that a user gave as a string or as a number. */
 export function codePointOf(character: string | number): number {
   if (typeof character === 'string' && /^.$/su.test(character)) {
@@ -33,8 +27,16 @@ export function codePointOf(character: string | number): number {
   throw invalid('The character', 'a string of one code point, or its number', character);
 }
 
-export function glyphMeasures(font: Strike, codePoint: number): GlyphMeasures | undefined {
-  if (!font.face.covers(codePoint)) return undefined;
+/** The font itself, or the file of its family, that has a glyph for a code point. */
+export function partWithGlyph(font: Strike, codePoint: number): Strike | undefined {
+  if (font.face.covers(codePoint)) return font;
+  const part = font.partFor(String.fromCodePoint(codePoint));
+  return part?.face.covers(codePoint) ? part : undefined;
+}
+
+export function glyphMeasures(family: Strike, codePoint: number): GlyphMeasures | undefined {
+  const font = partWithGlyph(family, codePoint);
+  if (!font) return undefined;
   const { typeface } = font.face;
   const glyphId = typeface.glyphId(codePoint);
   const nominal = typeface.advance(glyphId) * font.unit;
@@ -46,14 +48,27 @@ export function glyphMeasures(font: Strike, codePoint: number): GlyphMeasures | 
 }
 
 export function canRender(font: Strike, text: string): boolean {
-  const isBlank = (character: string): boolean =>
-    (propertiesOf(character.codePointAt(0) as number) & NEEDS_NO_GLYPH) !== 0;
-  for (const cluster of splitGraphemes(text)) {
-    if ([...cluster].every(isBlank)) continue;
-    const chosen = fontForCluster(font, cluster);
+  for (const cluster of new Set(splitGraphemes(text))) {
+    if (isBlank(cluster)) continue;
+    const chosen = chooseFont(font, cluster);
     if (!chosen || !coversCluster(chosen.face, cluster)) return false;
   }
   return true;
+}
+
+/** The different clusters of some texts that only an installed font could draw, if any. */
+export function missingCharacters(font: Strike, texts: string | Iterable<string>): string[] {
+  if (typeof texts?.[Symbol.iterator] !== 'function')
+    throw invalid('The text', 'a string or a list of strings', texts);
+  const clusters = new Set<string>();
+  for (const text of typeof texts === 'string' ? [texts] : texts) {
+    for (const cluster of splitGraphemes(checkString('The text', text))) clusters.add(cluster);
+  }
+  return [...clusters].filter((cluster) => !isShipped(font, cluster));
+}
+
+export function palettesOf({ face: { typeface } }: Strike): Rgba[][] {
+  return typeface instanceof OpenTypeFace ? typeface.harfbuzz.palettes() : [];
 }
 
 /** Goes by the advances of ASCII, because the flag that fonts have for this is often wrong. */

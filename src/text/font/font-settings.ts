@@ -1,3 +1,4 @@
+import { type Color, type Rgba, toRgba } from '../../core/color';
 import type { NamesOf } from '../../core/option-names';
 import {
   checkChoice,
@@ -6,6 +7,7 @@ import {
   checkSize,
   checkString,
   invalid,
+  isRecord,
 } from '../../core/validate';
 import type { PostProcessor } from '../effects/post-processor';
 import { MAX_FONT_SIZE } from '../limits';
@@ -25,6 +27,17 @@ export interface FontStyle {
   instance?: string;
   /** Axes of a variable font by tag, such as `{ wdth: 80 }`, kept within range: see `Font.axes`. */
   axes?: Readonly<Record<string, number>>;
+  /** Whether a variable font's `opsz` axis follows the size, as in a browser. Default: false. */
+  opticalSizing?: boolean;
+  /** Which of a colour font's palettes to use: see `Font.palettes`. Default: 0. */
+  palette?: number;
+  /** Colours that replace those of the palette, by index, such as `{ 2: 'gold' }`. */
+  paletteColors?: Readonly<Record<number, Color>>;
+  /**
+   * Keeps a font sharp whose outlines are squares: no smoothing, no hinting, and whole pixels.
+   * Use a multiple of the size that it was drawn for. Default: false.
+   */
+  pixelFont?: boolean;
   /**
    * Whether installed fonts supply what the font and its fallbacks lack. Default: true, but false
    * for bitmap fonts and for `Font.fromTypeface`.
@@ -32,9 +45,9 @@ export interface FontStyle {
   systemFallback?: boolean;
   underline?: boolean;
   strikeout?: boolean;
-  /** Default: true. Without it, text is set on whole pixels. */
+  /** Default: true, but for a `pixelFont`. Without it, text is set on whole pixels. */
   antialias?: boolean;
-  /** Default: `'light'`; `'mono'` where `antialias` is off, and `'none'` for a distance field. */
+  /** Default: `'light'`; `'mono'` where `antialias` is off, and `'none'` for a distance field or a `pixelFont`. */
   hinting?: Hinting;
   /** Default: true. */
   kerning?: boolean;
@@ -63,6 +76,10 @@ export const FONT_STYLE_NAMES: NamesOf<FontStyle> = {
   italic: true,
   instance: true,
   axes: true,
+  opticalSizing: true,
+  palette: true,
+  paletteColors: true,
+  pixelFont: true,
   systemFallback: true,
   underline: true,
   strikeout: true,
@@ -79,6 +96,8 @@ export const FONT_STYLE_NAMES: NamesOf<FontStyle> = {
   effects: true,
 };
 
+export const DEFAULT_SIZE = 16;
+const MAX_PALETTE_INDEX = 0xfffe;
 const MAX_FEATURES = 64;
 const MAX_EFFECTS = 32;
 const MAX_SPACING = 10_000;
@@ -99,6 +118,10 @@ export function mergeStyle(base: FontStyle, changes: FontStyle): FontStyle {
   if (hinting !== undefined) style.hinting = checkChoice('hinting', hinting, HINTINGS);
   if (features !== undefined) style.features = checkFeatures(features);
   if (effects !== undefined) style.effects = checkEffects(effects);
+  if (changes.palette !== undefined)
+    style.palette = checkInteger('palette', changes.palette, 0, MAX_PALETTE_INDEX);
+  if (changes.paletteColors !== undefined)
+    style.paletteColors = checkPaletteColors(changes.paletteColors);
   if (language !== undefined) {
     if (!/^([a-z]{2,8}([-_][a-z0-9]{1,8}){0,6})?$/i.test(language)) {
       throw invalid('language', "a BCP 47 tag such as 'ja' or 'zh-Hant'", language);
@@ -119,6 +142,8 @@ export function mergeStyle(base: FontStyle, changes: FontStyle): FontStyle {
     'kerning',
     'systemFallback',
     'distanceField',
+    'opticalSizing',
+    'pixelFont',
   ] as const) {
     if (changes[name] !== undefined) style[name] = Boolean(changes[name]);
   }
@@ -149,6 +174,18 @@ function mergeAxes(style: FontStyle, changes: FontStyle): void {
   // The weight is then the face's own, and is never made up by thickening.
   if (axes.wght !== undefined) style.weight = undefined;
   style.axes = axes;
+}
+
+/** The colours as numbers, in a copy. */
+export function checkPaletteColors(colors: Readonly<Record<number, Color>>): Record<number, Rgba> {
+  if (!isRecord(colors)) throw invalid('paletteColors', "an object such as { 2: 'gold' }", colors);
+  return Object.fromEntries(
+    Object.entries<Color>(colors).map(([index, color]) => {
+      if (!/^\d{1,5}$/.test(index))
+        throw invalid('A key of paletteColors', 'an index into the palette', index);
+      return [Number(index), [...toRgba(color)] as const];
+    }),
+  );
 }
 
 function checkFeatures(features: NonNullable<FontStyle['features']>): FontStyle['features'] {

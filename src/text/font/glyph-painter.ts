@@ -4,10 +4,10 @@ import { Image } from '../../image/image';
 import type { GlyphArt, GlyphPicture, PostProcessor } from '../effects/post-processor';
 import { MAX_FONT_SIZE, MAX_GLYPH_SIDE } from '../limits';
 import type { Face } from './face';
-import type { GlyphBitmap, Hinting } from './typeface';
+import type { GlyphBitmap, Hinting, RasterOptions } from './typeface';
 
 /** All that decides how the glyphs of a face look. Lengths are in logical pixels. */
-export interface PaintStyle {
+export interface PaintStyle extends Pick<RasterOptions, 'palette' | 'paletteColors'> {
   readonly size: number;
   readonly embolden: number;
   readonly slant: number;
@@ -48,7 +48,8 @@ export class GlyphPainter {
     let shared = painters.get(face);
     if (!shared) painters.set(face, (shared = new LruCache(MAX_SHARED_PAINTERS)));
     const { size, embolden, slant, hinting, antialias, effects } = style;
-    const key = [size, embolden, slant, hinting, antialias, ...effects.map(idOf)].join();
+    const colors = face.typeface.colored && JSON.stringify([style.palette, style.paletteColors]);
+    const key = [size, embolden, slant, hinting, antialias, colors, ...effects.map(idOf)].join();
     return shared.obtain(key, () => new GlyphPainter(face, style));
   }
 
@@ -60,10 +61,19 @@ export class GlyphPainter {
 
   /** Draws a glyph at `scale` device pixels a pixel, with the pen `shift` right of a whole one. */
   paint(glyphId: number, charCode: number, scale: number, shift: number): GlyphArt {
-    const { embolden, slant, hinting, antialias } = this.style;
+    const { embolden, slant, hinting, antialias, palette, paletteColors } = this.style;
     const size = this.style.size * scale;
     if (size > MAX_FONT_SIZE) throw pastLimit('The size of a font as drawn', size, MAX_FONT_SIZE);
-    const options = { size, shift, embolden: embolden * scale, slant, hinting, antialias };
+    const options = {
+      size,
+      shift,
+      embolden: embolden * scale,
+      slant,
+      hinting,
+      antialias,
+      palette,
+      paletteColors,
+    };
     const bitmap = this.face.typeface.rasterize(glyphId, options);
     return this.process(bitmap, glyphId, charCode, scale, this.bareAdvance(glyphId) * scale);
   }

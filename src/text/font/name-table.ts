@@ -6,6 +6,8 @@ const US_ENGLISH = 0x409;
 const RECORD_BYTES = 12;
 const MAX_TRANSLATIONS = 64;
 
+let roman: InstanceType<typeof TextDecoder> | undefined;
+
 /** Higher for the records that suit an English reader better, and 0 for those we cannot decode. */
 function rank(platform: number, encoding: number, language: number): number {
   if (platform === WINDOWS) return language === US_ENGLISH ? 4 : 1;
@@ -56,9 +58,11 @@ export function nameKey(name: string): string {
 function decode(table: Buffer, record: number): string {
   const start = table.readUInt16BE(4) + table.readUInt16BE(record + 10);
   const bytes = table.subarray(start, start + table.readUInt16BE(record + 8));
-  return new TextDecoder(
-    table.readUInt16BE(record) === MACINTOSH ? 'macintosh' : 'utf-16be',
-  ).decode(bytes);
+  if (table.readUInt16BE(record) === MACINTOSH)
+    return (roman ??= new TextDecoder('macintosh')).decode(bytes);
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1))
+    .swap16()
+    .toString('utf16le');
 }
 
 /** The names in a `name` table. */

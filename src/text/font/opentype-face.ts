@@ -1,16 +1,25 @@
-import type { Coverage, OutlineRequest } from '../../../platform/fonts/freetype';
+import type { Coverage, FreeTypeFace, OutlineRequest } from '../../../platform/fonts/freetype';
 import { HarfBuzzFace } from '../../../platform/fonts/harfbuzz';
 import { InkframeError, messageOf } from '../../core/errors';
 import { loadError } from '../../core/files';
 import { pastLimit } from '../../core/validate';
+import { warnOnce } from '../../core/warn';
 import { Image } from '../../image/image';
 import { MAX_GLYPH_SIDE } from '../limits';
-import { drawLayers, drawPicture } from './color-glyphs';
+import { drawPaints } from './color/draw-paints';
+import { drawPicture } from './color/draw-picture';
+import { findPicture } from './color/picture-tables';
 import { embolden } from './embolden';
 import { readNames } from './name-table';
 import { Outlines } from './outlines';
-import { findPicture } from './picture-tables';
-import { hasColorGlyphs, hasOutlines, readStyle, readTables, type SfntTables } from './sfnt';
+import {
+  hasColorGlyphs,
+  hasOutlines,
+  readSpareMetrics,
+  readStyle,
+  readTables,
+  type SfntTables,
+} from './sfnt';
 import type {
   FontData,
   FontMetrics,
@@ -25,6 +34,11 @@ import { type Coordinates, readVariations, type Variations } from './variation-t
 const OVERSAMPLE_BELOW = 128;
 /** The widest span that 16-bit outline coordinates can have. */
 const MAX_OUTLINE_UNITS = 65536;
+/** A font with one of these tables may list characters whose only glyph is of a kind that we cannot draw. */
+const PICTURE_TABLES = ['SVG ', 'COLR', 'sbix', 'CBDT', 'EBDT'];
+const HAS_INK = /^(?![\p{Default_Ignorable_Code_Point}\u2800])[\p{L}\p{N}\p{P}\p{S}\p{Co}]/u;
+/** An emoji font may leave these blank, and draw only the sequences that they form. */
+const EMOJI_PART = /^\p{Emoji_Component}/u;
 
 /** An OpenType face: FreeType draws its glyphs and HarfBuzz shapes its text. */
 export class OpenTypeFace implements Typeface {
@@ -39,50 +53,54 @@ export class OpenTypeFace implements Typeface {
   readonly variations: Variations;
   /** Missing in a font that has only pictures. */
   private readonly outlines: Outlines | undefined;
-  private readonly label: string;
+  private freetype: FreeTypeFace | undefined;
+  readonly label: string;
+  private readonly hasPictures: boolean;
 
-  /** `coordinates` has a value for every axis of a variable font. */
+  /**
+   * With `coordinates`, which has a value for every axis, it is a variation of the face `source`, and
+   * shares all that the axes do not change.
+   */
   constructor(
-    readonly data: FontData,
-    coordinates?: Coordinates,
+    source: FontData | OpenTypeFace,
+    private readonly coordinates?: Coordinates,
   ) {
-    this.label = data.label;
-    this.tables = readTables(data);
-    this.colored = hasColorGlyphs(this.tables);
-    if (!this.colored && !hasOutlines(this.tables)) {
-      throw loadError(data.label, 'it has neither outlines nor colour glyphs. Use another font.');
+    const origin = source instanceof OpenTypeFace ? source : undefined;
+    const label = (this.label = source.label);
+    const tables = (this.tables =
+      source instanceof OpenTypeFace ? source.tables : readTables(source));
+    this.colored = hasColorGlyphs(tables);
+    if (!this.colored && !hasOutlines(tables)) {
+      throw loadError(label, 'it has neither outlines nor colour glyphs. Use another font.');
     }
-    this.variations = readVariations(this.tables);
-    this.names = namesAt(readNames(this.tables.get('name')), this.variations, coordinates);
-    const { weight, italic } = readStyle(this.tables);
+    this.hasPictures = PICTURE_TABLES.some((tag) => tables.has(tag));
+    this.variations = origin?.variations ?? readVariations(tables);
+    this.names = namesAt(
+      origin?.names ?? readNames(tables.get('name')),
+      this.variations,
+      coordinates,
+    );
+    const { weight, italic } = readStyle(tables);
     const { wght = weight, ital = Number(italic), slnt = 0 } = coordinates ?? {};
     this.weight = wght;
     this.italic = ital >= 0.5 || slnt !== 0;
-    const moved = this.variations.axes.some((axis) => coordinates?.[axis.tag] !== axis.default);
     try {
-      if (hasOutlines(this.tables))
-        this.outlines = new Outlines(data, moved ? coordinates : undefined);
-      this.harfbuzz = new HarfBuzzFace(data.bytes, data.faceIndex);
+      if (source instanceof OpenTypeFace) this.outlines = source.outlines;
+      else if (hasOutlines(tables)) this.outlines = new Outlines(source, tables, this.variations);
+      this.harfbuzz = new HarfBuzzFace(source instanceof OpenTypeFace ? source.harfbuzz : source);
       if (coordinates) this.harfbuzz.setVariations(coordinates);
     } catch (cause) {
       const reason = `it is damaged (${messageOf(cause)}). Replace it with a whole copy.`;
-      throw loadError(data.label, reason, 'bad-data', cause);
+      throw loadError(label, reason, 'bad-data', cause);
     }
-    const { harfbuzz } = this;
-    this.unitsPerEm = harfbuzz.unitsPerEm;
-    this.metrics = {
-      ascent: harfbuzz.metric('hasc'),
-      descent: -harfbuzz.metric('hdsc'),
-      lineGap: Math.max(0, harfbuzz.metric('hlgp')),
-      underlineOffset: -harfbuzz.metric('undo'),
-      underlineThickness: harfbuzz.metric('unds'),
-      strikeoutOffset: -harfbuzz.metric('stro'),
-      strikeoutThickness: harfbuzz.metric('strs'),
-    };
+    this.unitsPerEm = this.harfbuzz.unitsPerEm;
+    this.metrics = metricsOf(this.harfbuzz, tables);
   }
 
+  /** It is 0 too for a character that the font lists but cannot draw, so that a fallback does. */
   glyphId(codePoint: number): number {
-    return this.harfbuzz.glyphId(codePoint);
+    const id = this.harfbuzz.glyphId(codePoint);
+    return id !== 0 && this.hasPictures && codePoint > 0x20 && !this.draws(codePoint, id) ? 0 : id;
   }
 
   advance(glyphId: number): number {
@@ -106,7 +124,8 @@ export class OpenTypeFace implements Typeface {
       shift: 0,
     } as const;
     try {
-      return this.outlines.of(glyphId).measure(glyphId, request).advance;
+      return (this.freetype ??= this.outlines.at(this.coordinates)).measure(glyphId, request)
+        .advance;
     } catch (cause) {
       throw this.glyphError(glyphId, cause);
     }
@@ -117,10 +136,9 @@ export class OpenTypeFace implements Typeface {
     if (this.colored) {
       const picture = this.drawPicture(glyphId, options);
       if (picture) return picture;
-      const layers = this.harfbuzz.colorLayers(glyphId);
-      // Hinting would move each layer on its own, and open gaps between them.
-      const request = { ...options, hinting: 'none', stretch: 1 } as const;
-      if (layers.length > 0) return drawLayers(layers, (id) => this.render(id, request));
+      if (this.harfbuzz.hasPaint(glyphId)) {
+        return drawPaints(this.harfbuzz, glyphId, options, `glyph ${glyphId} of ${this.label}`);
+      }
     }
     const stretch = options.embolden > 0 && antialias && size < OVERSAMPLE_BELOW ? 4 : 1;
     const shift = options.shift * stretch;
@@ -137,6 +155,26 @@ export class OpenTypeFace implements Typeface {
     this.harfbuzz.dispose();
   }
 
+  /** Whether a glyph has something that we can draw, or is meant to be blank. */
+  private draws(codePoint: number, glyphId: number): boolean {
+    const character = String.fromCodePoint(codePoint);
+    if (!HAS_INK.test(character) || this.harfbuzz.hasPaint(glyphId)) return true;
+    if (this.colored && EMOJI_PART.test(character)) return true;
+    const { left, right } = this.harfbuzz.extents(glyphId);
+    try {
+      if (left !== right || findPicture(this.tables, glyphId, 0)) return true;
+    } catch {
+      // Drawing the glyph reports the damage.
+      return true;
+    }
+    if (!this.colored && this.tables.has('SVG ')) {
+      warnOnce(
+        `${this.label} has SVG glyphs, which are not drawn. Use a COLR version of the font.`,
+      );
+    }
+    return false;
+  }
+
   private drawPicture(glyphId: number, { size, shift }: RasterOptions): GlyphBitmap | undefined {
     try {
       const picture = findPicture(this.tables, glyphId, size);
@@ -150,7 +188,7 @@ export class OpenTypeFace implements Typeface {
   private render(glyphId: number, request: OutlineRequest): Coverage | undefined {
     if (!this.outlines) return undefined;
     try {
-      const freetype = this.outlines.of(glyphId);
+      const freetype = (this.freetype ??= this.outlines.at(this.coordinates));
       // Measuring costs as much as drawing, so only do it where a glyph could be huge.
       if ((MAX_OUTLINE_UNITS / this.unitsPerEm) * request.size > 2 * MAX_GLYPH_SIDE) {
         const side = Math.ceil(freetype.measure(glyphId, request).side);
@@ -167,6 +205,20 @@ export class OpenTypeFace implements Typeface {
     const reason = `it is damaged (${messageOf(cause)}). Replace the font with a whole copy.`;
     return loadError(`glyph ${glyphId} of ${this.label}`, reason, 'bad-data', cause);
   }
+}
+
+function metricsOf(harfbuzz: HarfBuzzFace, tables: SfntTables): FontMetrics {
+  let line = [harfbuzz.metric('hasc'), -harfbuzz.metric('hdsc'), harfbuzz.metric('hlgp')];
+  if (line[0] + line[1] <= 0) line = readSpareMetrics(tables) ?? [harfbuzz.unitsPerEm, 0, 0];
+  return {
+    ascent: line[0],
+    descent: line[1],
+    lineGap: Math.max(0, line[2]),
+    underlineOffset: -harfbuzz.metric('undo'),
+    underlineThickness: harfbuzz.metric('unds'),
+    strikeoutOffset: -harfbuzz.metric('stro'),
+    strikeoutThickness: harfbuzz.metric('strs'),
+  };
 }
 
 /** A variable font goes by the name of the instance that its axes are set to, if there is one. */

@@ -54,6 +54,28 @@ export function readTables({ bytes, faceIndex, label }: FontData): SfntTables {
   return tables;
 }
 
+/** The number of faces in a file that `readTables` has accepted. */
+export function faceCountOf(bytes: Uint8Array): number {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return file.toString('latin1', 0, 4) === 'ttcf' ? file.readUInt32BE(8) : 1;
+}
+
+/**
+ * The ascent, descent and line gap of a face whose `hhea` table gives it no height. Like FreeType,
+ * this tries the typographic measures and then those for Windows. Last come those of the glyphs.
+ */
+export function readSpareMetrics(tables: SfntTables): number[] | undefined {
+  const field = (tag: string, at: number): number => {
+    const table = tables.get(tag);
+    return table && at + 2 <= table.length ? table.readInt16BE(at) : 0;
+  };
+  return [
+    [field('OS/2', 68), -field('OS/2', 70), field('OS/2', 72)],
+    [field('OS/2', 74), Math.abs(field('OS/2', 76)), 0],
+    [field('head', 42), -field('head', 38), 0],
+  ].find(([ascent, descent]) => ascent + descent > 0);
+}
+
 /** The weight and slant that a face declares. */
 export function readStyle(tables: SfntTables): { weight: number; italic: boolean } {
   const os2 = tables.get('OS/2');
@@ -70,9 +92,10 @@ export function hasOutlines(tables: SfntTables): boolean {
   return tables.has('glyf') || tables.has('CFF ') || tables.has('CFF2');
 }
 
-/** Whether there are colour glyphs of a kind that we draw: pictures, or COLR version 0 layers. */
+/** Whether there are colour glyphs of a kind that we draw: pictures, or COLR of version 0 or 1. */
 export function hasColorGlyphs(tables: SfntTables): boolean {
   const colr = tables.get('COLR');
-  const layered = colr !== undefined && colr.length >= 4 && colr.readUInt16BE(2) > 0;
-  return layered || tables.has('CBDT') || tables.has('sbix');
+  // The table starts with its version, and the number of glyphs of version 0.
+  const painted = colr !== undefined && colr.length >= 4 && colr.readUInt32BE(0) > 0;
+  return painted || tables.has('CBDT') || tables.has('sbix');
 }

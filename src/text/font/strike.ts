@@ -2,13 +2,13 @@ import { LruCache } from '../../core/lru-cache';
 import { reloadHook } from '../../core/reload-hook';
 import { disposedError } from '../../core/validate';
 import { MAX_FONT_SIZE } from '../limits';
+import { coversCluster } from './cluster-coverage';
 import type { Face, FaceSelector } from './face';
 import { BOLD_FROM } from './face-sources';
-import type { FontStyle } from './font-settings';
+import { checkPaletteColors, DEFAULT_SIZE, type FontStyle } from './font-settings';
 import { OpenTypeFace } from './opentype-face';
 import { GlyphPainter, type PaintStyle } from './glyph-painter';
 
-const DEFAULT_SIZE = 16;
 const DEFAULT_TAB_WIDTH = 4;
 /** Synthetic bold thickens stems by this part of an em. */
 const EMBOLDEN = 1 / 24;
@@ -55,13 +55,14 @@ export class Strike {
   ) {
     this.face = select(style).retain();
     const { typeface } = this.face;
+    const { antialias = !style.pixelFont, effects = [], palette } = style;
     const smooth = style.distanceField ? 'none' : 'light';
-    const { antialias = true, hinting = antialias ? smooth : 'mono', effects = [] } = style;
+    const hinting = style.hinting ?? (style.pixelFont ? 'none' : antialias ? smooth : 'mono');
     const size = style.size ?? (typeface.bitmap ? typeface.unitsPerEm : DEFAULT_SIZE);
     this.size = size;
     this.unit = size / typeface.unitsPerEm;
     if (typeface.bitmap) this.pixelGrid = Number.isInteger(this.unit) ? this.unit : 1;
-    else this.pixelGrid = hinting === 'mono' || !antialias ? 1 : 0;
+    else this.pixelGrid = hinting === 'mono' || !antialias || style.pixelFont ? 1 : 0;
 
     this.ascent = this.snap(typeface.metrics.ascent * this.unit);
     this.descent = this.snap(typeface.metrics.descent * this.unit);
@@ -75,7 +76,17 @@ export class Strike {
     const fauxBold = monochrome && this.weight >= BOLD_FROM && (typeface.weight ?? 400) < BOLD_FROM;
     const embolden = fauxBold ? Math.max(this.pixelGrid, this.snap(size * EMBOLDEN)) : 0;
     const slant = monochrome && style.italic && !typeface.italic ? SLANT : 0;
-    this.paintStyle = { size, embolden, slant, hinting, antialias, effects };
+    const paletteColors = style.paletteColors && checkPaletteColors(style.paletteColors);
+    this.paintStyle = {
+      size,
+      embolden,
+      slant,
+      hinting,
+      antialias,
+      effects,
+      palette,
+      paletteColors,
+    };
     this.adjustsAdvances = fauxBold || this.pixelGrid > 0 || this.effectsChangeAdvance;
     this.unadorned = !(
       this.adjustsAdvances ||
@@ -136,6 +147,17 @@ export class Strike {
     return this.snap(shaped + change);
   }
 
+  /** This font if it has a whole cluster, or else the file of its family that has, at its size and style. */
+  partFor(cluster: string, colorOnly = false): Strike | undefined {
+    const fits = ({ face }: Strike): boolean =>
+      (!colorOnly || face.typeface.colored === true) && coversCluster(face, cluster);
+    for (const select of this.select.parts?.(this.style, cluster) ?? []) {
+      const part = this.relative(select, () => new Strike(select, this.style, []));
+      if (fits(part)) return part.face === this.face ? this : part;
+    }
+    return fits(this) ? this : undefined;
+  }
+
   /** `fallback` at the size and in the style of this font. */
   matching(fallback: Strike): Strike {
     fallback.checkLive();
@@ -149,6 +171,8 @@ export class Strike {
         italic: this.italic || own.italic,
         instance: own.instance,
         axes: own.axes,
+        palette: own.palette,
+        paletteColors: own.paletteColors,
         features: own.features ? { ...this.style.features, ...own.features } : this.style.features,
         language: own.language ?? this.style.language,
       };
@@ -165,8 +189,13 @@ export class Strike {
   borrowing(key: object, open: () => FaceSelector): Strike {
     return this.relative(key, () => {
       const { size, weight, italic } = this;
-      const style = { ...this.style, size, weight, italic, instance: undefined, axes: undefined };
-      return new Strike(open(), style, []);
+      const own = {
+        instance: undefined,
+        axes: undefined,
+        palette: undefined,
+        paletteColors: undefined,
+      };
+      return new Strike(open(), { ...this.style, ...own, size, weight, italic }, []);
     });
   }
 

@@ -1,3 +1,4 @@
+import type { Rgba } from '../../core/color';
 import type { Image } from '../../image/image';
 
 /**
@@ -46,6 +47,10 @@ export interface RasterOptions {
   readonly slant: number;
   readonly hinting: Hinting;
   readonly antialias: boolean;
+  /** Which palette of a colour font to use. Default: 0. */
+  readonly palette?: number;
+  /** Colours that replace those of the palette, by their index in it. */
+  readonly paletteColors?: Readonly<Record<number, Rgba>>;
 }
 
 /** A drawn glyph. */

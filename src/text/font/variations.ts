@@ -1,6 +1,7 @@
 import { InkframeError } from '../../core/errors';
 import { LruCache } from '../../core/lru-cache';
 import { Face, type FaceStyle } from './face';
+import { DEFAULT_SIZE } from './font-settings';
 import { nameKey } from './name-table';
 import { OpenTypeFace } from './opentype-face';
 import type { Coordinates, FontInstance, Variations } from './variation-table';
@@ -22,19 +23,32 @@ function lacks(face: Face, what: string, offered: readonly string[]): InkframeEr
   return new InkframeError('not-found', `The font "${family}" has no ${what}. ${remedy}`);
 }
 
-function findInstance(face: Face, wanted: string): FontInstance {
+function instanceNamed(face: Face, wanted: string): FontInstance | undefined {
   const { instances } = variationsOf(face);
   // A family's italic file calls "Bold" "Bold Italic", and "Regular" just "Italic".
   const upright = (name: string): string => nameKey(name).replace(/italic|regular/g, '');
-  const found =
+  return (
     instances.find(({ name }) => nameKey(name) === nameKey(wanted)) ??
-    instances.find(({ name }) => face.typeface.italic && upright(name) === upright(wanted));
+    instances.find(({ name }) => face.typeface.italic && upright(name) === upright(wanted))
+  );
+}
+
+function findInstance(face: Face, wanted: string): FontInstance {
+  const found = instanceNamed(face, wanted);
   if (found) return found;
-  const names = instances.map(({ name }) => name);
+  const names = variationsOf(face).instances.map(({ name }) => name);
   throw lacks(face, `instance ${JSON.stringify(wanted)}`, names);
 }
 
-/** Later ones win: the font's defaults, the instance, weight and italic, then single axes. */
+/** A style without the instance and the axes that a face lacks. */
+export function applicableStyle(face: Face, style: FaceStyle): FaceStyle {
+  const tags = variationsOf(face).axes.map(({ tag }) => tag);
+  const axes = Object.entries(style.axes ?? {}).filter(([tag]) => tags.includes(tag));
+  const instance = style.instance && instanceNamed(face, style.instance)?.name;
+  return { ...style, instance, axes: Object.fromEntries(axes) };
+}
+
+/** Later ones win: the font's defaults, the instance, weight, italic and size, then single axes. */
 function coordinatesFor(face: Face, style: FaceStyle): Coordinates {
   const { axes } = variationsOf(face);
   const tags = axes.map(({ tag }) => tag);
@@ -49,6 +63,7 @@ function coordinatesFor(face: Face, style: FaceStyle): Coordinates {
   if (style.italic && tags.includes('ital')) wanted.ital = 1;
   else if (style.italic) wanted.slnt ||= OBLIQUE;
   else if (style.italic === false && style.instance) wanted.ital = wanted.slnt = 0;
+  if (style.opticalSizing) wanted.opsz = style.size ?? DEFAULT_SIZE;
   Object.assign(wanted, style.axes);
   return Object.fromEntries(
     axes.map(({ tag, min, max, default: usual }) => [
@@ -68,7 +83,7 @@ export function vary(face: Face, style: FaceStyle): Face {
   const entry = shared.obtain(Object.values(coordinates).join(), () => ({}));
   let result = entry.face?.deref();
   if (!result || result.closed) {
-    result = Face.of(new OpenTypeFace(typeface.data, coordinates));
+    result = Face.of(new OpenTypeFace(typeface, coordinates));
     entry.face = new WeakRef(result);
     origins.set(result, face);
   }

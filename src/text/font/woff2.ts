@@ -1,4 +1,5 @@
 import { brotliDecompressSync } from 'node:zlib';
+import type { FontTable, FontTables } from './sfnt-writer';
 import { FontStream, rebuildMetrics, rebuildOutlines } from './woff2-transforms';
 
 const HEADER_BYTES = 48;
@@ -10,18 +11,6 @@ const USUAL_TAGS = (
   'acnt avar bdat bloc bsln cvar fdsc feat fmtx fvar gvar hsty just lcar mort morx opbd prop trak ' +
   'Zapf Silf Glat Gloc Feat Sill'
 ).split(' ');
-
-/** One table of a font. The fonts of a collection may share it. */
-export interface FontTable {
-  tag: string;
-  bytes: Buffer;
-}
-
-/** The tables of one font, and the tag that says what kind of outlines it has. */
-export interface FontTables<Table = FontTable> {
-  flavor: string;
-  tables: Table[];
-}
 
 interface Entry extends FontTable {
   length: number;

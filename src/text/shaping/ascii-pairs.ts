@@ -24,46 +24,58 @@ export const MAX_PLAIN_LINE = 256;
 export const plainIds = new Int32Array(MAX_PLAIN_LINE);
 export const plainPens = new Float64Array(MAX_PLAIN_LINE);
 
+/** What a font's rules can do to ASCII, beyond kerning. */
+export interface AsciiRules {
+  /** The glyph of each character, or 0 if some rule changes it wherever it stands. */
+  readonly ids: Int32Array;
+  /** For each rule about a sequence, the neighbours that it needs. Text without them cannot match it. */
+  readonly triggers: readonly (readonly [Set<number>, Set<number>])[];
+}
+
+export function readAsciiRules(face: OpenTypeFace, lookups: readonly Lookup[]): AsciiRules {
+  const ids = new Int32Array(128);
+  const triggers: [Set<number>, Set<number>][] = [];
+  const units = Array.from({ length: LAST + 1 - SPACE }, (_, i) => SPACE + i);
+  for (const unit of units) {
+    const id = face.glyphId(unit);
+    ids[unit] = face.harfbuzz.glyphClass(id) > BASE_GLYPH ? 0 : id;
+  }
+  const matching = (matches: Matcher): number[] =>
+    units.filter((unit) => ids[unit] !== 0 && matches(ids[unit]));
+  for (const { rules, skipsBases, nested } of lookups) {
+    if (nested) continue;
+    for (const { kind, before, input, after, consumesSecond } of rules) {
+      if (kind === 'pair' && !consumesSecond && !skipsBases) continue;
+      const own = matching(input[0]);
+      if (own.length === 0) continue;
+      const next = input[1] ?? after[0];
+      if (kind !== 'sequence' || skipsBases || !(next ?? before[0]))
+        for (const unit of own) ids[unit] = 0;
+      else if (next) triggers.push([new Set(own), new Set(matching(next))]);
+      else triggers.push([new Set(matching(before[0])), new Set(own)]);
+    }
+  }
+  return { ids, triggers };
+}
+
 /**
  * Shapes ASCII from a table of pairs, where the font's rules show that nothing but kerning can
  * happen. Numbers that change every frame would miss a cache of words, and here need no HarfBuzz.
  */
 export class AsciiPairs {
   private readonly pairs = new Int32Array(128 * 128);
-  /** The glyph of each character, or 0 if some rule changes it wherever it stands. */
-  private readonly ids = new Int32Array(128);
+  private readonly ids: Int32Array;
+  private readonly triggers: AsciiRules['triggers'];
   private readonly flags = new Int32Array(128);
-  /** For each rule about a sequence, the neighbours that it needs. Text without them cannot match it. */
-  private readonly triggers: (readonly [Set<number>, Set<number>])[] = [];
 
   /** `shapeUnits` leaves the glyphs of a text in `shaped`. */
   constructor(
-    face: OpenTypeFace,
-    lookups: readonly Lookup[],
+    rules: AsciiRules,
     private readonly shapeUnits: (units: Uint16Array) => void,
   ) {
-    const { ids } = this;
-    const units = Array.from({ length: LAST + 1 - SPACE }, (_, i) => SPACE + i);
-    for (const unit of units) {
-      const id = face.glyphId(unit);
-      ids[unit] = face.harfbuzz.glyphClass(id) > BASE_GLYPH ? 0 : id;
-      this.flags[unit] = spaceFlags(propertiesOf(unit));
-    }
-    const matching = (matches: Matcher): number[] =>
-      units.filter((unit) => ids[unit] !== 0 && matches(ids[unit]));
-    for (const { rules, skipsBases, nested } of lookups) {
-      if (nested) continue;
-      for (const { kind, before, input, after, consumesSecond } of rules) {
-        if (kind === 'pair' && !consumesSecond && !skipsBases) continue;
-        const own = matching(input[0]);
-        if (own.length === 0) continue;
-        const next = input[1] ?? after[0];
-        if (kind !== 'sequence' || skipsBases || !(next ?? before[0]))
-          for (const unit of own) ids[unit] = 0;
-        else if (next) this.triggers.push([new Set(own), new Set(matching(next))]);
-        else this.triggers.push([new Set(matching(before[0])), new Set(own)]);
-      }
-    }
+    this.ids = rules.ids;
+    this.triggers = rules.triggers;
+    for (let unit = SPACE; unit <= LAST; unit++) this.flags[unit] = spaceFlags(propertiesOf(unit));
   }
 
   /**

@@ -57,11 +57,11 @@ export function activeLookups(
   });
 }
 
-/** Whether the face kerns through GPOS, which makes its old `kern` table obsolete. */
-export function hasGposKerning(face: OpenTypeFace): boolean {
+/** Whether the face's GPOS table has a feature, such as `kern` or `mark`. */
+export function hasGposFeature(face: OpenTypeFace, feature: string): boolean {
   const data = face.tables.get('GPOS');
   try {
-    return !!data && new LayoutTable(data).features().some(({ tag }) => tag === 'kern');
+    return !!data && new LayoutTable(data).features().some(({ tag }) => tag === feature);
   } catch {
     return false;
   }

@@ -12,13 +12,17 @@ import {
   spaceFlags,
   UNSAFE,
 } from './glyph-buffer';
-import { activeLookups, hasGposKerning } from './layout-rules';
+import { hasGposFeature } from './layout-rules';
+import { placeMarks } from './mark-placement';
 import { applyPairKerning } from './pair-kerning';
 import { emptyRun, type Shaper, type ShapeRun } from './shaper';
-import { wordsAreIndependent } from './space-rules';
+import { shortcutsOf } from './shortcuts';
 import { MAX_WORD, wordCache } from './word-cache';
 
 const SPACE = 0x20;
+const EM_SPACE = 0x2003;
+const IDEOGRAPHIC_SPACE = 0x3000;
+const MISSING_SPACE = 0.25;
 /** `shapePiece` packs a glyph's flags into this many low bits of its record's cluster field. */
 const FLAG_BITS = 5;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
@@ -37,6 +41,8 @@ export class OpenTypeShaper implements Shaper {
   private readonly request: ShapeRequest;
   private readonly enabled: readonly string[];
   private readonly legacyKerning: ((left: number, right: number) => number) | undefined;
+  /** Whether the font leaves the placing of marks to us. */
+  private readonly hasLooseMarks: boolean;
   private readonly plans = new Map<number, Plan>();
   private lastPlan: Plan | undefined;
   /** For left-to-right text, by script: common, then Latin. */
@@ -61,8 +67,10 @@ export class OpenTypeShaper implements Shaper {
     };
     this.enabled = entries.filter(([, value]) => value).map(([name]) => name);
     // This build of HarfBuzz leaves the old table out.
-    const legacy = (features.kern ?? true) && face.tables.has('kern') && !hasGposKerning(face);
+    const legacy =
+      (features.kern ?? true) && face.tables.has('kern') && !hasGposFeature(face, 'kern');
     this.legacyKerning = legacy ? memoizePairs(face) : undefined;
+    this.hasLooseMarks = !face.colored && !hasGposFeature(face, 'mark');
   }
 
   shape(run: ShapeRun, out: GlyphBuffer): void {
@@ -160,7 +168,7 @@ export class OpenTypeShaper implements Shaper {
     return plan;
   }
 
-  /** Finds out from the font's rules which shortcuts are exact. */
+  /** Sets up the shortcuts that are exact for a plan. */
   private study(plan: Plan, run: ShapeRun): void {
     const { face } = this;
     const shapeUnits = (units: Uint16Array): void =>
@@ -171,15 +179,9 @@ export class OpenTypeShaper implements Shaper {
     // Against a script's own direction, HarfBuzz decides by the whole run how to shape it.
     const { code, rtl } = run.script;
     if (rtl !== ((run.level & 1) === 1) && code !== 'Zyyy') return;
-    try {
-      const lookups = activeLookups(face, code, this.enabled);
-      plan.byWord = wordsAreIndependent(face, lookups);
-      if (isLatin(run)) plan.ascii = new AsciiPairs(face, lookups, shapeUnits);
-    } catch (error) {
-      // HarfBuzz has its own way with a damaged table, and shaping whole runs is always right.
-      if (!(error instanceof RangeError)) throw error;
-      plan.byWord = false;
-    }
+    const { byWord, ascii } = shortcutsOf(face, code, this.enabled, isLatin(run));
+    plan.byWord = byWord;
+    plan.ascii = ascii && new AsciiPairs(ascii, shapeUnits);
   }
 
   /**
@@ -198,6 +200,7 @@ export class OpenTypeShaper implements Shaper {
     request.rtl = (run.level & 1) === 1;
     request.script = run.script.tag;
     this.face.harfbuzz.shape(request);
+    if (this.hasLooseMarks) placeMarks(this.face, run, start, end);
 
     const { records, count } = shaped;
     for (let at = 0, previous = -1; at < count * SIZE; at += SIZE) {
@@ -208,7 +211,11 @@ export class OpenTypeShaper implements Shaper {
         flags |= spaceFlags(propertiesOf(run.units[start + cluster]));
       }
       // Fonts are chosen by what they cover, so this is a missing space or a stray mark.
-      if (records[at + ID] === 0) flags |= HIDDEN;
+      if (records[at + ID] === 0) {
+        flags |= HIDDEN;
+        const ems = cluster === previous ? 0 : widthWithoutGlyph(run.units[start + cluster]);
+        records[at + ADVANCE] = ems * this.face.unitsPerEm;
+      }
       if (records[at + DX] !== 0 || records[at + DY] !== 0) flags |= DISPLACED;
       records[at + CLUSTER] = ((cluster - (leadPlan ? 1 : 0)) << FLAG_BITS) | flags;
       previous = cluster;
@@ -230,6 +237,12 @@ interface Plan {
   /** Whether shaping a word at a time gives the same result as shaping the whole run. */
   byWord: boolean;
   ascii: AsciiPairs | undefined;
+}
+
+/** The width in ems of a character that no font has a glyph for. */
+function widthWithoutGlyph(unit: number): number {
+  if (unit === IDEOGRAPHIC_SPACE || unit === EM_SPACE) return 1;
+  return spaceFlags(propertiesOf(unit)) ? MISSING_SPACE : 0;
 }
 
 function isLatin({ script, level }: ShapeRun): boolean {

@@ -32,6 +32,8 @@ export interface BMFontDescription {
   /** How many characters a text or XML file says that it has. */
   statedCount?: number;
   kernings: { first: number; second: number; amount: number }[];
+  /** What is wrong with each character or kerning pair that was left out. */
+  flaws: string[];
 }
 
 /** The value of `alphaChnl` for a channel that holds both a glyph and its outline. */
@@ -51,5 +53,6 @@ export function emptyDescription(): BMFontDescription {
     pages: new Map(),
     chars: [],
     kernings: [],
+    flaws: [],
   };
 }

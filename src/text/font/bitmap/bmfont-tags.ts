@@ -8,7 +8,9 @@ export interface Tag {
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-f]{1,6}));/gi;
 // A value may be a lone quote, because exporters write letter=""" unescaped.
-const TEXT_ATTRIBUTE = /\s(\w+)\s*=[ \t]*(?:"("|[^"]*)"(?=\s|$)|(\S*))/g;
+// A number may run into the next key, because Hiero leaves no space after a long one.
+const TEXT_ATTRIBUTE =
+  /(?<=[\s\d])([a-z]\w{0,31})\s*=[ \t]*(?:"("|[^"]*)"(?=\s|$)|([-+]?\d+(?=[a-z]+=)|\S*))/gi;
 const XML_ATTRIBUTE = /\s+([\w:-]+)\s*=\s*(?:"("|[^"]*)"|'([^']*)')(?=[\s/>])/y;
 
 export function* textTags(text: string): Generator<Tag> {

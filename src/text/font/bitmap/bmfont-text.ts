@@ -18,17 +18,19 @@ export function parseTextBMFont(what: string, text: string): BMFontDescription {
 }
 
 function readTag(what: string, { name, line, attributes }: Tag, font: BMFontDescription): void {
+  let flaw: string | undefined;
   const string = (key: string): string => {
     const value = attributes.get(key.toLowerCase());
-    if (value !== undefined) return value;
-    throw loadError(what, `"${name}" on line ${line} has no ${key}. Export the font again.`);
+    if (value === undefined)
+      flaw ??= `"${name}" on line ${line} has no ${key}. Export the font again.`;
+    return value ?? '';
   };
   const number = (key: string, fallback?: number): number => {
     if (fallback !== undefined && !attributes.get(key.toLowerCase())) return fallback;
     const value = string(key).trim();
-    if (NUMBER.test(value)) return Math.round(Number(value.replace(',', '.')));
-    const reason = `${key} on line ${line} must be a number, but it is ${describeValue(value)}.`;
-    throw loadError(what, reason);
+    if (!NUMBER.test(value))
+      flaw ??= `${key} on line ${line} must be a number, but it is ${describeValue(value)}.`;
+    return Math.round(Number(value.replace(',', '.')));
   };
 
   switch (name) {
@@ -72,4 +74,9 @@ function readTag(what: string, { name, line, attributes }: Tag, font: BMFontDesc
         amount: number('amount'),
       });
   }
+  if (flaw === undefined) return;
+  // A flaw in one character or pair costs only that one.
+  if (name !== 'char' && name !== 'kerning') throw loadError(what, flaw);
+  (name === 'char' ? font.chars : font.kernings).pop();
+  font.flaws.push(flaw);
 }

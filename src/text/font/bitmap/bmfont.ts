@@ -26,11 +26,13 @@ export function parseBMFont(what: string, bytes: Buffer): BMFontDescription {
   const font = isBinaryBMFont(bytes)
     ? parseBinaryBMFont(what, bytes)
     : parseTextBMFont(what, decodeText(what, bytes));
+  if (font.chars.length === 0 && font.flaws.length > 0) throw loadError(what, font.flaws[0]);
   if (font.lineHeight <= 0 || font.chars.length === 0) {
     const lack = font.lineHeight <= 0 ? 'line height' : 'characters';
     throw loadError(what, `it has no ${lack}. Export it as a text, XML or binary BMFont.`);
   }
   checkLimit(what, 'its size', Math.max(Math.abs(font.size), font.lineHeight), MAX_FONT_SIZE);
+  checkLimit(what, 'its base', Math.abs(font.base), MAX_GLYPH_SIDE);
   checkLimit(what, 'its number of pages', font.pages.size, MAX_PAGES);
   return font;
 }
@@ -58,8 +60,21 @@ export function loadBMFont(path: string, options: BitmapFontOptions): BitmapType
     bold: font.bold,
     italic: font.italic,
   });
+  const flaws = [...font.flaws];
+  let usable = 0;
   for (const char of font.chars) {
-    typeface.add(codePointOf(char.id), glyphOf(what, font, char, sheets.get(char.page)));
+    const sheet = sheets.get(char.page);
+    const flaw = flawOf(char, sheet);
+    if (flaw) flaws.push(flaw);
+    else {
+      typeface.add(codePointOf(char.id), glyphOf(font, char, sheet));
+      if (char.width > 0 && char.height > 0) usable++;
+    }
+  }
+  if (flaws.length > 0 && usable === 0) throw loadError(what, flaws[0]);
+  if (flaws.length > 0) {
+    const count = flaws.length === 1 ? 'a flaw, which is' : `${flaws.length} flaws, which are`;
+    warnOnce(`${what} has ${count} left out: ${flaws[0]}`);
   }
   for (const { first, second, amount } of font.kernings) {
     typeface.kern(codePointOf(first), codePointOf(second), amount);
@@ -68,8 +83,8 @@ export function loadBMFont(path: string, options: BitmapFontOptions): BitmapType
 }
 
 /** A text file that ends early at the end of a line is still well formed, so only the count tells. */
-function warnIfCutShort(what: string, { chars, statedCount = 0 }: BMFontDescription): void {
-  if (chars.length >= statedCount) return;
+function warnIfCutShort(what: string, { chars, flaws, statedCount = 0 }: BMFontDescription): void {
+  if (chars.length + flaws.length >= statedCount) return;
   warnOnce(
     `${what} says that it has ${statedCount} characters, but lists ${chars.length}. ` +
       'It may have been cut short: export it again, or correct its "chars count".',
@@ -85,25 +100,29 @@ function loadPage(what: string, path: string): Image {
   }
 }
 
+/** Why a character cannot be drawn, if it cannot. */
+function flawOf(char: BMFontChar, sheet: GlyphSheet | undefined): string | undefined {
+  const { id, x, y, width, height, page, xadvance, xoffset, yoffset } = char;
+  const reach = Math.max(...[width, height, xadvance, xoffset, yoffset].map(Math.abs));
+  if (reach > MAX_GLYPH_SIDE)
+    return `a measure of character ${id} is ${reach}, past the limit of ${MAX_GLYPH_SIDE}.`;
+  if (width === 0 || height === 0) return undefined;
+  if (!sheet) return `character ${id} is on page ${page}, which it does not list.`;
+  if (sheet.contains(char)) return undefined;
+  return (
+    `character ${id}, ${width}×${height} at (${x}, ${y}), lies outside page ${page}, which is ` +
+    `${sheet.width}×${sheet.height}. Export the font and its pages together.`
+  );
+}
+
 /** A rectangle includes the font's padding, and its offsets allow for that already. */
 function glyphOf(
-  what: string,
   font: BMFontDescription,
   char: BMFontChar,
   sheet: GlyphSheet | undefined,
 ): BitmapGlyph {
-  const { id, x, y, width, height, page } = char;
   const place = { advance: char.xadvance, left: char.xoffset, top: font.base - char.yoffset };
-  const reach = Math.max(width, height, ...Object.values(place).map(Math.abs));
-  checkLimit(what, `a measure of character ${id}`, reach, MAX_GLYPH_SIDE);
-  if (width === 0 || height === 0) return place;
-  if (!sheet) throw loadError(what, `character ${id} is on page ${page}, which it does not list.`);
-  if (!sheet.contains(char)) {
-    const reason =
-      `character ${id}, ${width}×${height} at (${x}, ${y}), lies outside page ${page}, which is ` +
-      `${sheet.width}×${sheet.height}. Export the font and its pages together.`;
-    throw loadError(what, reason);
-  }
+  if (!sheet || char.width === 0 || char.height === 0) return place;
   const channel = font.packed ? CHANNELS[char.chnl] : undefined;
   if (channel === undefined) return { ...place, cut: () => sheet.cut(char) };
   const { outlineEncoded } = font;

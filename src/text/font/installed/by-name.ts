@@ -4,9 +4,9 @@ import { checkString, describeValue } from '../../../core/validate';
 import type { FaceSelector, FaceStyle } from '../face';
 import { bundledSource, fileSource } from '../face-sources';
 import { nameKey } from '../name-table';
+import { nearestFace } from '../style-matching';
 import type { InstalledFace } from './describe-file';
 import { installedFaces } from './font-index';
-import { nearestFace } from './style-matching';
 
 const MAX_SUGGESTIONS = 3;
 const MAX_COMPARED_LENGTH = 64;
@@ -82,16 +82,26 @@ function notInstalled(name: string): InkframeError {
   );
 }
 
-/** Finds installed faces by a generic, family, full or PostScript name. */
+/** Finds installed faces by a generic, family, full or PostScript name, or else a bundled family. */
 export function namedSource(name: string): FaceSelector {
   const key = nameKey(checkString('The name of the font', name));
   if (!key) throw notInstalled(name);
+  const bundled =
+    GENERIC.get(key)?.[1] ?? BUNDLED.find((suffix) => nameKey(`DejaVu${suffix}`) === key);
+  const standIn = bundled && bundledSource(bundled);
+  const found = installedSource(key);
+  if (found) return Object.assign(found, { installed: { standIn } });
+  if (standIn) return standIn;
+  throw notInstalled(name);
+}
+
+function installedSource(key: string): FaceSelector | undefined {
   const generic = GENERIC.get(key);
   if (generic) {
     const faces = generic[0].split(',').map(familyNamed).find(Boolean);
-    return faces ? familySource(faces) : bundledSource(generic[1]);
+    return faces && familySource(faces);
   }
-  const family = familyNamed(name);
+  const family = familyNamed(key);
   if (family) return familySource(family);
 
   const matches = (other: string): boolean => nameKey(other) === key;
@@ -103,8 +113,5 @@ export function namedSource(name: string): FaceSelector {
     if (instance) return faceSource(face, instance);
   }
   if (named) return faceSource(named);
-  if (aliased) return familySource(aliased);
-  const bundled = BUNDLED.find((suffix) => matches(`DejaVu${suffix}`));
-  if (bundled) return bundledSource(bundled);
-  throw notInstalled(name);
+  return aliased && familySource(aliased);
 }

@@ -1,12 +1,13 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { MAX_FONT_BYTES } from '../../limits';
+import { encodeRanges } from '../character-ranges';
 import { readName, readNames, readTranslations } from '../name-table';
-import { hasColorGlyphs, hasOutlines, readStyle, type SfntTables } from '../sfnt';
+import { hasColorGlyphs, hasOutlines, type SfntTables } from '../sfnt';
+import { readStyleRange, type StyleRange } from '../style-matching';
 import { readVariations } from '../variation-table';
-import { encodeRanges } from './character-ranges';
 
 /** What the index knows of one installed face. */
-export interface InstalledFace {
+export interface InstalledFace extends StyleRange {
   readonly path: string;
   readonly faceIndex: number;
   readonly family: string;
@@ -16,13 +17,6 @@ export interface InstalledFace {
   readonly names: readonly string[];
   /** The names of a variable font's instances. */
   readonly instances: readonly string[];
-  readonly minWeight: number;
-  readonly maxWeight: number;
-  /** From 1 to 9, where 5 is normal. */
-  readonly width: number;
-  readonly italic: boolean;
-  /** Whether an axis makes it italic. */
-  readonly leans: boolean;
   readonly colored: boolean;
   /** For `CharacterRanges`. Empty for a face that cannot serve as a fallback. */
   readonly characters: string;
@@ -41,15 +35,13 @@ const NEEDED: Readonly<Record<string, number>> = {
 };
 
 function describe(path: string, faceIndex: number, tables: SfntTables): InstalledFace | undefined {
-  const [name, cmap, os2] = ['name', 'cmap', 'OS/2'].map((tag) => tables.get(tag));
+  const [name, cmap] = ['name', 'cmap'].map((tag) => tables.get(tag));
   const { family, fullName, postScriptName } = readNames(name);
   const colored = hasColorGlyphs(tables);
   if (!family || !cmap || !(colored || hasOutlines(tables))) return undefined;
-  const { weight, italic } = readStyle(tables);
-  const { axes, instances } = readVariations(tables);
-  const weights = axes.find(({ tag }) => tag === 'wght');
+  const { instances } = readVariations(tables);
   // Where all the colour is of a kind that we cannot draw, the uncoloured outlines are blank.
-  const blank = !colored && (tables.has('COLR') || tables.has('SVG '));
+  const blank = !colored && tables.has('SVG ');
   return {
     path,
     faceIndex,
@@ -57,11 +49,7 @@ function describe(path: string, faceIndex: number, tables: SfntTables): Installe
     aliases: [...new Set([readName(name, 1), ...readTranslations(name, [1, 16])])],
     names: [fullName, postScriptName],
     instances: instances.map((instance) => instance.name),
-    minWeight: weights?.min ?? weight,
-    maxWeight: weights?.max ?? weight,
-    width: os2 && os2.length >= 8 ? os2.readUInt16BE(6) : 5,
-    italic,
-    leans: axes.some(({ tag }) => tag === 'ital' || tag === 'slnt'),
+    ...readStyleRange(tables),
     colored,
     characters: blank ? '' : encodeRanges(cmap),
   };

@@ -1,9 +1,9 @@
 import { LruCache } from '../../../core/lru-cache';
+import { CharacterRanges } from '../character-ranges';
 import type { FaceStyle } from '../face';
-import { CharacterRanges } from './character-ranges';
+import { styleDistance } from '../style-matching';
 import type { InstalledFace } from './describe-file';
 import { installedFaces } from './font-index';
-import { styleDistance } from './style-matching';
 
 /** An installed face that may stand in for another. */
 export interface Candidate {
@@ -57,7 +57,7 @@ function toCandidate(face: InstalledFace): Candidate {
     (LAST_RESORT.test(family) ? 4 : 0) +
     (SANS.test(family) ? 0 : 2) +
     (SPECIAL.test(family) ? 1 : 0);
-  return { face, characters: new CharacterRanges(face.characters), oddness, broken: false };
+  return { face, characters: CharacterRanges.decode(face.characters), oddness, broken: false };
 }
 
 function allCandidates(): readonly Candidate[] {

@@ -6,7 +6,7 @@ import { readFile } from '../../../core/files';
 import { describeFile, type InstalledFace } from './describe-file';
 
 /** Raise it whenever `InstalledFace`, or the way that it is filled in, changes. */
-const VERSION = 1;
+const VERSION = 2;
 const MAX_INDEX_BYTES = 128 * 1024 * 1024;
 
 /** By the path of the font file. */

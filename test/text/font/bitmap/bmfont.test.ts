@@ -6,6 +6,7 @@ import { Font, Image, InkframeError, renderToImage, TextBlock } from '../../../.
 import { parseBMFont } from '../../../../src/text/font/bitmap/bmfont';
 import { folderWith } from '../../../support/folder-with';
 import { alphaAt } from '../../../support/text';
+import { warningsOf } from '../../../support/warnings';
 import { drawn, picture, WRITERS } from './fixtures';
 
 const char = (id, changes = {}) => ({
@@ -139,6 +140,23 @@ it.each([
   ['xadvance=3', 'xadvance=wide', /font\.fnt.*xadvance on line 5.*"wide"/],
   ['width=2', 'width=9', /character 65.*outside page 0/],
   ['page=1', 'page=7', /character 66 is on page 7/],
+  ['xadvance=3', 'xadvance=99999', /character 65 is 99999, past the limit/],
+])('loses one character, with a warning, to %s changed to %s', (from, to, message) => {
+  let font;
+  expect(warningsOf(() => (font = load(text.replace(from, to))))).toEqual([
+    expect.stringMatching(message),
+  ]);
+  expect(['A', 'B'].filter((character) => font.hasGlyph(character))).toHaveLength(1);
+});
+
+it('reads a number that runs into the next key, as Hiero writes it', () => {
+  const font = load(text.replace(/id=65\s+x=/, 'id=128512x='));
+  expect(drawn(font, '😀')).toEqual(drawn(load(text), 'A'));
+});
+
+it.each([
+  [/xadvance=3/g, 'xadvance=wide', /font\.fnt.*xadvance on line 5.*"wide"/],
+  [/width=2/g, 'width=9', /character 65.*outside page 0/],
   ['a.png', 'gone.png', /font\.fnt.*gone\.png/],
   ['a.png', 'font.fnt', /pages is unusable/],
   ['lineHeight=3', 'lineHeight=99999', /past the limit/],

@@ -1,8 +1,8 @@
-import type { SfntTables } from './sfnt';
+import type { SfntTables } from '../sfnt';
 
-/** A glyph's PNG file. `left` and `bottom` lead from the pen to its corner, in its pixels, y up. */
+/** A glyph's PNG or JPEG file. `left` and `bottom` lead from the pen to its corner, in its pixels, y up. */
 export interface EmbeddedPicture {
-  readonly png: Uint8Array;
+  readonly file: Uint8Array;
   readonly pixelsPerEm: number;
   readonly left: number;
   readonly bottom: number;
@@ -25,9 +25,9 @@ function sbixSets(sbix: Buffer): PictureSet[] {
     const find = (glyphId: number): EmbeddedPicture | undefined => {
       let record = recordOf(glyphId);
       if (record.toString('latin1', 4, 8) === 'dupe') record = recordOf(record.readUInt16BE(8));
-      if (record.toString('latin1', 4, 8) !== 'png ') return undefined;
+      if (!/png |jpg /.test(record.toString('latin1', 4, 8))) return undefined;
       const [left, bottom] = [record.readInt16BE(0), record.readInt16BE(2)];
-      return { png: record.subarray(8), pixelsPerEm, left, bottom };
+      return { file: record.subarray(8), pixelsPerEm, left, bottom };
     };
     return { pixelsPerEm, find };
   });
@@ -69,9 +69,9 @@ function cbdtSets(cblc: Buffer, cbdt: Buffer): PictureSet[] {
         if (skip === undefined || offset === undefined) return undefined;
         const record = cbdt.subarray(index.readUInt32BE(4) + offset);
         const metrics = skip > 0 ? record : index.subarray(12);
-        const png = record.subarray(skip + 4, skip + 4 + record.readUInt32BE(skip));
+        const file = record.subarray(skip + 4, skip + 4 + record.readUInt32BE(skip));
         const bottom = metrics.readInt8(3) - metrics.readUInt8(0);
-        return { png, pixelsPerEm, left: metrics.readInt8(2), bottom };
+        return { file, pixelsPerEm, left: metrics.readInt8(2), bottom };
       }
       return undefined;
     };
