@@ -8,8 +8,10 @@ const { LAZY_IMPORTS } = require('./checks/layers');
 /** The text engine with all that it rests on. Whatever these import joins them. */
 const TEXT_ENGINE = /^src\/(core|image|text)\//;
 
-/** Loaded by path: by `inkframe lobby`, and by the files that put off loading GL. */
-const PRIVATE_ENTRIES = ['src/net/lobby/lobby.ts', ...LAZY_IMPORTS.values()];
+const FONT_SUBSETTER = 'src/text/font/subset.ts';
+
+/** Loaded by path: by `inkframe lobby` and `inkframe pack`, and by the files that put off loading GL. */
+const PRIVATE_ENTRIES = ['src/net/lobby/lobby.ts', FONT_SUBSETTER, ...LAZY_IMPORTS.values()];
 
 /** `FileWorker` looks for these beside its own file, so they lie where the shared chunks do. */
 const WORKERS = ['image-worker', 'model-worker', 'sound-worker'];
@@ -103,7 +105,7 @@ async function bundle(folder) {
  * @returns {boolean}
  */
 function isTextEngine(file) {
-  return TEXT_ENGINE.test(file) && file !== 'src/text/index.ts';
+  return TEXT_ENGINE.test(file) && file !== 'src/text/index.ts' && file !== FONT_SUBSETTER;
 }
 
 module.exports = { bundle };

@@ -23,7 +23,7 @@ const { UserError } = require('./user-error');
  * @property {Settings} [inkframe]
  *
  * @typedef {'name' | 'entry' | 'assets' | 'icon' | 'appId' | 'organization' | 'copyright'} TextSetting
- * @typedef {{ [key in TextSetting]?: string } & { include?: string[], exclude?: string[] }} Settings
+ * @typedef {{ [key in TextSetting]?: string } & { include?: string[], exclude?: string[], subsetFonts?: Record<string, string[]> }} Settings
  *
  * @typedef {object} Project
  * @property {string} folder
@@ -100,6 +100,16 @@ function readProject() {
   for (const key of /** @type {const} */ (['include', 'exclude'])) {
     const list = settings[key] ?? [];
     if (!Array.isArray(list) || !list.every(isText)) throw wrong(key, 'a list of paths');
+  }
+  const subsets = settings.subsetFonts ?? {};
+  const isPathList = (/** @type {unknown} */ list) =>
+    Array.isArray(list) && list.length > 0 && list.every(isText);
+  if (
+    typeof subsets !== 'object' ||
+    Array.isArray(subsets) ||
+    !Object.values(subsets).every(isPathList)
+  ) {
+    throw wrong('subsetFonts', 'like { "assets/body.ttf": ["assets/text/ja.json"] }');
   }
   return { folder, manifest, settings };
 }

@@ -41,6 +41,11 @@ test.each([
   ['no entry', { 'package.json': '{}' }, '"entry": "src/main.ts"'],
   ['a missing icon', game({ icon: 'moth.png' }), '"inkframe.icon" names'],
   ['a wrong setting', game({ include: 'levels' }), '"inkframe.include" must be a list'],
+  [
+    'a wrong subset',
+    game({ subsetFonts: { 'a.ttf': 'ja.json' } }),
+    '"inkframe.subsetFonts" must be like',
+  ],
   ['a missing import', game({}, "import './wing';"), 'it imports "./wing"'],
   ['an unknown alias', game({}, "import '#wing';"), '"imports" in package.json'],
   ['a syntax error', game({}, 'let a = ;'), 'main.ts:1:9'],

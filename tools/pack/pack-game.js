@@ -11,6 +11,7 @@ const { exclusionsOf } = require('./exclusions');
 const { copyFile, filesIn, writeFile } = require('./files');
 const { builtFramework, frameworkRequests, packFramework } = require('./framework');
 const { GameCode } = require('./game-code');
+const { GameFonts } = require('./game-fonts');
 const { Icon } = require('./icon');
 const { identityOf } = require('./identity');
 const { packageNameOf } = require('./imports');
@@ -79,7 +80,12 @@ async function packGame(project, { out, target, gles }) {
     const icon = own.icon ? new Icon(own.icon, dist) : undefined;
 
     const tree = await gatherPackages(own.code, contents, { target, dist, addons });
+    const fonts = new GameFonts(project, tree.game, () =>
+      require(path.join(dist, 'src/text/font/subset.js')),
+    );
+    fonts.addPackages(tree);
     tree.copy((file) => isExcluded(relative(tree.game, file)));
+    fonts.subset();
     const licences = new Licences(path.join(contents, 'licenses'));
     licences.addNode(await nodeLicence());
     licences.addPackage({ name: 'inkframe', source: path.join(contents, FRAMEWORK) });

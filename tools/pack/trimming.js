@@ -21,7 +21,7 @@ const NEEDED = new Map([
   ['codepage', /^bits\//],
   ['dejavu-fonts-ttf', /^ttf\/DejaVu(Sans|SansMono|Serif)(-(Bold|Italic|Oblique)+)?\.ttf$/],
   ['freetype2', /^([\w-]+\.js|build\/Release\/\w+\.node|prebuilds\/.*)$/],
-  ['harfbuzzjs', /\.wasm$/],
+  ['harfbuzzjs', /\/harfbuzz\.wasm$/],
   ['koffi', /\.(cjs|node)$/],
   ['planck', /^dist\/planck\.m?js$/],
 ]);

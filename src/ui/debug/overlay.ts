@@ -7,6 +7,7 @@ import { drawShadow, fillBox, strokeBox } from '../look';
 import type { Theme } from '../theme';
 import type { DebugHost } from './debug-host';
 import { FrameHistory, HISTORY_LENGTH } from './frame-history';
+import { MissingCharacters } from './missing-characters';
 
 /** Between the window's edges and the overlay, or the panel where it starts. */
 export const MARGIN = 12;
@@ -29,9 +30,10 @@ const TIME_LINES = 3;
 
 const milliseconds = (seconds: number): string => `${(seconds * 1000).toFixed(1)} ms`;
 
-/** Frame times, what the game's drawing cost, and the pages of the glyph atlas. */
+/** Frame times, what the game's drawing cost, the pages of the glyph atlas, and missing characters. */
 export class Overlay {
   private readonly history = new FrameHistory();
+  private readonly missing = new MissingCharacters();
   private readonly names = NAMES.map(() => new Caption());
   private readonly captions = NAMES.map(() => new Caption());
   private readonly source = { x: 0, y: 0, width: 0, height: 0 };
@@ -64,7 +66,8 @@ export class Overlay {
     const pageHeight = Math.round((step - GAP) * usedShareOf(g.glyphAtlas, pages));
     const pagesTop = PADDING + NAMES.length * line + GRAPH_HEIGHT + 3 * GAP;
     const width = INNER + 2 * PADDING;
-    const height = pagesTop + Math.ceil(pages / columns) * (pageHeight + GAP) - GAP + PADDING;
+    const missingTop = pagesTop + Math.ceil(pages / columns) * (pageHeight + GAP);
+    const height = missingTop + (this.missing.update() * line || -GAP) + PADDING;
     g.push();
     g.translate(MARGIN, MARGIN);
     drawShadow(g, theme, width, height);
@@ -72,6 +75,7 @@ export class Overlay {
     strokeBox(g, 0, 0, width, height, theme.radius, theme.border, theme.borderWidth);
     this.drawFigures(g, theme, line);
     this.drawGraph(g, theme, PADDING + TIME_LINES * line + GAP);
+    this.missing.draw(g, theme, PADDING, missingTop, INNER, line);
     // Drawing the figures may have freed a page.
     for (let i = 0; i < Math.min(pages, g.glyphAtlas.pageCount); i++) {
       const x = PADDING + (i % columns) * step;

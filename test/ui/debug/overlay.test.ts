@@ -50,3 +50,20 @@ test('a bar is as tall as its frame was long, by the clock', async () => {
   expect(count(258, '242,184,75')).toBe(35);
   expect(count(260, '242,97,92')).toBe(47);
 });
+
+// The list lasts as long as the process, so this comes last.
+test('it names the characters that only installed fonts drew, or none did', async () => {
+  let text = 'Plain';
+  const { app, step } = await play((app) => {
+    app.debug.overlay = true;
+    app.draw = (g) => g.text(text, 0, -100);
+  }, 480);
+  const bottom = () => (step(), step(), litBounds(app.screenshot()));
+  const before = bottom();
+  text = 'Plain 灯 ก 🏮 \u{10ffff}';
+  expect(bottom()).not.toEqual(before);
+  const shown = app.debug['statistics'].missing.shown.map((entry) =>
+    entry.replaceAll('\u200e', ''),
+  );
+  expect(shown).toEqual(['灯 U+706F', 'ก U+0E01', '🏮 U+1F3EE', '\u{10ffff} U+10FFFF']);
+});
