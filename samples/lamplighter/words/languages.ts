@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Border, Font, FillGradient, Shadow, Theme } from 'inkframe';
 import { arabic } from './arabic';
 import { english, type Words } from './english';
@@ -12,6 +13,11 @@ const GILT = [
   new Shadow({ radius: 12, offset: [0, 0], color: '#ff8a3070' }),
 ];
 
+const fontFile = (name: string): string => join(__dirname, '../fonts', name);
+// DejaVu, which comes with Inkframe, has no Japanese, and its serif face has no Arabic.
+const JAPANESE = Font.fromFiles(['japanese.otf', 'japanese-bold.otf'].map(fontFile));
+const ARABIC = Font.fromFile(fontFile('arabic-bold.ttf'));
+
 /** A language's words, with the fonts and the direction that suit them. */
 export class Language {
   readonly theme: Theme;
@@ -23,8 +29,9 @@ export class Language {
     locale: string,
     readonly rtl = false,
   ) {
-    const body = Font.default({ size: 17, language: locale });
-    const serif = Font.fromName('DejaVu Serif', { bold: true, language: locale, effects: GILT });
+    const shipped = { language: locale, fallbacks: [JAPANESE, ARABIC], systemFallback: false };
+    const body = Font.default({ ...shipped, size: 17 });
+    const serif = Font.fromName('DejaVu Serif', { ...shipped, bold: true, effects: GILT });
     const edged = [new Border({ width: 1.5, color: '#070b1cd0' })];
     this.fonts = {
       body,

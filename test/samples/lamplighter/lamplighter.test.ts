@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { testGame } from 'inkframe/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Lamplighter } from '../../../samples/lamplighter/game';
+import { LANGUAGES } from '../../../samples/lamplighter/words/languages';
 
 async function start(saveDirectory?: string) {
   const game = await testGame(() => new Lamplighter(), { draw: false, saveDirectory });
@@ -125,3 +126,17 @@ test('a damaged save is kept aside, and the game starts afresh', async () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('It is kept at'));
   expect(readdirSync(folder)).toEqual(['profile.save.json.kept-1']);
 });
+
+test.each(Object.entries(LANGUAGES))(
+  'its own fonts have every word in %s',
+  (_, { words, fonts, number }) => {
+    const texts = [
+      ...Object.values(words),
+      ...Object.values(LANGUAGES).map(({ words }) => words.name),
+      number(1234567890),
+    ];
+    const advice = 'Run test/samples/lamplighter/subset-fonts.ts';
+    for (const font of Object.values(fonts))
+      expect(font.missingCharacters(texts), advice).toEqual([]);
+  },
+);
