@@ -155,6 +155,13 @@ const DUMMY_DRIVERS = ['lib', 'lib64'].map(
 );
 const desktopParts = [
   need(
+    'PulseAudio',
+    programs('pulseaudio', 'pactl', 'parec'),
+    'pulseaudio pulseaudio-utils',
+    'pulseaudio pulseaudio-utils',
+    'pulseaudio libpulse',
+  ),
+  need(
     'Openbox',
     programs('openbox', 'wmctrl'),
     'openbox wmctrl',
