@@ -5,6 +5,7 @@ import { checkString, invalid } from '../core/validate';
 import type { Shader } from '../gpu/shader';
 import type { Texture, TextureOptions } from '../gpu/texture';
 import type { Image } from '../image/image';
+import type { Level } from '../levels/level';
 import type { Model } from '../scene3d/model';
 import type { Font } from '../text/api/font';
 import type { SceneFile } from '../ui/scene-file/scene-file';
@@ -14,6 +15,7 @@ import { musicLoader, soundLoader } from './loaders/audio';
 import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
 import { fontLoader } from './loaders/font';
 import type { FontAssetOptions } from './loaders/font-options';
+import { type LevelAssetOptions, levelLoader } from './loaders/level';
 import { modelLoader } from './loaders/model';
 import { imageLoader, textureLoader } from './loaders/picture';
 import { sceneLoader } from './loaders/scene';
@@ -60,6 +62,11 @@ export class AssetKey<T, Options extends object = object> {
 
   static model(name: string): AssetKey<Model> {
     return new AssetKey(modelLoader, name);
+  }
+
+  /** A map from Tiled, or a level from LDtk. */
+  static level(name: string): AssetKey<Level, LevelAssetOptions> {
+    return new AssetKey(levelLoader, name);
   }
 
   static scene(name: string): AssetKey<SceneFile> {
@@ -109,4 +116,4 @@ export const FIRST_LOADERS: readonly AnyLoader[] = [
 ];
 
 /** A game may have a loader of its own for a section that a later release brought, and it wins. */
-export const BUILT_IN_LOADERS: readonly AnyLoader[] = [...FIRST_LOADERS, atlasLoader];
+export const BUILT_IN_LOADERS: readonly AnyLoader[] = [...FIRST_LOADERS, levelLoader, atlasLoader];

@@ -1,0 +1,10 @@
+export type { TileOrientation } from './cell';
+export type { LevelCell, LevelOrientation } from './grid';
+export { GroupLayer, ImageLayer, LevelLayer, ObjectLayer } from './layers';
+export { Level, type ObjectQuery } from './level';
+export { LevelObject, type LevelText } from './level-object';
+export { LevelWorld } from './level-world';
+export type { LevelProperties, LevelValue } from './properties';
+export { LevelShape, type LevelShapeKind } from './shape';
+export { IntGridLayer, type IntGridValue, type PlacedTile, TileLayer } from './tile-layer';
+export { LevelTile, LevelTileset } from './tileset';
