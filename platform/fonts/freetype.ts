@@ -23,6 +23,14 @@ export interface Coverage {
   data: Uint8Array;
 }
 
+/** The box around a glyph's outline, in font units, y up. */
+export interface Extents {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
 const TARGET = { none: 0, normal: 0, light: 1, mono: 2 } as const;
 const RENDER_GRAY = 0;
 const RENDER_MONO = 2;
@@ -48,6 +56,12 @@ export class FreeTypeFace {
   measure(glyphId: number, request: OutlineRequest): { side: number; advance: number } {
     const { width, height, horiAdvance } = this.load(glyphId, request, false).metrics;
     return { side: Math.max(width, height) / 64, advance: horiAdvance / 64 };
+  }
+
+  extents(glyphId: number): Extents {
+    const { metrics } = this.face.loadGlyph(glyphId, { noScale: true, noBitmap: true });
+    const { horiBearingX: left, horiBearingY: top, width, height } = metrics;
+    return { left, right: left + width, top, bottom: top - height };
   }
 
   /** Draws a glyph, or returns nothing for a blank one. */

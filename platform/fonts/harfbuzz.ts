@@ -33,14 +33,6 @@ export interface ShapeRequest {
  */
 export const shaped = { records: new Int32Array(0), count: 0 };
 
-/** The box around a glyph's ink, in font units, y up. */
-export interface Extents {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-}
-
 /** Of all the palettes of a face together. */
 const MAX_LISTED_COLORS = 1 << 18;
 const READ_ONLY = 1;
@@ -162,14 +154,6 @@ export class HarfBuzzFace {
       view.setFloat32(i * 8 + 4, value, true);
     });
     this.wasm.c.hb_font_set_variations(this.font, address, entries.length);
-  }
-
-  /** All zero for a glyph that has no outline. */
-  extents(glyphId: number): Extents {
-    const out = this.session.scratch(16);
-    const found = this.wasm.c.hb_font_get_glyph_extents(this.font, glyphId, out);
-    const [left, top, width, height] = found ? this.wasm.i32.subarray(out >> 2) : [0, 0, 0, 0];
-    return { left, right: left + width, top, bottom: top + height };
   }
 
   /** Whether the COLR table has a glyph, in either version. */

@@ -68,26 +68,29 @@ function fontFolders(): string[] {
 }
 
 /** Every installed font file, once, in a stable order. What cannot be read is left out. */
-export function installedFontFiles(): FontFile[] {
-  const files: FontFile[] = [];
+export function* installedFontFiles(): Generator<FontFile> {
   const seen = new Set<string>();
-  const visit = (entry: string, depth: number): void => {
+  /** `entry` is a real path already, unless it `mayBeLink`. */
+  function* visit(entry: string, mayBeLink: boolean, depth: number): Generator<FontFile> {
     try {
-      const path = realpathSync.native(entry);
+      const path = mayBeLink ? realpathSync.native(entry) : entry;
       if (seen.has(path) || seen.size >= MAX_ENTRIES) return;
       seen.add(path);
       const stats = statSync(path);
       if (stats.isFile() && FONT_FILE.test(entry)) {
-        files.push({ path, stamp: `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` });
+        yield { path, stamp: `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` };
       } else if (stats.isDirectory() && depth < MAX_DEPTH) {
-        for (const name of readdirSync(path).sort()) visit(join(path, name), depth + 1);
+        const children = readdirSync(path, { withFileTypes: true });
+        for (const child of children.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+          if (child.isFile() && !FONT_FILE.test(child.name)) continue;
+          yield* visit(join(path, child.name), !child.isFile(), depth + 1);
+        }
       }
     } catch {
       // A missing folder or a dangling link holds no fonts.
     }
-  };
-  for (const folder of fontFolders()) visit(folder, 0);
-  return files;
+  }
+  for (const folder of fontFolders()) yield* visit(folder, true, 0);
 }
 
 /** Where the index of installed fonts is kept, or nothing for a user without a cache folder. */

@@ -1,4 +1,9 @@
-import type { Coverage, FreeTypeFace, OutlineRequest } from '../../../platform/fonts/freetype';
+import type {
+  Coverage,
+  Extents,
+  FreeTypeFace,
+  OutlineRequest,
+} from '../../../platform/fonts/freetype';
 import { HarfBuzzFace } from '../../../platform/fonts/harfbuzz';
 import { InkframeError, messageOf } from '../../core/errors';
 import { loadError } from '../../core/files';
@@ -20,6 +25,7 @@ import {
   readTables,
   type SfntTables,
 } from './sfnt';
+import { forShaping } from './shaping-tables';
 import type {
   FontData,
   FontMetrics,
@@ -87,7 +93,9 @@ export class OpenTypeFace implements Typeface {
     try {
       if (source instanceof OpenTypeFace) this.outlines = source.outlines;
       else if (hasOutlines(tables)) this.outlines = new Outlines(source, tables, this.variations);
-      this.harfbuzz = new HarfBuzzFace(source instanceof OpenTypeFace ? source.harfbuzz : source);
+      this.harfbuzz = new HarfBuzzFace(
+        source instanceof OpenTypeFace ? source.harfbuzz : forShaping(source, tables),
+      );
       if (coordinates) this.harfbuzz.setVariations(coordinates);
     } catch (cause) {
       const reason = `it is damaged (${messageOf(cause)}). Replace it with a whole copy.`;
@@ -110,6 +118,16 @@ export class OpenTypeFace implements Typeface {
   /** From the old `kern` table only: GPOS kerning is part of shaping. */
   kerning(left: number, right: number): number {
     return this.outlines?.original.kerning(left, right) ?? 0;
+  }
+
+  /** All zero for a glyph that has no outline. */
+  extents(glyphId: number): Extents {
+    if (!this.outlines) return { left: 0, right: 0, top: 0, bottom: 0 };
+    try {
+      return (this.freetype ??= this.outlines.at(this.coordinates)).extents(glyphId);
+    } catch (cause) {
+      throw this.glyphError(glyphId, cause);
+    }
   }
 
   /** The advance in pixels once the outline has been fitted to whole pixels. */
@@ -160,8 +178,8 @@ export class OpenTypeFace implements Typeface {
     const character = String.fromCodePoint(codePoint);
     if (!HAS_INK.test(character) || this.harfbuzz.hasPaint(glyphId)) return true;
     if (this.colored && EMOJI_PART.test(character)) return true;
-    const { left, right } = this.harfbuzz.extents(glyphId);
     try {
+      const { left, right } = this.extents(glyphId);
       if (left !== right || findPicture(this.tables, glyphId, 0)) return true;
     } catch {
       // Drawing the glyph reports the damage.

@@ -30,7 +30,7 @@ function marksOf(face: OpenTypeFace, text: string): Map<number, string> {
  */
 export function placeMarks(face: OpenTypeFace, run: ShapeRun, start: number, end: number): void {
   const { records, count } = shaped;
-  const { harfbuzz, unitsPerEm: em } = face;
+  const em = face.unitsPerEm;
   const rtl = (run.level & 1) === 1;
   let marks: Map<number, string> | undefined;
   let base = 0;
@@ -46,8 +46,8 @@ export function placeMarks(face: OpenTypeFace, run: ShapeRun, start: number, end
       stack = undefined;
       continue;
     }
-    stack ??= harfbuzz.extents(records[base + ID]);
-    const { left, right, top, bottom } = harfbuzz.extents(id);
+    stack ??= face.extents(records[base + ID]);
+    const { left, right, top, bottom } = face.extents(id);
     const advance = records[base + ADVANCE];
     let x = ((DOUBLE.test(mark) ? (rtl ? 0 : 2 * advance) : advance) - left - right) / 2;
     if (AT_LEFT.test(mark)) x = -left;

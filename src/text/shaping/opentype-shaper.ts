@@ -20,6 +20,7 @@ import { shortcutsOf } from './shortcuts';
 import { MAX_WORD, wordCache } from './word-cache';
 
 const SPACE = 0x20;
+const LAST_ASCII = 0x7f;
 const EM_SPACE = 0x2003;
 const IDEOGRAPHIC_SPACE = 0x3000;
 const MISSING_SPACE = 0.25;
@@ -76,8 +77,8 @@ export class OpenTypeShaper implements Shaper {
   shape(run: ShapeRun, out: GlyphBuffer): void {
     const from = out.count;
     const plan = this.planFor(run);
-    // Reading a large font's rules takes long, and text without spaces has no use for them.
-    if (!plan.studied && (isLatin(run) || hasSpace(run))) this.study(plan, { ...run });
+    // Reading a large font's rules takes long, and only spaces and ASCII have a use for them.
+    if (!plan.studied && canUseShortcuts(run)) this.study(plan, { ...run });
     const byWord = plan.byWord && !(run.properties & FRACTION);
     for (let start = run.start; start < run.end;) {
       if (plan.ascii) start = plan.ascii.append(run, start, byWord, out);
@@ -251,8 +252,10 @@ function isLatin({ script, level }: ShapeRun): boolean {
   );
 }
 
-function hasSpace({ units, start, end }: ShapeRun): boolean {
-  for (let i = start; i < end; i++) if (units[i] === SPACE) return true;
+function canUseShortcuts(run: ShapeRun): boolean {
+  const { units, start, end } = run;
+  const last = isLatin(run) ? LAST_ASCII : SPACE;
+  for (let i = start; i < end; i++) if (units[i] <= last) return true;
   return false;
 }
 

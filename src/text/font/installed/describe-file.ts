@@ -34,6 +34,10 @@ const NEEDED: Readonly<Record<string, number>> = {
   COLR: 4,
 };
 
+const UNREAD = Buffer.alloc(0);
+
+let cmapBuffer = UNREAD;
+
 function describe(path: string, faceIndex: number, tables: SfntTables): InstalledFace | undefined {
   const [name, cmap] = ['name', 'cmap'].map((tag) => tables.get(tag));
   const { family, fullName, postScriptName } = readNames(name);
@@ -59,8 +63,11 @@ function describe(path: string, faceIndex: number, tables: SfntTables): Installe
 export function describeFile(path: string): InstalledFace[] {
   const file = openSync(path, 'r');
   const faces: InstalledFace[] = [];
-  const read = (offset: number, length: number): Buffer => {
-    const bytes = Buffer.allocUnsafe(length);
+  const read = (
+    offset: number,
+    length: number,
+    bytes: Buffer = Buffer.allocUnsafe(length),
+  ): Buffer => {
     return bytes.subarray(0, length && readSync(file, bytes, 0, length, offset));
   };
   try {
@@ -77,7 +84,14 @@ export function describeFile(path: string): InstalledFace[] {
         const tag = directory.toString('latin1', at, at + 4);
         const [offset, length] = [directory.readUInt32BE(at + 8), directory.readUInt32BE(at + 12)];
         if (offset + length > size) return faces;
-        if (!tables.has(tag)) tables.set(tag, read(offset, Math.min(length, NEEDED[tag] ?? 0)));
+        if (tables.has(tag)) continue;
+        const needed = Math.min(length, NEEDED[tag] ?? 0);
+        // One buffer serves every map, as touching new memory costs more than reading into it.
+        if (tag === 'cmap' && needed > cmapBuffer.length) cmapBuffer = Buffer.allocUnsafe(needed);
+        tables.set(
+          tag,
+          needed ? read(offset, needed, tag === 'cmap' ? cmapBuffer : undefined) : UNREAD,
+        );
       }
       const face = describe(path, index, tables);
       if (face) faces.push(face);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fontIndexPath, installedFontFiles } from '../../../../platform/fonts/system-fonts';
 import { readFile } from '../../../core/files';
@@ -8,11 +8,14 @@ import { describeFile, type InstalledFace } from './describe-file';
 /** Raise it whenever `InstalledFace`, or the way that it is filled in, changes. */
 const VERSION = 2;
 const MAX_INDEX_BYTES = 128 * 1024 * 1024;
+/** A scan that nothing waits for works for this many milliseconds, and then rests for as many more. */
+const [SLICE, REST] = [1, 4];
 
 /** By the path of the font file. */
 type Index = Record<string, { stamp: string; faces: InstalledFace[] } | undefined>;
 
 let installed: readonly InstalledFace[] | undefined;
+let scanning: Generator<void, InstalledFace[]> | undefined;
 
 /** The file's first line. Its checksum vouches for the shape of the second, which is the index. */
 function headerOf(body: string): string {
@@ -46,7 +49,8 @@ function save(path: string, index: Index): void {
   }
 }
 
-function scan(): InstalledFace[] {
+/** It can pause after each file. */
+function* scan(): Generator<void, InstalledFace[]> {
   const indexPath = fontIndexPath();
   const known = indexPath ? load(indexPath) : {};
   const index: Index = {};
@@ -59,13 +63,35 @@ function scan(): InstalledFace[] {
     } catch {
       // It may be readable next time, so nothing is noted.
     }
+    yield;
   }
   changed ||= Object.keys(index).length !== Object.keys(known).length;
   if (changed && indexPath) save(indexPath, index);
   return Object.values(index).flatMap((entry) => entry?.faces ?? []);
 }
 
+function advanceScan(): void {
+  const step = (scanning ??= scan()).next();
+  if (step.done) installed = step.value;
+}
+
 /** Every installed face. The first call looks at the disk, and reads only files that are new. */
 export function installedFaces(): readonly InstalledFace[] {
-  return (installed ??= scan());
+  while (!installed) advanceScan();
+  return installed;
+}
+
+/**
+ * On a machine that has no index yet, builds it between frames, so that the first text to need an
+ * installed font does not wait for every file to be read. It keeps no process alive.
+ */
+export function indexFontsInBackground(): void {
+  const indexPath = fontIndexPath();
+  if (scanning || !indexPath || existsSync(indexPath)) return;
+  scanning = scan();
+  const timer = setInterval(() => {
+    const deadline = performance.now() + SLICE;
+    while (!installed && performance.now() < deadline) advanceScan();
+    if (installed) clearInterval(timer);
+  }, SLICE + REST).unref();
 }
