@@ -1,6 +1,7 @@
 import { InkframeError } from '../core/errors';
 import { writeFile } from '../core/files';
 import type { Image } from '../image/image';
+import { indexFontsInBackground } from '../text/font/installed/font-index';
 import { type Clock, SystemClock } from './clock';
 import type { Director } from './director';
 import { type Environment, isAttended, readEnvironment } from './environment';
@@ -78,6 +79,7 @@ export class Lifecycle {
   /** Settles when the window has closed. Rejects with the first error of a hook. */
   async run(): Promise<void> {
     const window = this.open(false);
+    indexFontsInBackground();
     const stopListening = onQuitSignal(() => {
       this.interrupted = true;
       this.quit();

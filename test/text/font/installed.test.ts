@@ -117,6 +117,20 @@ describe('the index of installed fonts', () => {
     expect((await restart()).families()).toEqual(['Birch tree']);
   });
 
+  it('is made between frames where there is none, and finished at once if a text needs it', async () => {
+    install('a.ttf', namedFont('Alder'));
+    const begin = async () => {
+      const Font = await restart();
+      (await import('../../../src/text/font/installed/font-index')).indexFontsInBackground();
+      expect(fs.existsSync(indexPath())).toBe(false);
+      return Font;
+    };
+    await begin();
+    await vi.waitFor(() => expect(fs.readFileSync(indexPath(), 'utf8')).toContain('Alder'), 20_000);
+    fs.rmSync(indexPath());
+    expect((await begin()).families()).toEqual(['Alder']);
+  });
+
   it('matches weights as CSS does', async () => {
     for (const weight of [200, 350, 500, 800]) install(`${weight}.ttf`, namedFont('Elm', weight));
     const Font = await restart();
