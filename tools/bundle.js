@@ -16,6 +16,9 @@ const PRIVATE_ENTRIES = ['src/net/lobby/lobby.ts', FONT_SUBSETTER, ...LAZY_IMPOR
 /** `FileWorker` looks for these beside its own file, so they lie where the shared chunks do. */
 const WORKERS = ['image-worker', 'model-worker', 'sound-worker'];
 
+/** The same goes for those that `startThread` runs. */
+const AUDIO_WORKERS = ['mixer-worker', 'stream-worker'];
+
 /**
  * @param {string} file
  * @returns {string} Relative to the project, with forward slashes.
@@ -33,6 +36,7 @@ function entries() {
   return Object.fromEntries([
     ...[...entryPoints, ...PRIVATE_ENTRIES].map((file) => [file.replace(/\.ts$/, ''), file]),
     ...WORKERS.map((name) => [`src/${name}`, `src/assets/${name}.ts`]),
+    ...AUDIO_WORKERS.map((name) => [`src/${name}`, `src/audio/threads/${name}.ts`]),
   ]);
 }
 

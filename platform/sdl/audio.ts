@@ -2,64 +2,72 @@ import { InkframeError } from '../../src/core/errors';
 import { sdlLibraryPath } from '../addons';
 import { bindLibrary } from '../ffi';
 
-/** A device that plays a queue of interleaved stereo floats, and silence when that runs out. */
-export interface AudioDevice {
-  readonly queuedFrames: number;
-  /** False where replacing the queue can be heard, so that it may only be added to. */
-  readonly replacesSeamlessly: boolean;
-  append(samples: Float32Array): void;
-  /** Replaces the queue with what `rewrite` makes of its length. Nothing is played meanwhile. */
-  replaceQueue(rewrite: (queuedFrames: number) => Float32Array): void;
-  /** Lets a short queue play out first. */
-  close(): void;
+/** The frames that SDL takes from a queue at a time. */
+export const PERIOD_FRAMES = 256;
+
+/**
+ * SDL's audio, for the main thread. A device is a number above 0. It plays a queue of interleaved
+ * stereo floats, and silence when that runs out.
+ */
+export interface AudioSystem {
+  /** The path of SDL, for `bindAudioQueue`. */
+  readonly library: string;
+  countDevices(): number;
+  /** Opens the default device. SDL converts to whatever the hardware takes. */
+  open(sampleRate: number): number;
+  /** False once the device has been unplugged, or its server has gone. */
+  isPlaying(device: number): boolean;
+  /** Blocks until the queue is empty, for at most `seconds`. */
+  drain(device: number, seconds: number): void;
+  close(device: number): void;
+  quit(): void;
+}
+
+/** The queues of open devices, for any one thread. */
+export interface AudioQueue {
+  queuedFrames(device: number): number;
+  append(device: number, samples: Float32Array): void;
 }
 
 interface SdlAudio {
   getError(): string;
-  version(majorMinorPatch: Uint8Array): void;
+  clearError(): void;
   init(flags: number): number;
   quit(flags: number): void;
   delay(milliseconds: number): void;
+  setPriority(priority: number): number;
+  count(capture: number): number;
   open(name: null, capture: number, wanted: Buffer, obtained: null, changes: number): number;
   pause(device: number, paused: number): void;
-  lock(device: number): void;
-  unlock(device: number): void;
+  status(device: number): number;
   queue(device: number, samples: Float32Array, bytes: number): number;
   queuedBytes(device: number): number;
-  clear(device: number): void;
   close(device: number): void;
 }
 
 const INIT_AUDIO = 0x10;
 const FLOAT_32 = 0x8120;
+const STOPPED = 0;
+const HIGH_PRIORITY = 2;
 const FRAME_BYTES = 8;
-const PERIOD_FRAMES = 512;
-const CLOSE_MILLISECONDS = 50;
 
-// The addon's own devices cannot be locked, and hold the process until they have played out.
-function bind(): SdlAudio {
-  return bindLibrary<SdlAudio>(sdlLibraryPath(), {
+// The addon's own devices belong to the main thread, and hold the process until they have played out.
+function bind(library: string): SdlAudio {
+  return bindLibrary<SdlAudio>(library, {
     getError: 'const char *SDL_GetError()',
-    version: 'void SDL_GetVersion(void *)',
+    clearError: 'void SDL_ClearError()',
     init: 'int SDL_InitSubSystem(uint32_t)',
     quit: 'void SDL_QuitSubSystem(uint32_t)',
     delay: 'void SDL_Delay(uint32_t)',
+    setPriority: 'int SDL_SetThreadPriority(int)',
+    count: 'int SDL_GetNumAudioDevices(int)',
     open: 'uint32_t SDL_OpenAudioDevice(const char *, int, void *, void *, int)',
     pause: 'void SDL_PauseAudioDevice(uint32_t, int)',
-    lock: 'void SDL_LockAudioDevice(uint32_t)',
-    unlock: 'void SDL_UnlockAudioDevice(uint32_t)',
+    status: 'int SDL_GetAudioDeviceStatus(uint32_t)',
     queue: 'int SDL_QueueAudio(uint32_t, void *, uint32_t)',
     queuedBytes: 'uint32_t SDL_GetQueuedAudioSize(uint32_t)',
-    clear: 'void SDL_ClearQueuedAudio(uint32_t)',
     close: 'void SDL_CloseAudioDevice(uint32_t)',
   });
-}
-
-/** sdl2-compat, which Fedora and Arch have for SDL 2, numbers its patch releases from 50. */
-function isSdl2Compat(sdl: SdlAudio): boolean {
-  const version = new Uint8Array(3);
-  sdl.version(version);
-  return version[2] >= 50;
 }
 
 /** An `SDL_AudioSpec` with no callback. */
@@ -72,38 +80,41 @@ function stereoSpec(sampleRate: number): Buffer {
   return spec;
 }
 
-/** Opens the default device. SDL converts to whatever the hardware takes. */
-export function openAudioDevice(sampleRate: number): AudioDevice {
-  const sdl = bind();
-  const started = sdl.init(INIT_AUDIO) === 0;
-  const id = started ? sdl.open(null, 0, stereoSpec(sampleRate), null, 0) : 0;
-  if (id === 0) {
+export function openAudioSystem(): AudioSystem {
+  const library = sdlLibraryPath();
+  const sdl = bind(library);
+  const failure = (): InkframeError => {
     const reason = sdl.getError();
-    if (started) sdl.quit(INIT_AUDIO);
-    throw new InkframeError('unsupported', `Cannot open an audio device: ${reason}.`);
-  }
-  sdl.pause(id, 0);
+    // The addon would take an error that is left behind for one of its own.
+    sdl.clearError();
+    return new InkframeError('unsupported', `Cannot open an audio device: ${reason}.`);
+  };
+  if (sdl.init(INIT_AUDIO) !== 0) throw failure();
   return {
-    get queuedFrames(): number {
-      return sdl.queuedBytes(id) / FRAME_BYTES;
+    library,
+    countDevices: () => sdl.count(0),
+    open(sampleRate): number {
+      const device = sdl.open(null, 0, stereoSpec(sampleRate), null, 0);
+      if (device === 0) throw failure();
+      sdl.pause(device, 0);
+      return device;
     },
-    // Clearing the queue of sdl2-compat also resets its resampler.
-    replacesSeamlessly: !isSdl2Compat(sdl),
-    append: (samples) => void sdl.queue(id, samples, samples.byteLength),
-    replaceQueue(rewrite): void {
-      sdl.lock(id);
-      try {
-        const samples = rewrite(this.queuedFrames);
-        sdl.clear(id);
-        if (samples.length > 0) sdl.queue(id, samples, samples.byteLength);
-      } finally {
-        sdl.unlock(id);
-      }
+    isPlaying: (device) => sdl.status(device) !== STOPPED,
+    drain(device, seconds): void {
+      const deadline = performance.now() + 1000 * seconds;
+      while (sdl.queuedBytes(device) > 0 && performance.now() < deadline) sdl.delay(1);
     },
-    close(): void {
-      for (let i = 0; i < CLOSE_MILLISECONDS && this.queuedFrames > 0; i++) sdl.delay(1);
-      sdl.close(id);
-      sdl.quit(INIT_AUDIO);
-    },
+    close: (device) => sdl.close(device),
+    quit: () => sdl.quit(INIT_AUDIO),
+  };
+}
+
+/** Also asks the system to favour the calling thread, which it may refuse. */
+export function bindAudioQueue(library: string): AudioQueue {
+  const sdl = bind(library);
+  sdl.setPriority(HIGH_PRIORITY);
+  return {
+    queuedFrames: (device) => sdl.queuedBytes(device) / FRAME_BYTES,
+    append: (device, samples) => void sdl.queue(device, samples, samples.byteLength),
   };
 }

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
 import { checkString } from '../core/validate';
-import { bytesOnDisk } from './byte-source';
-import type { Feed } from './feed';
-import { openTrack } from './open-track';
-import { StreamFeed } from './stream-feed';
-import type { Track } from './track';
+import { warn } from '../core/warn';
+import { bytesOnDisk } from './formats/byte-source';
+import { flawWarning, openTrack } from './formats/open-track';
+import type { Track } from './formats/track';
+import { type Loop, loopWithin } from './loop';
+import type { StreamRing } from './mixing/stream-ring';
+import { streamMusic } from './threads/streamer';
 
 /**
  * Audio that is decoded from its file as it plays, so that its length costs no memory.
@@ -13,21 +15,40 @@ import type { Track } from './track';
  * app.audio.play(await Music.load('theme.ogg'), { loop: true, fadeIn: 2 });
  */
 export class Music {
-  private constructor(
-    private readonly track: Track,
-    readonly sampleRate: number,
-  ) {}
+  readonly sampleRate: number;
+  /** In seconds. */
+  readonly duration: number;
+  /** The seconds at which the loop that its file marks begins, or else 0. */
+  readonly loopStart: number;
+  /** The seconds at which the loop that its file marks ends, or else its duration. */
+  readonly loopEnd: number;
+  /** @internal */
+  readonly frames: number;
+  readonly #file: string;
 
-  /** Checks the start of a WAV, Ogg Vorbis, MP3 or FLAC file, which must then stay in place. */
+  private constructor(file: string, { sampleRate, frames, loop }: Track) {
+    const { start, end } = loopWithin(frames, loop);
+    this.#file = file;
+    this.sampleRate = sampleRate;
+    this.frames = frames;
+    this.duration = frames / sampleRate;
+    this.loopStart = start / sampleRate;
+    this.loopEnd = end / sampleRate;
+  }
+
+  /** Checks a WAV, Ogg Vorbis, Opus, MP3 or FLAC file, which must then stay in place. */
   static async load(path: string): Promise<Music> {
     const file = resolve(checkString('The path of the music', path));
-    const track = openTrack(bytesOnDisk('music', file));
-    const first = await track.pieces(0).next();
-    return new Music(track, first.value!.sampleRate);
+    const source = bytesOnDisk('music', file);
+    const track = await openTrack(source);
+    // Damage further in is reported when it is played.
+    await track.pieces(0, () => {}).next();
+    if (track.cut) warn(flawWarning(source.what, track));
+    return new Music(file, track);
   }
 
   /** @internal */
-  feed(firstFrame: number, loop: boolean): Feed {
-    return new StreamFeed(this.track, this.sampleRate, firstFrame, loop);
+  stream(frame: number, loop: Loop | undefined): StreamRing {
+    return streamMusic({ file: this.#file, sampleRate: this.sampleRate, loop }, frame);
   }
 }

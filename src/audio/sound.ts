@@ -1,8 +1,10 @@
-import { checkNumber, invalid, pastLimit } from '../core/validate';
-import { bytesOnDisk } from './byte-source';
-import { decodeAudio, decodeSource, MAX_SOUND_FRAMES } from './decode';
-import type { Feed } from './feed';
-import { MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, type PcmAudio } from './track';
+import { checkInteger, checkNumber, invalid, pastLimit } from '../core/validate';
+import { warn } from '../core/warn';
+import { bytesOnDisk } from './formats/byte-source';
+import { decodeAudio, decodeSource, MAX_SOUND_FRAMES } from './formats/decode';
+import { MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, type PcmAudio } from './formats/track';
+import { type Loop, loopWithin } from './loop';
+import { sharedSamples, weigh } from './shared-samples';
 
 /**
  * Audio that is held decoded in memory, to be played at once and many times over.
@@ -13,9 +15,20 @@ import { MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, type PcmAudio } from './track';
  */
 export class Sound {
   /** @internal */
-  constructor(private readonly pcm: PcmAudio) {}
+  readonly channels: Float32Array[];
+  readonly #sampleRate: number;
+  readonly #loop: Loop;
 
-  /** Loads a WAV, Ogg Vorbis, MP3 or FLAC file, whatever its name. */
+  /** @internal */
+  constructor({ channels, sampleRate, loop, warning }: PcmAudio) {
+    this.channels = channels;
+    this.#sampleRate = sampleRate;
+    this.#loop = loopWithin(this.frames, loop);
+    channels.forEach(weigh);
+    if (warning) warn(warning);
+  }
+
+  /** Loads a WAV, Ogg Vorbis, Opus, MP3 or FLAC file, whatever its name. */
   static async load(path: string): Promise<Sound> {
     return new Sound(await decodeSource(bytesOnDisk('sound', path)));
   }
@@ -33,8 +46,9 @@ export class Sound {
       throw invalid('The channels', 'one or two arrays of samples, equally long', channels);
     }
     if (frames > MAX_SOUND_FRAMES) throw pastLimit('The frame count', frames, MAX_SOUND_FRAMES);
-    const copies = channels.map((samples) => new Float32Array(samples));
-    for (const samples of copies) {
+    const copies = channels.map(() => sharedSamples(frames));
+    for (const [channel, samples] of copies.entries()) {
+      samples.set(channels[channel]);
       const bad = samples.findIndex((sample) => !Number.isFinite(sample));
       if (bad >= 0) throw invalid(`Sample ${bad}`, 'a finite number', samples[bad]);
     }
@@ -42,35 +56,37 @@ export class Sound {
   }
 
   get sampleRate(): number {
-    return this.pcm.sampleRate;
+    return this.#sampleRate;
   }
 
   /** In seconds. */
   get duration(): number {
-    return this.pcm.channels[0].length / this.pcm.sampleRate;
+    return this.frames / this.#sampleRate;
+  }
+
+  /** The seconds at which the loop that its file marks begins, or else 0. */
+  get loopStart(): number {
+    return this.#loop.start / this.#sampleRate;
+  }
+
+  /** The seconds at which the loop that its file marks ends, or else its duration. */
+  get loopEnd(): number {
+    return this.#loop.end / this.#sampleRate;
   }
 
   /** @internal */
-  feed(firstFrame: number, loop: boolean): Feed {
-    const [lefts, rights = lefts] = this.pcm.channels;
-    const { length } = lefts;
-    let next = loop ? firstFrame % length : firstFrame;
-    return {
-      sampleRate: this.sampleRate,
-      length,
-      get ended(): boolean {
-        return next >= length;
-      },
-      read(left, right, at, count): number {
-        let done = 0;
-        for (; done < count && next < length; done++) {
-          left[at + done] = lefts[next];
-          right[at + done] = rights[next];
-          if (++next === length && loop) next = 0;
-        }
-        return done;
-      },
-      close(): void {},
-    };
+  get frames(): number {
+    return this.channels[0].length;
+  }
+
+  /**
+   * A copy of the samples of the left channel, 0, or of the right, 1. Mono has the same for both.
+   *
+   * @example
+   * const backwards = Sound.fromSamples([sound.samples(0).reverse()], sound.sampleRate);
+   */
+  samples(channel = 0): Float32Array {
+    checkInteger('The channel', channel, 0, 1);
+    return new Float32Array(this.channels[channel] ?? this.channels[0]);
   }
 }

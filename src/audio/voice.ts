@@ -1,91 +1,82 @@
-import { OptionNames } from '../core/option-names';
-import { checkNumber } from '../core/validate';
-import { BLOCK, RATE } from './block';
+import { checkNumber, invalid } from '../core/validate';
 import { type Bus, checkFade, checkVolume } from './bus';
+import type { Engine } from './engine';
+import { type Loop, wrap } from './loop';
+import { RATE } from './mixing/block';
+import { askFade, createControls, FADE, VOICE } from './mixing/controls';
+import type { VoiceSource } from './mixing/mixer';
+import type { VoiceSpec } from './mixing/mixer-voice';
+import type { StreamRing } from './mixing/stream-ring';
 import { Music } from './music';
-import { Ramp } from './ramp';
-import { Resampler } from './resampler';
+import type { PlayOptions } from './play-options';
 import type { Sound } from './sound';
 
-/** How a voice starts. */
-export interface PlayOptions {
-  /** A factor from 0 to 16. Default: 1. */
-  volume?: number;
-  /** From -1 (left) to 1 (right). Default: 0. */
-  pan?: number;
-  /** The speed, from 1/16 to 16: 2 is an octave up. Default: 1. */
-  pitch?: number;
-  /** Repeats until stopped, with no gap. */
-  loop?: boolean;
-  /** Seconds over which to rise from silence. */
-  fadeIn?: number;
-  /** Where to start, in seconds. */
-  position?: number;
-  /** The name of a bus. Default: `'music'` for music, and `'sounds'` for a sound. */
-  bus?: string;
-}
+export type { PlayOptions };
 
-/** @internal */
-export const PLAY_OPTIONS = new OptionNames<PlayOptions>('audio.play()', {
-  volume: true,
-  pan: true,
-  pitch: true,
-  loop: true,
-  fadeIn: true,
-  position: true,
-  bus: true,
-});
-
-const checkPan = (pan: number): number => checkNumber('The pan', pan, -1, 1);
-const checkPitch = (pitch: number): number => checkNumber('The pitch', pitch, 1 / 16, 16);
-const checkPosition = (seconds: number): number => checkNumber('The position', seconds, 0, 1e6);
-const scratch = new Float32Array(2 * BLOCK);
+const DEFAULT_FAR = 1000;
+const FAR_TO_NEAR = 5;
 
 /** One playing of a sound or of music. Once it has ended, changing it does nothing. */
 export class Voice {
   /** Resolves when the voice has ended, for whatever reason. */
   readonly finished: Promise<void>;
   readonly loop: boolean;
-  /** Holds the voice where it is. */
-  paused = false;
-  private resolve!: () => void;
-  private readonly level: Ramp;
-  private readonly balance: Ramp;
-  private readonly speed: Ramp;
-  /** Fades in at the start and out at the end, apart from the volume. */
-  private readonly envelope = new Ramp(1);
-  /** Closes for a pause or a seek. */
-  private readonly gate = new Ramp(1);
-  private reader: Resampler;
-  private start: number;
-  private seekTo: number | undefined;
-  private gainLeft = 0;
-  private gainRight = 0;
-  private done = false;
+  readonly #controls = createControls(VOICE.size);
+  readonly #source: Sound | Music;
+  #spec: VoiceSpec;
+  #ring: StreamRing | undefined;
+  #resolve!: () => void;
+  #done = false;
+  #started = false;
 
   /** @internal */
   constructor(
-    private readonly source: Sound | Music,
+    source: Sound | Music,
     readonly bus: Bus,
     options: PlayOptions,
+    crossfade: number | undefined,
   ) {
-    const { volume = 1, pan = 0, pitch = 1, loop = false, fadeIn = 0, position = 0 } = options;
-    this.level = new Ramp(checkVolume(volume));
-    this.balance = new Ramp(checkPan(pan));
-    this.speed = new Ramp(checkPitch(pitch));
-    if (checkFade(fadeIn) > 0) {
-      this.envelope.value = 0;
-      this.envelope.moveTo(1, fadeIn);
-    }
-    this.finished = new Promise((resolve) => (this.resolve = resolve));
+    const { volume = 1, pan = 0, pitch = 1, loop = false, fadeIn = 0, position = 0, at } = options;
+    const { near, far = near ? FAR_TO_NEAR * near : DEFAULT_FAR } = options;
+    const controls = this.#controls;
+    this.#source = source;
     this.loop = loop;
-    this.start = checkPosition(position);
-    this.reader = this.open();
+    this.#spec = {
+      controls,
+      bus: bus.index,
+      sampleRate: source.sampleRate,
+      frames: source.frames,
+      loop: loop ? loopOf(source, options) : undefined,
+      volume: checkVolume(volume),
+      fadeIn: checkFade(fadeIn),
+      startFrame:
+        at === undefined ? at : Math.round(checkNumber('The at option', at, -1e9, 1e9) * RATE),
+      crossfade,
+      near: near === undefined ? far / FAR_TO_NEAR : checkNumber('The near option', near, 0),
+      far: checkNumber('The far option', far, near ?? 0),
+    };
+    controls[VOICE.volumeFade + FADE.target] = volume;
+    controls[VOICE.frame] = this.#frameAt(position);
+    this.pan = pan;
+    this.pitch = pitch;
+    this.x = undefined;
+    if (options.x !== undefined) this.x = options.x;
+    if (options.y !== undefined) this.y = options.y;
+    this.finished = new Promise((resolve) => (this.#resolve = resolve));
+  }
+
+  /** Holds the voice where it is. */
+  get paused(): boolean {
+    return this.#controls[VOICE.paused] === 1;
+  }
+
+  set paused(paused: boolean) {
+    this.#controls[VOICE.paused] = paused ? 1 : 0;
   }
 
   /** A factor from 0 to 16. During a fade, it is the volume at the end. */
   get volume(): number {
-    return this.level.target;
+    return this.#controls[VOICE.volumeFade + FADE.target];
   }
 
   set volume(volume: number) {
@@ -94,117 +85,129 @@ export class Voice {
 
   /** From -1 (left) to 1 (right). */
   get pan(): number {
-    return this.balance.target;
+    return this.#controls[VOICE.pan];
   }
 
   set pan(pan: number) {
-    this.balance.moveTo(checkPan(pan));
+    this.#controls[VOICE.pan] = checkNumber('The pan', pan, -1, 1);
   }
 
   /** The speed, from 1/16 to 16: 2 is an octave up. */
   get pitch(): number {
-    return this.speed.target;
+    return this.#controls[VOICE.pitch];
   }
 
   set pitch(pitch: number) {
-    this.speed.moveTo(checkPitch(pitch));
+    this.#controls[VOICE.pitch] = checkNumber('The pitch', pitch, 1 / 16, 16);
+  }
+
+  /** Its place, from which `audio.listener` hears it. Setting `undefined` takes the place away. */
+  get x(): number | undefined {
+    return this.#coordinate(VOICE.x);
+  }
+
+  set x(x: number | undefined) {
+    this.#place(VOICE.x, VOICE.y, x === undefined ? NaN : checkNumber("The voice's x", x));
+  }
+
+  get y(): number | undefined {
+    return this.#coordinate(VOICE.y);
+  }
+
+  set y(y: number | undefined) {
+    this.#place(VOICE.y, VOICE.x, y === undefined ? NaN : checkNumber("The voice's y", y));
   }
 
   /** Seconds into the source, ahead of the speakers by the latency. Set it to seek. */
   get position(): number {
-    const { length, sampleRate } = this.reader.feed;
-    const seconds = this.seekTo ?? this.start + this.reader.played / sampleRate;
-    return this.loop ? seconds % (length / sampleRate) : Math.min(seconds, length / sampleRate);
+    const controls = this.#controls;
+    const seeking = controls[VOICE.seeksAsked] !== controls[VOICE.seeksDone];
+    return controls[seeking ? VOICE.seekFrame : VOICE.frame] / this.#spec.sampleRate;
   }
 
   set position(seconds: number) {
-    this.seekTo = checkPosition(seconds);
+    this.#controls[VOICE.seekFrame] = this.#frameAt(seconds);
+    this.#controls[VOICE.seeksAsked]++;
   }
 
   /** Whether it has played to its end, or has been stopped and has faded out. */
   get ended(): boolean {
-    return this.done;
+    return this.#done || this.#controls[VOICE.ended] === 1;
   }
 
   /** @internal */
   get streamed(): boolean {
-    return this.source instanceof Music;
+    return this.#source instanceof Music;
   }
 
   /** @internal */
   get stopping(): boolean {
-    return this.done || this.envelope.target === 0;
+    return this.ended || this.#controls[VOICE.stopFade + FADE.count] > 0;
   }
 
   /** Changes the volume evenly over `seconds`. */
   fadeTo(volume: number, seconds: number): void {
-    this.level.moveTo(checkVolume(volume), checkFade(seconds));
+    askFade(this.#controls, VOICE.volumeFade, checkVolume(volume), checkFade(seconds));
   }
 
   /** Ends the voice, after fading out over `seconds`. */
   stop(seconds = 0): void {
-    this.envelope.moveTo(0, checkFade(seconds));
-    if (this.silent) this.finish();
+    checkFade(seconds);
+    if (this.#controls[VOICE.audible] === 0) this.finish();
+    else if (!this.#done) askFade(this.#controls, VOICE.stopFade, 0, seconds);
   }
 
-  /** @internal */
+  /** @internal Has an engine play it: from the start, or from where an earlier engine left it. */
+  playOn(engine: Engine): void {
+    if (this.#started && this.#controls[VOICE.audible] === 1) {
+      const timing = { fadeIn: 0, startFrame: undefined, crossfade: undefined };
+      this.#spec = { ...this.#spec, ...timing, volume: this.volume };
+    }
+    this.#started = true;
+    engine.addVoice(this.#spec, this.#open());
+  }
+
+  /** @internal Ends it at once for the game. The mixer still fades out what it has begun. */
   finish(): void {
-    this.done = true;
-    this.reader.feed.close();
-    this.resolve();
+    askFade(this.#controls, VOICE.stopFade, 0, 0);
+    this.#done = true;
+    this.#ring?.close();
+    this.#ring = undefined;
+    this.#resolve();
   }
 
-  /** @internal Adds one block to `mix`. */
-  mixInto(mix: Float32Array, master: Bus, held: boolean): void {
-    if (this.seekTo !== undefined && this.silent) this.seek(this.seekTo);
-    const closed = held || master.paused || this.bus.paused || this.paused;
-    this.gate.follow(closed || this.seekTo !== undefined ? 0 : 1);
-    if (this.silent && this.stopping) return this.finish();
-    if (this.silent && closed) return;
-    const step = (this.speed.advance() * this.source.sampleRate) / RATE;
-    const blocks = this.reader.prepare(step);
-    // A stream that is about to run dry fades out on its last block, and waits for more.
-    if (blocks < 1 || (blocks < 2 && this.silent)) {
-      this.gainLeft = this.gainRight = 0;
-      return;
-    }
-    const own = this.level.advance() * this.envelope.advance() * this.gate.advance();
-    const gain = blocks < 2 ? 0 : own * this.bus.gain * master.gain;
-    if (gain === 0 && this.silent) this.reader.skip(step);
-    else {
-      this.reader.render(scratch, step);
-      this.addScratch(mix, gain);
-    }
-    if (this.reader.finished && this.seekTo === undefined) this.finish();
+  #open(): VoiceSource {
+    if (!(this.#source instanceof Music)) return this.#source.channels;
+    return (this.#ring ??= this.#source.stream(this.#controls[VOICE.frame], this.#spec.loop))
+      .memory;
   }
 
-  private addScratch(mix: Float32Array, gain: number): void {
-    const { gainLeft, gainRight } = this;
-    const pan = this.balance.advance();
-    const far = gain * Math.sin(((1 - Math.abs(pan)) * Math.PI) / 2);
-    this.gainLeft = pan > 0 ? far : gain;
-    this.gainRight = pan < 0 ? far : gain;
-    const slopeLeft = (this.gainLeft - gainLeft) / BLOCK;
-    const slopeRight = (this.gainRight - gainRight) / BLOCK;
-    for (let i = 0; i < BLOCK; i++) {
-      mix[2 * i] += scratch[2 * i] * (gainLeft + slopeLeft * i);
-      mix[2 * i + 1] += scratch[2 * i + 1] * (gainRight + slopeRight * i);
-    }
+  #frameAt(seconds: number): number {
+    const { sampleRate, loop, frames } = this.#spec;
+    const frame = Math.round(checkNumber('The position', seconds, 0, 1e6) * sampleRate);
+    return Math.min(wrap(frame, loop), frames);
   }
 
-  private get silent(): boolean {
-    return this.gainLeft === 0 && this.gainRight === 0;
+  #coordinate(field: number): number | undefined {
+    return Number.isNaN(this.#controls[field]) ? undefined : this.#controls[field];
   }
 
-  private seek(seconds: number): void {
-    this.reader.feed.close();
-    this.start = seconds;
-    this.seekTo = undefined;
-    this.reader = this.open();
+  /** A voice has both coordinates or neither. */
+  #place(field: number, other: number, value: number): void {
+    const controls = this.#controls;
+    controls[field] = value;
+    if (Number.isNaN(value)) controls[other] = NaN;
+    else if (Number.isNaN(controls[other])) controls[other] = 0;
   }
+}
 
-  private open(): Resampler {
-    const frame = Math.round(this.start * this.source.sampleRate);
-    return new Resampler(this.source.feed(frame, this.loop));
-  }
+function loopOf(source: Sound | Music, options: PlayOptions): Loop {
+  const { loopStart = source.loopStart, loopEnd = source.loopEnd } = options;
+  const toFrame = (name: string, seconds: number): number =>
+    Math.min(Math.round(checkNumber(name, seconds, 0) * source.sampleRate), source.frames);
+  const start = toFrame('The loopStart option', loopStart);
+  const end = toFrame('The loopEnd option', loopEnd);
+  if (start < end) return { start, end };
+  const expected = `before the end of the loop, which is at ${end / source.sampleRate} s`;
+  throw invalid('The start of the loop', expected, loopStart);
 }

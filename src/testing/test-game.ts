@@ -3,6 +3,7 @@ import { Application } from '../app/application';
 import { SCRIPTED_STEP } from '../app/frame-loop';
 import { readRecording } from '../app/recording/read-recording';
 import { Replay } from '../app/recording/replay';
+import { RATE } from '../audio/mixing/block';
 import { InkframeError } from '../core/errors';
 import { OptionNames } from '../core/option-names';
 import { checkInteger, checkNumber, invalid } from '../core/validate';
@@ -10,6 +11,7 @@ import type { Image } from '../image/image';
 import type { Input } from '../input/input';
 import type { Key } from '../input/keys';
 import { expectImage, type ReferenceOptions, toPath } from './reference-image';
+import { Tape } from './tape';
 import { TestController } from './test-controller';
 import { TestDirector, type TestGameOptions } from './test-director';
 import { TestRun } from './test-run';
@@ -20,6 +22,7 @@ export type { TestGameOptions };
 
 /** Above any that a recording's controllers have. */
 const FIRST_CONTROLLER_ID = 1_000_000;
+const MAX_SECONDS_HEARD = 600;
 
 const GAME_OPTIONS = new OptionNames<TestGameOptions>('testGame()', {
   seed: true,
@@ -60,6 +63,7 @@ export class TestGame<App extends Application = Application> {
   private readonly dt: number;
   private readonly keyboard = new VirtualKeyboard((event) => this.input.push(event));
   private readonly mouse = new VirtualMouse((event) => this.input.push(event), this.keyboard);
+  private readonly tape = new Tape();
   private controllers: TestController[] = [];
   private run: TestRun<App>;
   private busy = false;
@@ -85,11 +89,39 @@ export class TestGame<App extends Application = Application> {
   step(frames = 1): Promise<void> {
     return this.alone(async () => {
       checkInteger('The number of frames', frames, 0);
-      for (let i = 0; i < frames && (i === 0 || !this.ended); i++) {
-        await this.run.frame(this.dt);
-        this.keyboard.endFrame();
-        for (const controller of this.controllers) controller.buttons.endFrame();
+      this.tape.clear();
+      for (let i = 0; i < frames && (i === 0 || !this.ended); i++) await this.frame();
+    });
+  }
+
+  /**
+   * Runs frames for `seconds` of game time, and gives what the speakers would play, at 48 kHz. One
+   * call carries on from the very sample at which the last one stopped. After a quit comes silence.
+   *
+   * @example
+   * game.press('space');
+   * const [left, right] = await game.hear(0.5);
+   * expect(Math.max(...left)).toBeGreaterThan(0.1);
+   */
+  hear(seconds: number): Promise<[left: Float32Array, right: Float32Array]> {
+    return this.alone(async () => {
+      const frames = Math.round(
+        RATE * checkNumber('The time to hear', seconds, 0, MAX_SECONDS_HEARD),
+      );
+      checkNumber('To hear a game, the dt option', this.dt, 1 / RATE);
+      const { tape } = this;
+      const { audio } = Application.servicesOf(this.app);
+      audio.overhear(tape.add);
+      try {
+        for (let before = -1; tape.frames < frames && tape.frames > before;) {
+          if (before >= 0 && this.ended) break;
+          before = tape.frames;
+          await this.frame();
+        }
+      } finally {
+        audio.overhear(undefined);
       }
+      return tape.take(frames);
     });
   }
 
@@ -107,6 +139,7 @@ export class TestGame<App extends Application = Application> {
       while (!replay.finished && !this.ended) await this.run.frame(this.dt);
       const { mouse, window } = this.app;
       this.keyboard.forget();
+      this.tape.clear();
       this.mouse.position = { x: mouse.x, y: mouse.y };
       this.controllers = [];
       if (window.standIn) window.standIn.sizeLocked = false;
@@ -192,14 +225,21 @@ export class TestGame<App extends Application = Application> {
     return Application.servicesOf(this.app).input;
   }
 
-  private async alone(work: () => Promise<void>): Promise<void> {
+  private async frame(): Promise<void> {
+    await this.run.frame(this.dt);
+    this.keyboard.endFrame();
+    for (const controller of this.controllers) controller.buttons.endFrame();
+  }
+
+  private async alone<T>(work: () => Promise<T>): Promise<T> {
     if (this.busy) {
-      const message = 'Cannot run frames while others are running. Await each step() and replay().';
+      const message =
+        'Cannot run frames while others are running. Await each step(), hear() and replay().';
       throw new InkframeError('invalid-state', message);
     }
     this.busy = true;
     try {
-      await work();
+      return await work();
     } finally {
       this.busy = false;
     }

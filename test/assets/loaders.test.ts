@@ -56,9 +56,7 @@ test('sounds are decoded by the worker, awaited or not', async () => {
   const assets = managerWith({ 'a.wav': wav([0, 16384, -16384, 0]), 'bad.wav': 'not a sound' });
   const awaited = await assets.load(AssetKey.sound('a.wav'));
   for (const sound of [awaited, assets.loadSync(AssetKey.sound('b'), 'a.wav')]) {
-    const left = new Float32Array(4);
-    sound.feed(0, false).read(left, new Float32Array(4), 0, 4);
-    expect([sound.sampleRate, ...left]).toEqual([8000, 0, 0.5, -0.5, 0]);
+    expect([sound.sampleRate, ...sound.samples(0)]).toEqual([8000, 0, 0.5, -0.5, 0]);
   }
   await expect(assets.load(AssetKey.sound('bad.wav'))).rejects.toThrow('sound "bad.wav"');
   expect((await assets.load(AssetKey.music('a.wav'))).sampleRate).toBe(8000);

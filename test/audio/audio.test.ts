@@ -2,83 +2,64 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach, expect, test, vi } from 'vitest';
-import * as sdlAudio from '../../platform/sdl/audio';
+import { Application, Sound } from 'inkframe';
+import { testGame } from 'inkframe/testing';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Audio } from '../../src/audio/audio';
-import { Music } from '../../src/audio/music';
+import { QueueMargin } from '../../src/audio/threads/queue-margin';
+import * as threads from '../../src/audio/threads/start-thread';
 import { folderWith } from '../support/folder-with';
-import { difference, encode, largestStep, level, peak, split, tone } from './signals';
+import { musicOf, watchConsole } from './rig';
+import { difference, largestStep, level, peak, split, sweep, tone } from './signals';
 
 afterEach(() => {
   vi.unstubAllEnvs();
   vi.restoreAllMocks();
 });
 
-/** What SDL's disk driver wrote while `play` ran. */
-async function record(play: (audio: Audio) => Promise<void>) {
-  const file = join(folderWith({}), 'out.raw');
-  vi.stubEnv('SDL_AUDIODRIVER', 'disk');
-  vi.stubEnv('SDL_DISKAUDIOFILE', file);
+function openAudio(driver: string) {
+  vi.stubEnv('SDL_AUDIODRIVER', driver);
   const audio = new Audio();
-  await play(audio).finally(() => audio.close());
-  return split(new Float32Array(new Uint8Array(readFileSync(file)).buffer));
+  onTestFinished(() => audio.close());
+  return audio;
 }
 
-test('the device gets streamed music sample for sample, panned and at its volume', async () => {
-  const samples = tone(440, 9600).map((x) => x / 2 + 0.5);
-  const music = await Music.load(
-    join(folderWith({ a: await encode('flac', [samples], 48000) }), 'a'),
-  );
-  const [left, right] = await record(async (audio) => {
-    audio.latency = 0.5;
-    audio.bus('music').volume = 0.5;
-    await audio.play(music, { pan: 1 }).finished;
-    await sleep(1000);
-  });
+/** Holds the thread, as a long frame does, until something is true. */
+function stallUntil(done: () => boolean) {
+  const deadline = Date.now() + 50_000;
+  while (!done() && Date.now() < deadline) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  }
+}
+
+test('the device gets music sample for sample during a stall, and closing does not click', async () => {
+  // It is longer than what is decoded ahead.
+  const samples = tone(440, 72000).map((x) => x / 2 + 0.5);
+  const music = await musicOf('flac', samples);
+  const file = join(folderWith({}), 'out.raw');
+  vi.stubEnv('SDL_DISKAUDIOFILE', file);
+  const audio = openAudio('disk');
+  audio.latency = 0.5;
+  audio.bus('music').volume = 0.5;
+  audio.play(level(0.8), { loop: true, pan: -1, at: 1 });
+  const voice = audio.play(music, { pan: 1 });
+  stallUntil(() => voice.ended);
+  await voice.finished;
+  audio.close();
+  const [left, right] = split(new Float32Array(new Uint8Array(readFileSync(file)).buffer));
   const heard = right.subarray(right.findIndex((x) => x !== 0) - 1);
-  const expected = samples.map((x) => x / 2).subarray(300, 9400);
-  expect(difference(expected, heard.subarray(300))).toBeLessThan(1e-4);
-  expect(peak(left)).toBe(0);
-});
-
-test('neither a stall nor closing clicks', async () => {
-  const [left] = await record(async (audio) => {
-    const voice = audio.play(level(0.8), { loop: true });
-    await vi.waitUntil(() => voice.position > 0.1, 10000);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
-    const resumed = voice.position;
-    await vi.waitUntil(() => voice.position > resumed + 0.15, 10000);
-  });
-  const starts = left.filter((x, i) => x > 0 && !left[i - 1]).length;
-  expect(starts).toBeGreaterThanOrEqual(2);
-  expect(largestStep(left)).toBeLessThan(0.01);
-  expect(left.at(-1)).toBe(0);
-});
-
-test('a queue that cannot be replaced seamlessly is only added to, until it closes', async () => {
-  const { openAudioDevice } = sdlAudio;
-  let replaceQueue;
-  vi.spyOn(sdlAudio, 'openAudioDevice').mockImplementation((rate) => {
-    const device = Object.assign(openAudioDevice(rate), { replacesSeamlessly: false });
-    replaceQueue = vi.spyOn(device, 'replaceQueue');
-    return device;
-  });
-  const [left] = await record(async (audio) => {
-    audio.latency = 0.5;
-    const voice = audio.play(level(0.8), { loop: true });
-    await vi.waitUntil(() => voice.position > 0.7, 10000);
-    expect(replaceQueue).not.toHaveBeenCalled();
-  });
-  expect(peak(left)).toBeGreaterThan(0.5);
-  expect(largestStep(left)).toBeLessThan(0.01);
-  expect(left.at(-1)).toBe(0);
+  const expected = samples.map((x) => x / 2).subarray(300, 71800);
+  expect(difference(expected, heard.subarray(300))).toBeLessThan(1e-3);
+  const loop = left.subarray(left.findIndex((x) => x !== 0)).map((x) => x - 0.8);
+  expect(largestStep(loop)).toBeLessThan(0.01);
+  expect([peak(left), left.at(-1)]).toEqual([expect.closeTo(0.8), 0]);
 });
 
 test('with no device there is one warning, and voices take their time and end', async () => {
-  vi.stubEnv('SDL_AUDIODRIVER', 'none');
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const audio = new Audio();
-  expect(warn).not.toHaveBeenCalled();
+  const printed = watchConsole();
+  const audio = openAudio('none');
+  expect(printed()).toEqual([]);
+  await vi.waitUntil(() => audio.time > 0, 50_000);
   const start = performance.now();
   await audio.play(level(1, 9600)).finished;
   expect(performance.now() - start).toBeGreaterThan(120);
@@ -89,15 +70,32 @@ test('with no device there is one warning, and voices take their time and end', 
   expect(held.position).toBe(0);
   audio.setSuspended(false);
   await held.finished;
-  expect([audio.available, warn.mock.calls.length]).toEqual([false, 1]);
+  expect([audio.available, printed().length]).toEqual([false, 1]);
   audio.close();
   expect(audio.play(level(1)).ended).toBe(true);
+});
+
+test('if the thread fails there is one warning, and voices go on in silence', async () => {
+  const printed = watchConsole();
+  const { startThread } = threads;
+  const started = vi.spyOn(threads, 'startThread');
+  started.mockImplementation((_, ...rest) => startThread('missing-worker', ...rest));
+  const audio = openAudio('dummy');
+  audio.bus('music').volume = 0.5;
+  audio.stopAll();
+  expect(started).not.toHaveBeenCalled();
+  await audio.play(level(1, 4800)).finished;
+  await audio.play(level(1, 480), { at: audio.time + 0.02 }).finished;
+  expect([audio.available, started.mock.calls.length]).toEqual([false, 1]);
+  expect(printed()).toEqual([expect.stringMatching(/audio thread failed.*missing-worker/)]);
 });
 
 test('a process ends cleanly while a loop is playing', () => {
   const script = `
     const audio = new (require('./src/audio/audio').Audio)();
-    audio.play(require('./src/audio/sound').Sound.fromSamples([[1, 1]], 8000), { loop: true });
+    const sound = require('./src/audio/sound').Sound.fromSamples([new Float32Array(8000)], 8000);
+    const voice = audio.play(sound, { loop: true });
+    const timer = setInterval(() => voice.position > 0 && clearInterval(timer), 10);
     console.log(audio.available);`;
   const env = { ...process.env, SDL_AUDIODRIVER: 'dummy', NO_COLOR: '1' };
   const flags = ['-r', 'ts-node/register', '-e', script];
@@ -105,19 +103,46 @@ test('a process ends cleanly while a loop is playing', () => {
   expect([status, String(stdout).trim()]).toEqual([0, 'true']);
 });
 
-test('stopAll ends every voice after its fade', async () => {
-  const audio = new Audio();
-  audio.useGameTime();
-  const ended = vi.fn();
-  for (const bus of ['sounds', 'music']) {
-    void audio.play(level(0.5), { bus, loop: true }).finished.then(ended);
+test.each([256, 480, 1024, 2048])(
+  'the queue settles for a device that takes %i at a time',
+  (burst) => {
+    const margin = new QueueMargin();
+    let [queued, mixed, lastGap] = [768, 768, 0];
+    for (let turn = 1; turn < 5000; turn++) {
+      if (queued < burst) lastGap = turn;
+      queued = Math.max(0, queued - burst);
+      margin.observe(queued, mixed);
+      for (; queued + 128 <= 768 + margin.frames; queued += 256) mixed += 256;
+    }
+    expect(lastGap).toBeLessThan(10);
+    expect(768 + margin.frames).toBeLessThanOrEqual(Math.max(768, burst + 640));
+  },
+);
+
+test('game.hear gives the mix, with no seam between calls, and silence after a quit', async () => {
+  const samples = sweep(48000);
+  const music = await musicOf('wav', samples);
+  class Game extends Application {
+    override onStartup() {
+      this.audio.play(music, { pan: -1, at: 0.01 });
+    }
+    override update() {
+      if (this.keyboard.wasPressed('space')) {
+        this.audio.play(Sound.fromSamples([tone(440, 9600)], 48000), { pan: 1 });
+      }
+      if (this.keyboard.wasPressed('q')) this.quit();
+    }
   }
-  audio.advance(0.1);
-  audio.stopAll(0.2);
-  audio.advance(0.1);
-  await sleep(0);
-  expect(ended).not.toHaveBeenCalled();
-  audio.advance(0.15);
-  await sleep(0);
-  expect(ended).toHaveBeenCalledTimes(2);
+  await using game = await testGame(() => new Game({ width: 32, height: 32 }), { draw: false });
+  const [[first, silence], [second]] = [await game.hear(0.11), await game.hear(0.39)];
+  expect([first.length, second.length, peak(silence)]).toEqual([5280, 18720, 0]);
+  expect(difference(Float32Array.of(...first, ...second).subarray(480), samples)).toBeLessThan(
+    1e-4,
+  );
+  expect(game.app.audio.time).toBe(0.5);
+  game.press('space');
+  expect(peak((await game.hear(0.1))[1])).toBeCloseTo(0.5, 2);
+  game.press('q');
+  expect(peak((await game.hear(0.1))[0].subarray(1600))).toBe(0);
+  await expect(game.hear(-1)).rejects.toThrow(/time to hear/);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeAudio } from '../../src/audio/decode';
+import { decodeAudio } from '../../src/audio/formats/decode';
 import { Music } from '../../src/audio/music';
 import { Sound } from '../../src/audio/sound';
 import { InkframeError } from '../../src/core/errors';
@@ -55,7 +55,7 @@ test('bad input is named', async () => {
     /lfs pull/,
   );
   await expect(decodeAudio(wav(stereo, 0), 'a')).rejects.toThrow(/at 0 Hz/);
-  await expect(decodeAudio(wav(stereo, 8000, 8, 2), 'a')).rejects.toThrow(/format 2/);
+  await expect(decodeAudio(wav(stereo, 8000, 8, 49), 'a')).rejects.toThrow(/format 49/);
   await expect(Sound.load('missing.wav')).rejects.toMatchObject({ code: 'not-found' });
   await expect(Music.load('.')).rejects.toThrow(/not a file/);
   expect(() => Sound.fromSamples([[0, NaN]], 8000)).toThrow(/Sample 1/);

@@ -21,6 +21,32 @@ export const largestStep = (samples: Float32Array) =>
 
 export const difference = (a: Float32Array, b: Float32Array) => peak(a.map((x, i) => x - b[i]));
 
+export const rms = (samples: Float32Array) =>
+  Math.sqrt(samples.reduce((sum, x) => sum + x * x, 0) / samples.length);
+
+/** The amplitude of one frequency in some samples. */
+export function amplitude(samples: Float32Array, hertz: number, rate = 48000) {
+  const along = (wave: (angle: number) => number) =>
+    samples.reduce((sum, x, i) => sum + x * wave((2 * Math.PI * hertz * i) / rate), 0);
+  return (2 * Math.hypot(along(Math.sin), along(Math.cos))) / samples.length;
+}
+
+/** A rising tone, in which no two places are alike. */
+export const sweep = (frames: number) =>
+  new Float32Array(frames).map((_, i) => 0.5 * Math.sin(0.02 * i * (1 + i / frames)));
+
+/** How far each sample is from where a steady tone would be. A gap or a click shows as a peak. */
+export function roughness(samples: Float32Array, hertz: number) {
+  const turn = 2 * Math.cos((2 * Math.PI * hertz) / 48000);
+  return samples.subarray(2).map((x, i) => x - turn * samples[i + 1] + samples[i]);
+}
+
+export function chunk(id: string, ...parts: Buffer[]) {
+  const body = Buffer.concat(parts);
+  const size = Buffer.from(Uint32Array.of(body.length).buffer);
+  return Buffer.concat([Buffer.from(id), size, body, Buffer.alloc(body.length % 2)]);
+}
+
 export function wav(
   channels: Float32Array[],
   rate: number,
@@ -42,11 +68,6 @@ export function wav(
   format.writeUInt32LE(rate, 4);
   format.writeUInt16LE(bits, 14);
   if (extensible) format.writeUInt16LE(tag, 24);
-  const chunk = (id: string, ...parts: Buffer[]) => {
-    const body = Buffer.concat(parts);
-    const size = Buffer.from(Uint32Array.of(body.length).buffer);
-    return Buffer.concat([Buffer.from(id), size, body, Buffer.alloc(body.length % 2)]);
-  };
   const odd = chunk('note', Buffer.from('odd'));
   return chunk('RIFF', Buffer.from('WAVE'), odd, chunk('fmt ', format), chunk('data', data));
 }

@@ -1,4 +1,4 @@
-import type { PcmAudio } from '../../audio/decode';
+import type { PcmAudio } from '../../audio/formats/decode';
 import { Music } from '../../audio/music';
 import { Sound } from '../../audio/sound';
 import { FileWorker } from '../file-worker';

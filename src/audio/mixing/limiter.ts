@@ -1,4 +1,4 @@
-import { BLOCK } from './block';
+import { BLOCK, peakOf } from './block';
 
 const CEILING = 0.99;
 /** The share of the way back to full gain that a block covers: about 0.1 s in all. */
@@ -12,9 +12,9 @@ export class Limiter {
 
   process(block: Float32Array, out: Float32Array, at: number): void {
     const { held, gain } = this;
-    let peak = CEILING;
-    for (let i = 0; i < block.length; i++) peak = Math.max(peak, Math.abs(block[i]));
-    const limit = CEILING / peak;
+    const peak = peakOf(block);
+    if (Number.isNaN(peak)) block.fill(0);
+    const limit = peak > CEILING ? CEILING / peak : 1;
     this.gain = Math.min(limit, this.heldLimit, gain + (1 - gain) * RELEASE);
     const slope = (this.gain - gain) / BLOCK;
     for (let i = 0; i < held.length; i++) out[at + i] = held[i] * (gain + slope * (i >> 1));

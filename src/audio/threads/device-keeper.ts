@@ -1,0 +1,82 @@
+import { type AudioSystem, openAudioSystem } from '../../../platform/sdl/audio';
+import { messageOf } from '../../core/errors';
+import { warn } from '../../core/warn';
+import { RATE } from '../mixing/block';
+import type { MixerLink } from './mixer-link';
+
+const CHECK_MILLISECONDS = 250;
+/** Attempts to replace a lost device come further and further apart, up to this many checks. */
+const MAX_CHECKS_BETWEEN_ATTEMPTS = 32;
+
+/**
+ * Keeps the default device open for the mixer, and opens it again when it is lost. This is done on
+ * the game's thread, where SDL was started. SDL and the system follow a change of the default.
+ */
+export class DeviceKeeper {
+  private system: AudioSystem | undefined;
+  private readonly timer: NodeJS.Timeout | undefined;
+  private deviceCount = 0;
+  private checksBetweenAttempts = Infinity;
+  private checksSinceAttempt = 0;
+
+  constructor(private readonly link: MixerLink) {
+    try {
+      const system = (this.system = openAudioSystem());
+      this.timer = setInterval(() => this.check(system), CHECK_MILLISECONDS).unref();
+      this.open(system);
+    } catch (error) {
+      warn(`the game runs without sound. ${messageOf(error)}`);
+    }
+  }
+
+  /** The path of SDL, if its audio has started. */
+  get library(): string | undefined {
+    return this.system?.library;
+  }
+
+  /** Lets the queue play out first, for at most `seconds`. */
+  close(seconds: number): void {
+    const { system, link } = this;
+    clearInterval(this.timer);
+    if (!system) return;
+    if (link.device) system.drain(link.device, seconds);
+    this.release(system);
+    system.quit();
+    this.system = undefined;
+  }
+
+  private check(system: AudioSystem): void {
+    if (this.link.device) {
+      if (system.isPlaying(this.link.device)) return;
+      this.release(system);
+      this.checksBetweenAttempts = 1;
+    }
+    const isDue = ++this.checksSinceAttempt >= this.checksBetweenAttempts;
+    if (!isDue && system.countDevices() === this.deviceCount) return;
+    try {
+      this.open(system);
+    } catch {
+      if (!isDue) return;
+      const checks = 2 * this.checksBetweenAttempts;
+      this.checksBetweenAttempts = Math.min(checks, MAX_CHECKS_BETWEEN_ATTEMPTS);
+    }
+  }
+
+  private open(system: AudioSystem): void {
+    this.checksSinceAttempt = 0;
+    this.deviceCount = system.countDevices();
+    this.hand(system.open(RATE));
+  }
+
+  private release(system: AudioSystem): void {
+    const { device } = this.link;
+    this.hand(0);
+    if (device) system.close(device);
+  }
+
+  private hand(device: number): void {
+    this.link.lock();
+    this.link.device = device;
+    this.link.unlock();
+  }
+}

@@ -1,0 +1,129 @@
+// The thread that mixes. It never returns to its event loop, and needs nothing of the game's thread.
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { type AudioQueue, bindAudioQueue, PERIOD_FRAMES } from '../../../platform/sdl/audio';
+import { BLOCK, RATE } from '../mixing/block';
+import { MIX } from '../mixing/controls';
+import { Mixer } from '../mixing/mixer';
+import type { VoiceSpec } from '../mixing/mixer-voice';
+import type { RingMemory } from '../mixing/stream-ring';
+import { weigh } from '../shared-samples';
+import { type LinkMemory, MixerLink, now, PHASE } from './mixer-link';
+import { QueueMargin } from './queue-margin';
+import { warmUp } from './warm-up';
+
+export interface MixerSetup {
+  readonly link: LinkMemory;
+  readonly controls: Float64Array;
+  readonly master: Float64Array;
+  /** The path of SDL, if there is one. */
+  readonly library: string | undefined;
+}
+
+/** A sound is sent once, and then played by its number. */
+export type MixerMessage =
+  | { type: 'bus'; controls: Float64Array }
+  | { type: 'sound'; id: number; channels: Float32Array[] }
+  | { type: 'forget'; id: number }
+  | { type: 'voice'; spec: VoiceSpec; source: number | RingMemory };
+
+/** A flood of new voices must not hold up the ones that play. */
+const MAX_MESSAGES_PER_TURN = 256;
+/** With no device, a longer wait than this is taken for the machine's sleep, and not made up for. */
+const MAX_CATCH_UP_SECONDS = 1;
+const TURNS_PER_QUEUE = 6;
+
+/** Mixes until the link closes. It posts a message whenever voices have ended. */
+export function run(port: MessagePort, setup: MixerSetup): void {
+  warmUp();
+  new MixerThread(port, setup).run();
+}
+
+class MixerThread {
+  private readonly link: MixerLink;
+  private readonly mixer: Mixer;
+  private readonly sounds = new Map<number, Float32Array[]>();
+  private readonly margin = new QueueMargin();
+  private readonly samples = new Float32Array(2 * PERIOD_FRAMES);
+  private queue: AudioQueue | undefined;
+  private lastDevice = 0;
+  /** With no device, the time at which one would have played all that is mixed. */
+  private emptyAt = 0;
+
+  constructor(
+    private readonly port: MessagePort,
+    private readonly setup: MixerSetup,
+  ) {
+    this.link = new MixerLink(setup.link);
+    this.mixer = new Mixer(setup.controls, setup.master, false);
+  }
+
+  run(): void {
+    const { link, mixer } = this;
+    if (!link.changePhase(PHASE.starting, PHASE.running)) return;
+    for (let isLast = false; !isLast;) {
+      const { endings } = mixer;
+      const latency = this.setup.controls[MIX.latency];
+      this.receive();
+      // Node aborts if a thread is stopped inside native code, so none runs once the device is gone.
+      link.lock();
+      try {
+        isLast = link.phase !== PHASE.running;
+        if (isLast) this.fadeOut(link.device);
+        else this.topUp(link.device, Math.round(latency * RATE));
+      } finally {
+        link.unlock();
+      }
+      if (mixer.endings !== endings) this.port.postMessage(undefined);
+      link.waitDuring(PHASE.running, (1000 * latency) / TURNS_PER_QUEUE);
+    }
+    link.changePhase(PHASE.closing, PHASE.closed);
+  }
+
+  private receive(): void {
+    for (let i = 0; i < MAX_MESSAGES_PER_TURN; i++) {
+      const message = receiveMessageOnPort(this.port)?.message as MixerMessage | undefined;
+      if (!message) return;
+      if (message.type === 'bus') this.mixer.addBus(message.controls);
+      else if (message.type === 'forget') this.sounds.delete(message.id);
+      else if (message.type === 'sound') {
+        message.channels.forEach(weigh);
+        this.sounds.set(message.id, message.channels);
+      } else {
+        const { spec, source } = message;
+        this.mixer.addVoice(spec, typeof source === 'number' ? this.sounds.get(source)! : source);
+      }
+    }
+  }
+
+  /** The queue is only ever added to: clearing it would reset the resampler of sdl2-compat. */
+  private topUp(device: number, latencyFrames: number): void {
+    const { mixer, samples } = this;
+    const queue = device ? (this.queue ??= bindAudioQueue(this.setup.library!)) : undefined;
+    let queued = queue ? queue.queuedFrames(device) : this.queuedInSilence();
+    if (queue && device === this.lastDevice) this.margin.observe(queued, mixer.frame);
+    this.lastDevice = device;
+    const wanted = latencyFrames + this.margin.frames;
+    // Whole periods, so that the device never takes one that is half there.
+    for (; queued + PERIOD_FRAMES <= wanted + BLOCK; queued += PERIOD_FRAMES) {
+      mixer.render(samples, PERIOD_FRAMES);
+      if (queue) queue.append(device, samples);
+      else this.emptyAt += PERIOD_FRAMES / RATE;
+    }
+    this.link.setClock(mixer.frame, queued + PERIOD_FRAMES);
+  }
+
+  /** Drains as a device would, so that voices advance and end. It is below 0 after a late turn. */
+  private queuedInSilence(): number {
+    const time = now();
+    if (this.lastDevice !== 0 || time - this.emptyAt > MAX_CATCH_UP_SECONDS) this.emptyAt = time;
+    return (this.emptyAt - time) * RATE;
+  }
+
+  private fadeOut(device: number): void {
+    const { samples } = this;
+    if (!device || !this.queue) return;
+    this.mixer.render(samples, PERIOD_FRAMES);
+    for (let i = 0; i < samples.length; i++) samples[i] *= 1 - ((i >> 1) + 1) / PERIOD_FRAMES;
+    this.queue.append(device, samples);
+  }
+}
