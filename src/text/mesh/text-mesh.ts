@@ -1,5 +1,6 @@
+import type { Rect } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
-import { checkSize } from '../../core/validate';
+import { checkNumber, checkSize, invalid } from '../../core/validate';
 import type { Image } from '../../image/image';
 import { TYPESET } from '../api/hidden-members';
 import type { TextBlock } from '../api/text-block';
@@ -8,11 +9,14 @@ import type { CustomRenderer, GlyphRun } from '../render/custom-renderer';
 import { DrawPipeline } from '../render/draw-pipeline';
 import { posePoint } from '../render/posed-image';
 import { MARGIN, packTiles, type Tile } from './mesh-atlas';
+import { type Corner, trimQuad } from './trim-quad';
 
 /** Options of {@link createTextMesh}. */
 export interface TextMeshOptions {
   /** Atlas pixels for each logical pixel. Positions stay in logical pixels. Default: 1. */
   scale?: number;
+  /** A rectangle to trim the quads to, in the units of `positions`. Default: no trimming. */
+  area?: Rect;
 }
 
 /** A stretch of a mesh's indices that is drawn with one page. */
@@ -45,11 +49,10 @@ interface Sprite extends Tile {
   readonly top: number;
 }
 
-const OPTIONS = new OptionNames<TextMeshOptions>('createTextMesh()', { scale: true });
+const OPTIONS = new OptionNames<TextMeshOptions>('createTextMesh()', { scale: true, area: true });
 
 const MAX_SCALE = 256;
 const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
-const NO_RUN = new Int32Array(0);
 
 /**
  * Turns a block into triangles and the atlas that they read. It needs no window, and the result
@@ -63,6 +66,7 @@ export function createTextMesh(block: TextBlock, options: TextMeshOptions = {}):
   OPTIONS.check(options);
   const typeset = checkBlock(block)[TYPESET];
   const scale = checkSize('scale', options.scale ?? 1, MAX_SCALE);
+  const area = options.area === undefined ? undefined : checkArea(options.area);
   const sprites: Sprite[] = [];
   let mesh: TextMesh | undefined;
   const ignore = (): void => {};
@@ -80,7 +84,9 @@ export function createTextMesh(block: TextBlock, options: TextMeshOptions = {}):
       return sprites[sprites.length - 1];
     },
     renderRun(run) {
-      mesh = triangulate(run, packTiles(sprites), scale);
+      const pages = packTiles(sprites);
+      const quads = quadsOf(run, scale);
+      mesh = triangulate(area ? trim(quads, area) : quads, pages);
     },
   };
   const pipeline = new DrawPipeline(collector, 'rgba8');
@@ -89,18 +95,27 @@ export function createTextMesh(block: TextBlock, options: TextMeshOptions = {}):
   } finally {
     pipeline.freeAll();
   }
-  const columns = { slots: NO_RUN, x: NO_RUN, y: NO_RUN, forcedWidths: NO_RUN, colors: NO_RUN };
-  return mesh ?? triangulate({ count: 0, refs: [], ...columns }, [], scale);
+  return mesh ?? triangulate([], []);
 }
 
-function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): TextMesh {
-  const positions = new Float32Array(run.count * 8);
-  const uvs = new Float32Array(run.count * 8);
-  const colors = new Uint8Array(run.count * 16);
-  const indices = new Uint32Array(run.count * QUAD_INDICES.length);
-  const parts: { page: number; first: number; count: number }[] = [];
+function checkArea(area: Rect): Rect {
+  if (typeof area !== 'object' || !area) throw invalid('area', '{ x, y, width, height }', area);
+  return {
+    x: checkNumber("The area's x", area.x),
+    y: checkNumber("The area's y", area.y),
+    width: checkNumber("The area's width", area.width, 0),
+    height: checkNumber("The area's height", area.height, 0),
+  };
+}
 
-  for (let i = 0; i < run.count; i++) {
+interface Quad {
+  readonly corners: readonly Corner[];
+  readonly page: number;
+  readonly color: number;
+}
+
+function quadsOf(run: GlyphRun<Sprite>, scale: number): Quad[] {
+  return Array.from({ length: run.count }, (_, i): Quad => {
     const { image, left, top, page, u, v } = run.refs[run.slots[i]];
     const stretched = run.forcedWidths[i] > 0;
     const pose = run.poses?.[i];
@@ -111,22 +126,43 @@ function triangulate(run: GlyphRun<Sprite>, pages: Image[], scale: number): Text
     // A bar reads between the centres of its columns, or its pieces would fade where they meet.
     const inset = stretched ? MARGIN + 0.5 : 0;
     const columns = image.width + 2 * (MARGIN - inset);
-    for (let corner = 0; corner < 4; corner++) {
+    const corners = [0, 1, 2, 3].map((corner): Corner => {
       const across = corner === 1 || corner === 2 ? 1 : 0;
       const down = corner >> 1;
-      const vertex = i * 4 + corner;
       let point = [x + across * width, y + down * height];
       if (pose) point = posePoint(pose, point[0], point[1]);
-      positions[vertex * 2] = point[0] / scale;
-      positions[vertex * 2 + 1] = point[1] / scale;
-      uvs[vertex * 2] = (u + inset + across * columns) / pages[page].width;
-      uvs[vertex * 2 + 1] = (v + down * height) / pages[page].height;
-      for (let c = 0; c < 4; c++) colors[vertex * 4 + c] = run.colors[i] >>> (c * 8);
-    }
+      return [point[0] / scale, point[1] / scale, u + inset + across * columns, v + down * height];
+    });
+    return { corners, page, color: run.colors[i] };
+  });
+}
+
+function trim(quads: Quad[], area: Rect): Quad[] {
+  return quads.flatMap((quad) =>
+    trimQuad(quad.corners, area).map((corners) => ({ ...quad, corners })),
+  );
+}
+
+function triangulate(quads: Quad[], pages: Image[]): TextMesh {
+  const positions = new Float32Array(quads.length * 8);
+  const uvs = new Float32Array(quads.length * 8);
+  const colors = new Uint8Array(quads.length * 16);
+  const indices = new Uint32Array(quads.length * QUAD_INDICES.length);
+  const parts: { page: number; first: number; count: number }[] = [];
+
+  quads.forEach(({ corners, page, color }, i) => {
+    corners.forEach(([x, y, u, v], corner) => {
+      const vertex = i * 4 + corner;
+      positions[vertex * 2] = x;
+      positions[vertex * 2 + 1] = y;
+      uvs[vertex * 2] = u / pages[page].width;
+      uvs[vertex * 2 + 1] = v / pages[page].height;
+      for (let c = 0; c < 4; c++) colors[vertex * 4 + c] = color >>> (c * 8);
+    });
     const first = i * QUAD_INDICES.length;
     QUAD_INDICES.forEach((corner, at) => (indices[first + at] = i * 4 + corner));
     if (parts.at(-1)?.page !== page) parts.push({ page, first, count: 0 });
     parts[parts.length - 1].count += QUAD_INDICES.length;
-  }
+  });
   return { positions, uvs, colors, indices, pages, parts };
 }

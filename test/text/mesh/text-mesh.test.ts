@@ -8,6 +8,7 @@ import {
   TextBlock,
   type TextMesh,
 } from '../../../src/text';
+import { trimQuad } from '../../../src/text/mesh/trim-quad';
 import { failure, flatten, largestDifference } from '../../support/drawing';
 import { blockOf, boxFont } from '../../support/text';
 
@@ -81,4 +82,34 @@ test('blank text is an empty mesh, and bad input is refused', () => {
   });
   expect(() => createTextMesh('text' as never)).toThrow(failure('invalid-argument', /TextBlock/));
   expect(() => createTextMesh(blockOf('a'), { scale: 0 })).toThrow(/scale/);
+});
+
+test.each([1, 2])('an area trims the quads and keeps their picture, at scale %d', (scale) => {
+  const block = new TextBlock({ font: Font.default({ size: 30, underline: true }) });
+  block.write('WMWMW\nMWMWM');
+  const area = { x: 13, y: 12, width: 50, height: 37 };
+  const [width, height] = [160 * scale, 80 * scale];
+  const whole = createTextMesh(block, { scale });
+  const trimmed = createTextMesh(block, { scale, area });
+  const source = { x: 13 * scale, y: 12 * scale, width: 50 * scale, height: 37 * scale };
+  const expected = flatten(new Image(width, height), [0, 0, 0]);
+  expected.blit(rasterize(whole, width, height, scale), source.x, source.y, { source });
+  expect(largestDifference(rasterize(trimmed, width, height, scale), expected)).toBe(0);
+  expect(trimmed.indices.length).toBeLessThan(whole.indices.length);
+  expect(createTextMesh(block, { area: { ...area, width: 0 } }).parts).toEqual([]);
+  expect(() => createTextMesh(block, { area: { ...area, x: NaN } })).toThrow(/area's x/);
+});
+
+test('a turned quad is trimmed to the octagon that it shares with a square', () => {
+  const diamond = [
+    [0, -3],
+    [3, 0],
+    [0, 3],
+    [-3, 0],
+  ].map(([x, y]) => [x, y, x + y, y - x] as const);
+  const pieces = trimQuad(diamond, { x: -2, y: -2, width: 4, height: 4 });
+  const doubleArea = (quad) =>
+    quad.reduce((sum, [x, y], i) => sum + x * quad[(i + 1) % 4][1] - y * quad[(i + 1) % 4][0], 0);
+  expect(pieces.reduce((sum, quad) => sum + doubleArea(quad) / 2, 0)).toBeCloseTo(14);
+  for (const [x, y, u] of pieces.flat()) expect(u).toBeCloseTo(x + y);
 });
