@@ -70,7 +70,8 @@ export function copyPixels(
 /** Gives the new colour of a pixel from the one laid on it and its own, all with straight alpha. */
 export type BlendFunction = (source: Rgba, destination: Rgba) => Color;
 
-function sourceOver(source: number, destination: number): number {
+/** Lays one packed colour over another. */
+export function sourceOver(source: number, destination: number): number {
   const alpha = source >>> 24;
   if (alpha === 0) return destination;
   const total = alpha + (destination >>> 24) * (1 - alpha / 255);

@@ -1,13 +1,15 @@
 import { loadError, readFile } from '../core/files';
 import type { Rect } from '../core/geometry';
 import { OptionNames } from '../core/option-names';
-import { checkInteger, invalid } from '../core/validate';
-import { forEachBlitRow } from './blit';
+import { checkChoice, checkInteger, invalid } from '../core/validate';
+import { forEachBlitRow, sourceOver } from './blit';
 import { decodeFile } from './files/decode';
 import { inspectImage } from './files/inspect';
+import { readPixel } from './format';
 import { DATA } from './hidden-keys';
 import { Image } from './image';
 import { checkImageSize, MAX_FILE_BYTES } from './limits';
+import { cachedNearestIn } from './nearest-color';
 import { checkIndex, checkPalette, Palette, PALETTE_SIZE } from './palette';
 
 /** Options of a new {@link IndexedImage}. */
@@ -24,6 +26,8 @@ export interface IndexedBlitOptions {
   source?: Rect;
   /** An index that is not copied. Default: none. */
   key?: number;
+  /** For an `Image`: `'blend'`, the default, lays it over what is there, and `'copy'` replaces that. */
+  mode?: 'blend' | 'copy';
 }
 
 const IMAGE_OPTIONS = new OptionNames<IndexedImageOptions>('new IndexedImage()', {
@@ -33,6 +37,7 @@ const IMAGE_OPTIONS = new OptionNames<IndexedImageOptions>('new IndexedImage()',
 const BLIT_OPTIONS = new OptionNames<IndexedBlitOptions>('indexedImage.blit()', {
   source: true,
   key: true,
+  mode: true,
 });
 
 /**
@@ -91,12 +96,18 @@ export class IndexedImage {
     return this;
   }
 
-  /** Copies the indices of `image`, which may be this one, to (x, y), as far as they fit. */
-  blit(image: IndexedImage, x = 0, y = 0, options: IndexedBlitOptions = {}): this {
+  /**
+   * Puts an image at (x, y), as far as it fits. An indexed one, which may be this one, has its
+   * indices copied. Each pixel of an `Image` becomes the nearest entry of the palette.
+   */
+  blit(image: IndexedImage | Image, x = 0, y = 0, options: IndexedBlitOptions = {}): this {
     BLIT_OPTIONS.check(options);
     const { source, key } = options;
-    checkIndexedImage('The image to blit', image);
     if (key !== undefined) checkIndex(key);
+    if (image instanceof Image) return this.#blitColors(image, x, y, options);
+    if (!(image instanceof IndexedImage)) {
+      throw invalid('The image to blit', 'an IndexedImage or an Image', image);
+    }
     const { data } = this;
     const indices = image.data.buffer === data.buffer ? Uint8Array.from(image.data) : image.data;
     forEachBlitRow(this, image, x, y, source, (from, to, length) => {
@@ -120,6 +131,27 @@ export class IndexedImage {
     const pixels = new Uint32Array(image.data.buffer);
     for (let i = 0; i < pixels.length; i++) pixels[i] = colors[this.data[i]];
     return image;
+  }
+
+  #blitColors(image: Image, x: number, y: number, options: IndexedBlitOptions): this {
+    const { source, key, mode = 'blend' } = options;
+    const blends = checkChoice('The mode of a blit', mode, ['blend', 'copy']) === 'blend';
+    const { data } = this;
+    const entries = this.palette[DATA];
+    const nearest = cachedNearestIn(entries);
+    forEachBlitRow(this, image, x, y, source, (from, to, length) => {
+      for (let i = 0; i < length; i++) {
+        let color = readPixel(image.format, image.data, from + i);
+        if (blends) {
+          // The index stays, even where an earlier entry has the same colour.
+          if (color >>> 24 === 0) continue;
+          color = sourceOver(color, readPixel('rgba8', entries, data[to + i]));
+        }
+        const index = nearest(color);
+        if (index !== key) data[to + i] = index;
+      }
+    });
+    return this;
   }
 
   #offsetOf(x: number, y: number): number {

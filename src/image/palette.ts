@@ -1,6 +1,7 @@
 import { type Color, packColor, type Rgba, unpackColor } from '../core/color';
 import { checkInteger, invalid } from '../core/validate';
 import { DATA, REVISION } from './hidden-keys';
+import { nearestIn } from './nearest-color';
 
 export const PALETTE_SIZE = 256;
 
@@ -27,6 +28,11 @@ export class Palette {
   /** The colour of one entry. */
   getColor(index: number): Rgba {
     return unpackColor(this.#view.getInt32(checkIndex(index) * 4, true));
+  }
+
+  /** The index of the entry that is nearest to a colour. Of several as near, it is the lowest. */
+  nearestIndex(color: Color): number {
+    return nearestIn(this[DATA])(packColor(color));
   }
 
   /** Sets one entry. A transparent one acts as a colour key. */

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { Image } from '../../src/image/image';
 import { IndexedImage } from '../../src/image/indexed-image';
 import { Palette } from '../../src/image/palette';
 import { bmp, png, pngChunk } from './fixtures';
@@ -56,4 +57,33 @@ it('names what is wrong', () => {
   expect(() => IndexedImage.decode(png([1, 1], [[0]]))).toThrow(/PNG file is not indexed/);
   expect(() => new IndexedImage(1, 1).setIndex(0, 0, 256)).toThrow(/0 to 255, but it is 256/);
   expect(() => new IndexedImage(1, 1).getIndex(1, 0)).toThrow(/x must be/);
+});
+
+it('finds the nearest entry, the lowest of equals, and any transparent one for no colour', () => {
+  const palette = new Palette(['red', 'blue', 'red', '#00ff0000', 'white']);
+  const colors = ['#e01010', '#0000a0', '#ccc', '#111', 'transparent', '#ffffff10'];
+  expect(colors.map((color) => palette.nearestIndex(color))).toEqual([0, 1, 4, 5, 3, 3]);
+});
+
+it('takes the pixels of an Image as their nearest entries', () => {
+  const palette = new Palette(['transparent', 'red', 'blue', 'purple', 'blue']);
+  const data = Uint8Array.of(250, 9, 9, 255, 255, 0, 0, 128, 9, 9, 9, 0);
+  const image = new Image(3, 1, { data });
+  const blit = (...args) => [
+    ...new IndexedImage(4, 1, { palette }).fillWith(() => 4).blit(...args).data,
+  ];
+  expect(blit(image, 1)).toEqual([4, 1, 3, 4]);
+  expect(blit(image, 1, 0, { key: 1 })).toEqual([4, 4, 3, 4]);
+  expect(blit(image, 0, 0, { mode: 'copy', source: { x: 2, y: 0, width: 9, height: 9 } })).toEqual([
+    0, 4, 4, 4,
+  ]);
+  expect(blit(new Image(1, 1, { format: 'lum8' }))).toEqual([5, 4, 4, 4]);
+  expect(() => blit({})).toThrow(/an IndexedImage or an Image/);
+});
+
+it('gets back the indices of its own picture', () => {
+  const colors = Array.from({ length: 256 }, (_, i) => [i / 255, ((i * 7) % 256) / 255, 0, 1]);
+  const palette = new Palette(colors);
+  const image = new IndexedImage(64, 64, { palette }).fillWith((x, y) => (x * y) % 256);
+  expect(new IndexedImage(64, 64, { palette }).blit(image.toImage()).data).toEqual(image.data);
 });
