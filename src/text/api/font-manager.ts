@@ -41,7 +41,7 @@ export interface FontManagerOptions extends AddFontOptions {
   size?: number;
   /** Default: white. */
   color?: Color;
-  /** Default: black. */
+  /** With one, text is shaded unless a call gives another `mode`. Default: black, only for shaded text. */
   background?: Color;
 }
 
@@ -55,7 +55,7 @@ export interface RenderTextOptions {
   color?: Color;
   /** Only shaded text has one. */
   background?: Color;
-  /** Default: `'shaded'` where these options give a `background`, otherwise `'blended'`. */
+  /** Default: `'shaded'` where these options or the manager have been given a `background`, otherwise `'blended'`. */
   mode?: RenderMode;
 }
 
@@ -87,8 +87,7 @@ const MAX_VARIATIONS = 64;
  */
 export class FontManager {
   color: Color;
-  /** Behind shaded text. */
-  background: Color;
+  #background: Color | undefined;
   #defaultSize = 16;
   #defaultAlias: string;
   readonly #entries = new Map<string, Entry>();
@@ -102,13 +101,23 @@ export class FontManager {
       faceIndex,
       size = this.#defaultSize,
       color = 'white',
-      background = 'black',
+      background,
     } = options;
     toRgba((this.color = color));
-    toRgba((this.background = background));
+    this.#background = background;
+    toRgba(this.background);
     this.size = size;
     this.add(source, { alias, faceIndex, size: hasOwnSize(source) ? options.size : undefined });
     [this.#defaultAlias] = this.aliases;
+  }
+
+  /** Behind shaded text. Once it has been set, `render` gives shaded text by default. */
+  get background(): Color {
+    return this.#background ?? 'black';
+  }
+
+  set background(color: Color) {
+    this.#background = color;
   }
 
   /** The size of the fonts that have none of their own. */
@@ -169,7 +178,8 @@ export class FontManager {
   /** Renders text to a new RGBA image. */
   render(text: string, options: RenderTextOptions = {}): Image {
     RENDER_OPTIONS.check(options);
-    const shaded = modeOf(options) === 'shaded';
+    const given = options.background ?? this.#background;
+    const shaded = modeOf({ mode: options.mode, background: given }) === 'shaded';
     const background = shaded ? (options.background ?? this.background) : undefined;
     return renderToImage(this.#block(text, options), { background });
   }

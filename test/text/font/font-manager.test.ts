@@ -23,7 +23,8 @@ it('renders solid, shaded and blended text in its default colours, and wraps', (
   const kinds = (options) =>
     [...new Set(rowsOf(fonts.render('So', options)).join(''))].sort().join('');
   expect(kinds({ mode: 'solid' })).toBe('.r');
-  expect(kinds({})).toBe('.?r');
+  expect(kinds({ mode: 'blended' })).toBe('.?r');
+  expect(kinds({})).toBe('?gr');
   expect(kinds({ mode: 'shaded' })).toBe('?gr');
   expect(kinds({ color: 'yellow', background: 'black' })).toBe('?ky');
   expect(fonts.render('So so', { width: 50 }).height).toBe(Math.ceil(2 * fonts.get().lineHeight));
@@ -46,4 +47,15 @@ it('disposes its own fonts only, and survives the disposal of one', () => {
   expect(() => font.measure('a')).toThrow(/disposed/);
   expect(() => fonts.render('a')).toThrow(/disposed/);
   expect(given.measure('a').width).toBeGreaterThan(0);
+});
+
+it('fills the background only once it has one, and never when drawing on an image', () => {
+  const fonts = new FontManager(Font.fromGrid(picture('#.', '#.'), { mapping: 'I' }));
+  expect(fonts.background).toBe('black');
+  expect(rowsOf(fonts.render(' I'))[0][0]).toBe('.');
+  fonts.background = 'black';
+  expect(rowsOf(fonts.render(' I'))[0][0]).toBe('k');
+  const image = picture('rrr');
+  fonts.renderOn(image, 'I', 0, 0);
+  expect(rowsOf(image)).toEqual(['#rr']);
 });
