@@ -12,8 +12,7 @@ const { gl } = window;
 
 lts.ltsInitialize();
 const context = lts.ltsContextCreate();
-const type =
-  window.renderer === 'gl' ? lts.RendererType.RendererOpenGL : lts.RendererType.RendererOpenGLES;
+const type = lts.RendererType.RendererOpenGL;
 const renderer = lts.ltsRendererCreate(context, type, lts.Format.FormatAlpha8);
 const creator = lts.ltsFontCreatorCreate(context, lts.FontCreatorType.FontCreatorFreeType);
 const heading = lts.ltsFontCreatorGetFontByName(creator, FAMILY, 40, 0, lts.AntiAliasing.Normal);

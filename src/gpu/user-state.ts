@@ -80,6 +80,9 @@ export class UserState {
   viewport: number[] | undefined;
   framebuffer = 0;
   readFramebuffer = 0;
+  /** Text that is drawn between the user's calls obeys these two. */
+  scissorTest: Setting | undefined;
+  scissorBox: Setting | undefined;
   readonly activities: Activity[] = [];
 
   private active = false;

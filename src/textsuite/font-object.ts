@@ -1,5 +1,6 @@
 import type { Font } from '../text/api/font';
 import type { PostProcessor } from '../text/effects/post-processor';
+import { type InternalFontStyle, WHOLE_METRICS } from '../text/font/font-settings';
 import type { ContextObject } from './context-object';
 import { type AntiAliasing, ErrorCode, ObjectType } from './enums';
 import { forAll, Owned, resolver } from './objects';
@@ -46,12 +47,23 @@ export class FontObject extends Owned<ObjectType.ObjTypeFont> {
   current(): Variant {
     const { spacing, variants } = this;
     const { defaultChar } = this.context;
-    const effect = this.processor?.alive ? this.processor.effect : undefined;
+    const processor = this.processor?.alive ? this.processor : undefined;
+    const effect = processor?.effect;
     const key = `${spacing.tabWidth} ${spacing.letterSpacing} ${spacing.lineSpacing} ${defaultChar}`;
     const known = variants.find((variant) => variant.key === key && variant.effect === effect);
     if (known) return known;
     if (variants.length === MAX_VARIANTS) variants.shift()?.release();
-    const font = this.base.with({ ...spacing, defaultChar, effects: effect ? [effect] : [] });
+    // A ligature is one image, so its letters could not be processed apart.
+    const features = processor?.isSelective ? { liga: false, clig: false } : undefined;
+    const effects = effect ? [effect] : [];
+    const style: InternalFontStyle = {
+      ...spacing,
+      defaultChar,
+      features,
+      effects,
+      [WHOLE_METRICS]: true,
+    };
+    const font = this.base.with(style);
     const variant = new Variant(font, key, effect);
     variants.push(variant);
     return variant;

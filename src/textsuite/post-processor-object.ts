@@ -38,6 +38,11 @@ export class ProcessorObject extends Owned<ObjectType.ObjTypePostProcessor> {
     return this.chain;
   }
 
+  /** Whether it may treat one character unlike another. */
+  get isSelective(): boolean {
+    return this.custom || this.ranges.include.length + this.ranges.exclude.length > 0;
+  }
+
   changed(): void {
     this.chain = undefined;
     // What a callback changes as it works is part of that work.

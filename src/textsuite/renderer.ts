@@ -13,8 +13,6 @@ import { RendererObject, rendererOf } from './renderer-object';
 import type { AnsiString, WideString } from './structures';
 import { BlockObject, blockOf } from './text-block-object';
 
-const KINDS = [undefined, 'gl', 'gles'] as const;
-
 function close(
   renderer: RendererHandle | null,
   block: TextBlockHandle | null,
@@ -31,7 +29,7 @@ function close(
   }
 }
 
-/** A renderer for the current GL context, which must be of the given type. */
+/** A renderer for the current GL context, whichever of the two types is asked for. */
 export function ltsRendererCreate(
   context: ContextHandle | null,
   type: RendererType,
@@ -39,8 +37,8 @@ export function ltsRendererCreate(
 ): RendererHandle | null {
   return attempt(null, () => {
     const owner = contextOf(context);
-    const target = glTarget(fromEnum('RendererType', type, KINDS), fromFormat(format));
-    return new RendererObject(owner, target).handle;
+    fromEnum('RendererType', type, [undefined, 'gl', 'gles']);
+    return new RendererObject(owner, glTarget(fromFormat(format))).handle;
   });
 }
 

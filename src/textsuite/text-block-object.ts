@@ -10,7 +10,6 @@ import type { RendererObject } from './renderer-object';
 export class BlockObject extends Owned<ObjectType.ObjTypeTextBlock> {
   font: FontObject | undefined;
   color: Rgba = [1, 1, 1, 1];
-  written = false;
   private readonly variants = new Set<Variant>();
 
   constructor(
@@ -39,7 +38,6 @@ export class BlockObject extends Owned<ObjectType.ObjTypeTextBlock> {
       variant.retain();
     }
     this.block.write(text, { font: variant.font, color: this.color });
-    this.written ||= text !== '';
   }
 
   protected override release(): void {

@@ -156,11 +156,11 @@ export function ltsTextBlockSetFont(
   });
 }
 
-/** The height of all the lines, rounded up. 0 until something is written. */
+/** The height of all the lines, rounded up. An empty block is one line high once it has a font. */
 export function ltsTextBlockGetActualHeight(block: TextBlockHandle | null): number {
   return attempt(-1, () => {
     const object = blockOf(block).idle();
-    return object.written ? Math.max(0, Math.ceil(object.block.contentHeight)) : 0;
+    return object.font ? Math.max(0, Math.ceil(object.block.contentHeight)) : 0;
   });
 }
 

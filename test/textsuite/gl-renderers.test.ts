@@ -35,8 +35,9 @@ describe.each(RENDERERS)('text renderers for the current %s context', (kind) => 
     '%s draws as the main API does, and leaves all state alone',
     (format) => {
       const expected = frame((g) => g.textBlock(label()));
-      const renderer = createGlTextRenderer(kind, format);
+      const renderer = createGlTextRenderer(format);
       upsetState(window.gl);
+      window.gl.scissor(1, 1, 62, 62);
       const before = readState(window.gl);
       expect(
         largestDifference(
@@ -59,7 +60,7 @@ describe.each(RENDERERS)('text renderers for the current %s context', (kind) => 
   );
 
   test('keeps its order with the batch, in one draw call', () => {
-    const renderer = createGlTextRenderer(kind, 'rgba8');
+    const renderer = createGlTextRenderer('rgba8');
     const image = frame((g) => {
       g.rect(0, 0, 64, 64, { color: 'black' });
       renderer.draw(label());
@@ -82,7 +83,7 @@ describe.each(RENDERERS)('text renderers for the current %s context', (kind) => 
       bindNewFramebuffer(gl, 128);
       gl.viewport(30, 20, 90, 50);
       const before = readState(gl);
-      const draw = () => createGlTextRenderer(kind, 'alpha8').draw(label());
+      const draw = () => createGlTextRenderer('alpha8').draw(label());
       if (when === 'inside') window.render(draw);
       else draw();
       expect(readState(gl)).toEqual(before);
@@ -93,18 +94,34 @@ describe.each(RENDERERS)('text renderers for the current %s context', (kind) => 
     },
   );
 
-  test('needs a current context of its kind', () => {
-    const other = kind === 'gl' ? 'gles' : 'gl';
-    expect(() => createGlTextRenderer(other, 'rgba8')).toThrow(
-      failure('invalid-state', /current context/),
-    );
-    const renderer = createGlTextRenderer(kind, 'rgba8');
+  test.each(['inside', 'outside', 'in a viewport'])("obeys the caller's scissor box %s", (when) => {
+    const { gl } = window;
+    const renderer = createGlTextRenderer('alpha8');
+    if (when === 'in a viewport') gl.viewport(3, 0, 60, 62);
+    const draw = () => {
+      frame((g) => {
+        g.rect(0, 0, 64, 64, { color: 'black' });
+        if (when === 'inside') renderer.draw(label());
+      });
+      if (when !== 'inside') renderer.draw(label());
+      return window.readPixels();
+    };
+    gl.scissor(10, 46, 12, 5);
+    const source = { x: 10, y: 13, width: 12, height: 5 };
+    const expected = new Image(64, 64).fillColor('black').blit(draw(), 10, 13, { source });
+    expect(largestDifference(draw(), expected)).toBeGreaterThan(200);
+    gl.enable(GL.SCISSOR_TEST);
+    expect(litBounds(draw())).toBeDefined();
+    expect(largestDifference(draw(), expected)).toBe(0);
+    expect(gl.getParameter(GL.SCISSOR_BOX)).toEqual([10, 46, 12, 5]);
+  });
+
+  test('needs a current context', () => {
+    const renderer = createGlTextRenderer('rgba8');
     frame(() => renderer.draw(label()));
     window.dispose();
     expect(() => renderer.draw(label())).toThrow(failure('invalid-state', /closed/));
-    expect(() => createGlTextRenderer(kind, 'rgba8')).toThrow(
-      failure('invalid-state', /no window/),
-    );
+    expect(() => createGlTextRenderer('rgba8')).toThrow(failure('invalid-state', /no window/));
     renderer.dispose();
   });
 });

@@ -34,7 +34,7 @@ spec(
       loadedGl: false,
       before: 4,
       current: 0,
-      other: 4,
+      other: 0,
       drawn: 0,
     });
   },

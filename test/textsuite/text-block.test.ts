@@ -190,7 +190,7 @@ spec(
   'ltsTextBlockGetActualHeight',
   (call) => {
     const block = open();
-    expect(call(block)).toBe(0);
+    expect([call(open(null)), call(block)]).toEqual([0, 10]);
     ok(lts.ltsTextBlockTextOutW(block, 'a\nb\nc'));
     expect(call(block)).toBe(30);
   },

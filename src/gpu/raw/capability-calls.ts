@@ -45,6 +45,7 @@ export function capabilityCalls(session: Session): Calls {
   }
 
   for (const capability of [...CHANGED, ...COMMON]) track(capability, false);
+  state.scissorTest = capabilities.get(GL.SCISSOR_TEST);
 
   const blend = state.track('changed', [0], (bits) => {
     (bits === ALL_BUFFERS ? native.enable : native.disable)(GL.BLEND);

@@ -100,6 +100,8 @@ export function stateCalls({ native, state, gpu }: Session): Calls {
     (near, far) => near <= far,
   );
   const coverage = tracked('ignored', [1, 0], (v, not) => native.sampleCoverage(v, !!not), always);
+  const wholeWindow = [0, 0, gpu.screen.width, gpu.screen.height];
+  state.scissorBox = state.track('changed', wholeWindow, native.scissor);
 
   return {
     getError: () => state.takeError(),
@@ -112,12 +114,7 @@ export function stateCalls({ native, state, gpu }: Session): Calls {
       viewport[2] = width;
       viewport[3] = height;
     },
-    scissor: tracked(
-      'changed',
-      [0, 0, gpu.screen.width, gpu.screen.height],
-      native.scissor,
-      isArea,
-    ),
+    scissor: set(state.scissorBox, native.scissor, isArea),
 
     clearColor: tracked('changed', [0, 0, 0, 0], native.clearColor, always),
     clearStencil: tracked('changed', [0], (value) => native.clearStencil(value), always),

@@ -100,7 +100,7 @@ export class ClipStack {
     }
     gl.enable(GL.SCISSOR_TEST);
     const y = target.texture ? clip.top : target.height - clip.bottom;
-    gl.scissor(clip.left, y, clip.right - clip.left, clip.bottom - clip.top);
+    gl.scissor(target.x + clip.left, target.y + y, clip.right - clip.left, clip.bottom - clip.top);
   }
 
   end(): void {

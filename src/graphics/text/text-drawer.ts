@@ -7,14 +7,17 @@ import { PlainLine } from '../../text/api/plain-line';
 import { TextBlock } from '../../text/api/text-block';
 import { TextRenderer } from '../../text/api/text-renderer';
 import { MAX_FONT_SIZE } from '../../text/limits';
+import type { Batch } from '../batch/batch';
 import type { Quad } from '../batch/quad';
 import type { DrawState } from '../draw-state';
-import type { Transform } from '../transform';
+import { Transform } from '../transform';
 import { AtlasTextRenderer } from './atlas-text-renderer';
 import { setCurrentTextTarget } from './current-text-target';
 import { GlyphAtlas } from './glyph-atlas';
 import { RetainedText } from './retained-text';
 import type { TextPlacement } from './text-placement';
+
+const DEVICE_PIXELS = new Transform();
 
 /** Draws strings and blocks through the current text renderer, by the quickest way that suits. */
 export class TextDrawer {
@@ -22,6 +25,7 @@ export class TextDrawer {
   readonly defaultRenderer: TextRenderer;
   renderer: TextRenderer;
 
+  private readonly batch: Batch;
   private readonly transform: Transform;
   private readonly retainedText: RetainedText;
   private readonly immediateText = new ImmediateText();
@@ -36,6 +40,7 @@ export class TextDrawer {
     private readonly placement: TextPlacement,
   ) {
     const { batch, transform } = quad;
+    this.batch = batch;
     this.transform = transform;
     this.atlas = new GlyphAtlas(gpu, batch);
     const callbacks = new AtlasTextRenderer(this.atlas, quad);
@@ -43,7 +48,6 @@ export class TextDrawer {
     this.retainedText = new RetainedText(batch, transform, this.renderer, callbacks);
     this.followWindowScale();
     setCurrentTextTarget({
-      gpu,
       createCallbacks: () => new AtlasTextRenderer(this.atlas, quad),
       draw: (block, renderer) => this.drawAnywhere(block, renderer),
     });
@@ -109,13 +113,30 @@ export class TextDrawer {
     this.checkNotInCallback();
     const { screen, userState } = this.gpu;
     const target = userState?.target() ?? screen;
-    if (this.state.drawing && target.framebuffer === 0) return this.drawBlock(block, renderer);
+    if (this.state.drawing && target.framebuffer === 0) return this.drawScissored(block, renderer);
     try {
       const scale = target.framebuffer === 0 ? this.state.windowScale : 1;
-      this.state.isolate(target, scale, () => this.drawBlock(block, renderer));
+      this.state.isolate(target, scale, () => this.drawScissored(block, renderer));
     } finally {
       this.atlas.reclaim();
       userState?.resume();
+    }
+  }
+
+  /** Makes the user's scissor box a clip. It does not reach into one of our render targets. */
+  private drawScissored(block: TextBlock, renderer: TextRenderer): void {
+    const { target, userState } = this.gpu;
+    const box = userState?.scissorTest?.value ? userState.scissorBox?.values : undefined;
+    if (!box || target.texture) return this.drawBlock(block, renderer);
+    const [x, y, width, height] = box;
+    const top = target.y + target.height - y - height;
+    this.batch.flush();
+    this.state.push();
+    try {
+      this.batch.clips.add(DEVICE_PIXELS, x - target.x, top, width, height);
+      this.drawBlock(block, renderer);
+    } finally {
+      this.state.pop();
     }
   }
 

@@ -69,6 +69,10 @@ export interface FontStyle {
   effects?: readonly PostProcessor[];
 }
 
+/** Keys a setting that only the `lts*` API uses: ascent, descent and line gap are whole pixels. */
+export const WHOLE_METRICS = Symbol('wholeMetrics');
+export type InternalFontStyle = FontStyle & { [WHOLE_METRICS]?: boolean };
+
 export const FONT_STYLE_NAMES: NamesOf<FontStyle> = {
   size: true,
   bold: true,
@@ -104,8 +108,9 @@ const MAX_SPACING = 10_000;
 const HINTINGS: readonly Hinting[] = ['none', 'light', 'normal', 'mono'];
 
 /** `base` with the `changes` that are not undefined, checked and copied. */
-export function mergeStyle(base: FontStyle, changes: FontStyle): FontStyle {
-  const style = { ...base };
+export function mergeStyle(base: FontStyle, changes: InternalFontStyle): FontStyle {
+  const style: InternalFontStyle = { ...base };
+  if (changes[WHOLE_METRICS]) style[WHOLE_METRICS] = true;
   const { size, bold, weight, hinting, features, language, defaultChar, effects } = changes;
   if (size !== undefined) style.size = checkSize('The size of a font', size, MAX_FONT_SIZE);
   if (changes.instance !== undefined) {

@@ -5,7 +5,13 @@ import { MAX_FONT_SIZE } from '../limits';
 import { coversCluster } from './cluster-coverage';
 import type { Face, FaceSelector } from './face';
 import { BOLD_FROM } from './face-sources';
-import { checkPaletteColors, DEFAULT_SIZE, type FontStyle } from './font-settings';
+import {
+  checkPaletteColors,
+  DEFAULT_SIZE,
+  type FontStyle,
+  type InternalFontStyle,
+  WHOLE_METRICS,
+} from './font-settings';
 import { OpenTypeFace } from './opentype-face';
 import { GlyphPainter, type PaintStyle } from './glyph-painter';
 
@@ -64,9 +70,11 @@ export class Strike {
     if (typeface.bitmap) this.pixelGrid = Number.isInteger(this.unit) ? this.unit : 1;
     else this.pixelGrid = hinting === 'mono' || !antialias || style.pixelFont ? 1 : 0;
 
-    this.ascent = this.snap(typeface.metrics.ascent * this.unit);
-    this.descent = this.snap(typeface.metrics.descent * this.unit);
-    this.lineGap = this.snap(typeface.metrics.lineGap * this.unit);
+    const whole = this.pixelGrid > 0 || (style as InternalFontStyle)[WHOLE_METRICS];
+    const metric = (length: number): number => (whole ? Math.round(length) : length);
+    this.ascent = metric(typeface.metrics.ascent * this.unit);
+    this.descent = metric(typeface.metrics.descent * this.unit);
+    this.lineGap = metric(typeface.metrics.lineGap * this.unit);
     this.lineSpacing = this.snap(style.lineSpacing ?? 0);
     this.letterSpacing = this.snap(style.letterSpacing ?? 0);
     this.tabStop = this.snap((style.tabWidth ?? DEFAULT_TAB_WIDTH) * size);
