@@ -22,9 +22,9 @@ interface Egl {
  * The addon exports ANGLE's EGL, and finds its own GL functions through it. Calling those directly
  * reaches all of them, and takes less time than the addon's methods do.
  */
-function bindEgl(): Egl {
+export function bindEgl(binaries: string): Egl {
   const file = process.platform === 'win32' ? 'libEGL.dll' : 'webgl.node';
-  return bindLibrary<Egl>(join(findAddon('gles') ?? '', 'dist', file), {
+  return bindLibrary<Egl>(join(binaries, file), {
     addressOf: 'void * __stdcall eglGetProcAddress(const char *)',
     display: 'void * __stdcall eglGetCurrentDisplay()',
     setSwapInterval: 'int __stdcall eglSwapInterval(void *, int)',
@@ -58,7 +58,7 @@ export function createGles(
 ): GlContext {
   const create = loadGles() as (width: number, height: number, options: object) => object | null;
   const native = addonModule<NativeModule>(create, './src/javascript/native-gl');
-  const egl = bindEgl();
+  const egl = bindEgl(join(findAddon('gles') ?? '', 'dist'));
   const context = create(width, height, { window });
   if (!context) throw new Error('ANGLE found no driver to run on');
   egl.setSwapInterval(egl.display(), vsync ? 1 : 0);
