@@ -110,6 +110,8 @@ describe('the OpenGL ES addon', () => {
       { 'main.ts': "import '#a';", 'a.ts': ASKS, 'package.json': '{"imports":{"#a":"./a.js"}}' },
     ],
     [true, { 'main.ts': Buffer.from(`\ufeff${ASKS}`, 'utf16le') }],
+    [true, { 'main.ts': "import createContext from '@kmamal/gl';" }],
+    [false, { 'main.ts': "require('@kmamal/sdl'); // Not @kmamal/gl." }],
     [false, { 'main.ts': "import './main';", 'unused.ts': ASKS }],
     [false, { 'main.ts': `// ${ASKS}` }],
     [false, { 'main.ts': "if (a === 'gles' || 'gles' !== b) switch (c) { case 'gles': }" }],

@@ -99,9 +99,11 @@ const portablePackages = importRule(({ request, target }) => {
 
 const publicImports = importRule(({ request, target }, { name }) => {
   if (isBuiltin(request) || (target && layerOf(name(target)) === 'samples')) return undefined;
+  // Set-up makes the two addons reachable from every project.
+  if (request === '@kmamal/sdl' || request === '@kmamal/gl') return undefined;
   const entryPoints = Object.keys(require(require.resolve('inkframe/package.json')).exports);
   if (entryPoints.some((entry) => request === `inkframe${entry.slice(1)}`)) return undefined;
-  return "A sample imports only Inkframe's entry points and Node's built-in modules.";
+  return "A sample imports only Inkframe's entry points, its two addons and Node's built-in modules.";
 });
 
 module.exports = {

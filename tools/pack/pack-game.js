@@ -227,12 +227,11 @@ async function addonsFor(target, gles) {
  * @returns {Promise<PackageTree>}
  */
 async function gatherPackages({ requests, target: game }, contents, { target, dist, addons }) {
-  const tree = new PackageTree(game, target);
+  const tree = new PackageTree(game, target, addons);
   const ofInkframe = [];
   for (const { request, from, file } of requests) {
     const name = packageNameOf(request);
     if (name === 'inkframe') ofInkframe.push(request);
-    else if (addons[name]) tree.place(name, addons[name], game);
     else tree.add(name, path.dirname(from), game, file);
   }
   await tree.complete();

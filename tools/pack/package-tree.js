@@ -33,8 +33,10 @@ class PackageTree {
   /**
    * @param {string} game
    * @param {import('./targets').Target} target
+   * @param {Record<string, string>} [addons] Folders to take in place of a project's forwarders.
    */
-  constructor(game, target) {
+  constructor(game, target, addons = {}) {
+    this.addons = addons;
     this.game = game;
     this.target = target;
   }
@@ -48,7 +50,7 @@ class PackageTree {
    * @returns {Package}
    */
   add(name, from, owner, file) {
-    const source = installedFolder(name, from);
+    const source = this.addons[name] ?? installedFolder(name, from);
     if (!source) {
       throw new UserError(`Cannot pack "${from}": it needs "${name}". Run "npm install ${name}".`);
     }
@@ -149,7 +151,7 @@ class PackageTree {
    * @returns {boolean} Whether it is installed there, and is for the target.
    */
   #addIfFit(name, from, owner) {
-    const source = installedFolder(name, from);
+    const source = this.addons[name] ?? installedFolder(name, from);
     if (!source) return false;
     const manifest = readManifest(source);
     if (!packageFits(manifest, this.target)) return false;

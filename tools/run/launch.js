@@ -29,7 +29,11 @@ async function launch(
 ) {
   const nodeArgs = [...inspectorFlags(debug), ...loaderFlags(file), file, ...args];
   const env = { ...process.env, ...variables };
-  await setUp({ gles: wantsGles(file, env.INKFRAME_RENDERER), headless });
+  await setUp({
+    gles: wantsGles(file, env.INKFRAME_RENDERER),
+    headless,
+    project: path.dirname(file),
+  });
 
   const xvfb = headless ? await startXvfb() : undefined;
   try {

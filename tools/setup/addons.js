@@ -4,6 +4,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { ADDONS, addonCacheEntry, addonVersion } = require('../../platform/addons-location');
 const { UserError } = require('../user-error');
+const { ORIGINAL_MANIFEST } = require('./addon-links');
 const { fetchRelease } = require('./addon-release');
 const { replaceCacheEntry } = require('./cache-entry');
 const { installedVersion, npmInstall } = require('./npm-packages');
@@ -106,6 +107,8 @@ function copyInstalledSdl(id, project) {
   for (const part of ['package.json', 'LICENSE', 'src']) {
     fs.cpSync(path.join(source, part), path.join(folder, part), { recursive: true });
   }
+  const original = path.join(source, ORIGINAL_MANIFEST);
+  if (fs.existsSync(original)) fs.copyFileSync(original, path.join(folder, 'package.json'));
   return folder;
 }
 

@@ -1,6 +1,7 @@
 const { findAddon } = require('../../platform/addons-location');
 const { IS_CHECKOUT } = require('../installation');
 const { UserError } = require('../user-error');
+const { linkAddons } = require('./addon-links');
 const { installAddon } = require('./addons');
 const { ensureCheckoutPackages } = require('./npm-packages');
 const { NEEDS } = require('./system-needs');
@@ -9,10 +10,11 @@ const { lostSystemSdl } = require('./system-sdl');
 
 /**
  * Installs whatever is missing, and prints nothing when nothing is.
- * @param {{ gles: boolean, headless?: boolean, tests?: boolean, rebuild?: boolean }} wanted
+ * @param {{ gles: boolean, headless?: boolean, tests?: boolean, rebuild?: boolean, project?: string }} wanted
+ *   `project` is a folder of the project that is to reach the addons.
  * @returns {Promise<void>}
  */
-async function setUp({ gles, headless, tests, rebuild }) {
+async function setUp({ gles, headless, tests, rebuild, project = process.cwd() }) {
   if (headless && process.platform !== 'linux') {
     throw new UserError('Cannot run with --headless: it uses Xvfb, which is for Linux only.');
   }
@@ -27,6 +29,7 @@ async function setUp({ gles, headless, tests, rebuild }) {
   ]);
   if (rebuild || !sdl || lostSystemSdl(sdl)) await installAddon('sdl');
   if (findAddon('gles') ? rebuild : gles) await installAddon('gles');
+  linkAddons(project);
 }
 
 module.exports = { setUp };

@@ -6,16 +6,19 @@ const { typeScriptFile } = require('../run/resolve');
 
 /** The string, except where it is compared with something or is one side of a union type. */
 const ASKING = /['"`]gles['"`](?<!(?:[=!]=|\bcase|[^|]\|)\s*['"`]gles['"`])(?!\s*(?:[=!]=|\|[^|]))/;
+const IMPORTING_ADDON = /\b(?:from|import|require)\s*\(?\s*['"`]@kmamal\/gl['"`]/;
 const COMMENT = /^\s*(\/\/|\/?\*).*/gm;
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 /**
- * Whether some code may ask for the OpenGL ES renderer.
+ * Whether some code may ask for the OpenGL ES renderer, or loads its addon itself.
  * @param {string} code
  * @returns {boolean}
  */
 function namesGles(code) {
-  return code.includes('gles') && ASKING.test(code.replace(COMMENT, ''));
+  if (!/gles|@kmamal/.test(code)) return false;
+  const bare = code.replace(COMMENT, '');
+  return ASKING.test(bare) || IMPORTING_ADDON.test(bare);
 }
 
 /**
