@@ -46,6 +46,32 @@ describe.each(RENDERERS)('models on %s', (renderer) => {
     ]);
   });
 
+  test.each([
+    [{ 'wall.mtl': 'skins/night.mtl' }],
+    [{ 'C:\\export\\WALL.MTL': { file: 'skins/night.mtl' } }],
+    [{ 'wall.mtl': 'night' }],
+  ])('mtls chooses the library: %j', async (mtls) => {
+    const assets = open({
+      'assets.json': JSON.stringify({
+        version: 1,
+        models: { wall: { file: 'art/wall.obj', mtls } },
+        mtls: { night: 'skins/night.mtl' },
+      }),
+      'skins/night.mtl': 'newmtl right\nillum 0\nmap_Kd r.png\nnewmtl left\nillum 0\nKd 0 0 1',
+      'skins/r.png': FILES['art/red.png'],
+    });
+    expect(await assets.loadManifest('assets.json')).toEqual([]);
+    expect(halves(assets.get(WALL))).toEqual([BLUE, RED]);
+    expect(assets.filesOf(WALL).map((file) => basename(file))).toContain('night.mtl');
+  });
+
+  test('mtls that names no library says so', () => {
+    const load = (mtl) => () =>
+      open().loadSync(WALL, { file: 'art/wall.obj', mtls: { 'wall.mtl': mtl } });
+    expect(load('day')).toThrow(/material library "day"/);
+    expect(load({ file: 'day.mtl' })).toThrow(/day\.mtl/);
+  });
+
   test('a texture may be a TGA file', async () => {
     const assets = open({
       'art/wall.mtl': FILES['art/wall.mtl'].replace('Red.png', 'red.tga'),

@@ -6,14 +6,27 @@ import { DRAWN_MAPS } from '../../scene3d/obj-materials';
 import type { ObjModelData } from '../../scene3d/obj/model-data';
 import { FileWorker } from '../file-worker';
 import type { AssetLoader } from '../loader';
+import type { ModelRequest } from '../model-worker';
+import { chosenLibraries } from './material-library';
 
-const parser = new FileWorker<ObjModelData>('model-worker');
+/** Options of a model asset. */
+export interface ModelAssetOptions {
+  /**
+   * Material libraries, by the names that the OBJ file has for them. Each is a file, or the key of
+   * an entry in a manifest's `mtls` section. Default: those beside the OBJ file.
+   */
+  mtls?: Readonly<Record<string, string | { file: string }>>;
+}
 
-export const modelLoader: AssetLoader<Model> = {
+const parser = new FileWorker<ObjModelData, ModelRequest>('model-worker');
+
+export const modelLoader: AssetLoader<Model, ModelAssetOptions> = {
   kind: 'model',
   section: 'models',
+  options: ['mtls'],
   *load(context) {
-    const obj = yield* parser.read(context.file);
+    const libraries = yield* chosenLibraries(context);
+    const obj = yield* parser.read({ path: context.file, libraries });
     const warnings = [...obj.warnings];
     // Missing files are noted too, since making one mends the model.
     for (const library of obj.libraries) context.resolve(library);

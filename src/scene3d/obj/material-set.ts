@@ -1,4 +1,4 @@
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, win32 } from 'node:path';
 import { InkframeError } from '../../core/errors';
 import { resolveReference } from '../../core/file-reference';
 import { describeValue } from '../../core/validate';
@@ -40,12 +40,13 @@ export class MaterialSet {
     private readonly model: string,
     private readonly warnings: Warnings,
     private readonly hasVertexColors: boolean,
+    private readonly chosen: ReadonlyMap<string, string> = new Map(),
   ) {}
 
   /** Reads the files of one `mtllib` statement, whose names may have spaces. */
   addLibraries({ name: statement, line }: Mention): void {
     for (const name of statement.split(/(?<=\.mtl"?)\s+/i).map(unquoted)) {
-      const path = this.find(this.model, name);
+      const path = this.chosenFor(name) ?? this.find(this.model, name);
       if (path && this.libraries.has(path)) continue;
       this.libraries.add(path ?? expected(this.model, name));
       if (!path) {
@@ -65,6 +66,13 @@ export class MaterialSet {
     const material = this.used.get(mention.name) ?? this.create(mention);
     this.used.set(mention.name, material);
     return material;
+  }
+
+  /** A name matches as it is written, or else by its last part, in any letter case. */
+  private chosenFor(name: string): string | undefined {
+    const lastPart = (path: string): string => fold(win32.basename(path));
+    const alike = [...this.chosen].find(([key]) => lastPart(key) === lastPart(name));
+    return this.chosen.get(name) ?? alike?.[1];
   }
 
   private create({ name, line }: Mention): ObjMaterial {

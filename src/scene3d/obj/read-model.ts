@@ -9,14 +9,17 @@ import { Warnings } from './warnings';
 
 const MAX_MODEL_BYTES = 500 << 20;
 
-/** Reads an OBJ file and its libraries. It needs nothing native, so a worker thread can run it. */
-export function readModel(path: string): ObjModelData {
+/**
+ * Reads an OBJ file and its libraries. It needs nothing native, so a worker thread can run it.
+ * `libraries` gives files to read in place of those that the model names.
+ */
+export function readModel(path: string, libraries?: ReadonlyMap<string, string>): ObjModelData {
   const warnings = new Warnings();
   const geometry = new ObjParser(
     new StatementReader('model', path, MAX_MODEL_BYTES),
     warnings,
   ).parse();
-  const materials = new MaterialSet(resolve(path), warnings, geometry.colors.count > 0);
+  const materials = new MaterialSet(resolve(path), warnings, geometry.colors.count > 0, libraries);
   for (const library of geometry.libraries) materials.addLibraries(library);
   completeNormals(geometry);
   completeColors(geometry);
