@@ -16,7 +16,8 @@ import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
 import { fontLoader } from './loaders/font';
 import type { FontAssetOptions } from './loaders/font-options';
 import { type LevelAssetOptions, levelLoader } from './loaders/level';
-import { modelLoader } from './loaders/model';
+import { materialLibraryLoader } from './loaders/material-library';
+import { type ModelAssetOptions, modelLoader } from './loaders/model';
 import { imageLoader, textureLoader } from './loaders/picture';
 import { sceneLoader } from './loaders/scene';
 import { type ShaderAssetOptions, shaderLoader } from './loaders/shader';
@@ -60,7 +61,7 @@ export class AssetKey<T, Options extends object = object> {
     return new AssetKey(fontLoader, name);
   }
 
-  static model(name: string): AssetKey<Model> {
+  static model(name: string): AssetKey<Model, ModelAssetOptions> {
     return new AssetKey(modelLoader, name);
   }
 
@@ -116,4 +117,9 @@ export const FIRST_LOADERS: readonly AnyLoader[] = [
 ];
 
 /** A game may have a loader of its own for a section that a later release brought, and it wins. */
-export const BUILT_IN_LOADERS: readonly AnyLoader[] = [...FIRST_LOADERS, levelLoader, atlasLoader];
+export const BUILT_IN_LOADERS: readonly AnyLoader[] = [
+  ...FIRST_LOADERS,
+  materialLibraryLoader,
+  levelLoader,
+  atlasLoader,
+];
