@@ -113,6 +113,8 @@ export class SpriteAtlas {
     if (frame === undefined) return track.at(track.start);
     const number = this.#numbers.get(typeof frame === 'number' ? this.frame(frame) : frame);
     if (number !== undefined) return track.at(number);
+    // After a reload, the game may hold a frame that has left the file.
+    if ([...this.#made.values()].includes(frame as AtlasFrame)) return undefined;
     throw invalid("A slice's frame", "a number, or one of the atlas's frames", frame);
   }
 

@@ -340,6 +340,12 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     expect(atlas.textures[0].filter).toBe('nearest');
   });
 
+  it("puts the frames of Aseprite's hash in order, if its keys were sorted", () => {
+    const frames = Object.fromEntries([1, 10, 2].map((n) => [`a2 ${n}.ase`, FRAMES['flat.png']]));
+    const atlas = load({ 'a.json': { frames, meta: { app: 'aseprite' } }, 'a.png': PAGE });
+    expect(atlas.frames.map(({ name }) => name)).toEqual(['a2 1.ase', 'a2 2.ase', 'a2 10.ase']);
+  });
+
   it('makes an animation of numbered frames', () => {
     const frames = Object.fromEntries(
       ['run_10.png', 'run_2.png', 'sit.png', 'run_1.png'].map((name) => [name, FRAMES['flat.png']]),
@@ -464,6 +470,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     ]);
     expect(rgbAt(image, 5, 30)).toEqual([70, 0, 0]);
     expect(litBounds(screen.frame((g) => g.sprite(last, 0, 0)))).toBeUndefined();
+    expect(atlas.slice('feet', last)).toBeUndefined();
     await save('a.ase', hero().subarray(0, 200));
     expect([host.failed.mock.calls.length, atlas.frames.length]).toEqual([1, 2]);
   });

@@ -27,9 +27,23 @@ function readSize(value: JsonReader): Size {
   };
 }
 
+type Entries = [name: string, entry: JsonReader][];
+
+/**
+ * Aseprite's tags count the frames of a hash, whose keys a formatter may have sorted as text. Names
+ * that differ only in a last number tell the true order.
+ */
+function inNumberOrder(entries: Entries): Entries {
+  const parts = entries.map(([name]) => name.split(/(\d+)/));
+  const stems = new Set(parts.map((part) => part.toSpliced(-2, 1).join()));
+  if (stems.size > 1) return entries;
+  const numberAt = (index: number): number => Number(parts[index].at(-2));
+  return [...entries.keys()].sort((a, b) => numberAt(a) - numberAt(b)).map((index) => entries[index]);
+}
+
 /** The names and entries of `frames`, which is a hash or an array. */
-export function listFrames(frames: JsonReader): [name: string, entry: JsonReader][] {
-  if (!Array.isArray(frames.value)) return frames.entries();
+export function listFrames(frames: JsonReader, fromAseprite: boolean): Entries {
+  if (!Array.isArray(frames.value)) return fromAseprite ? inNumberOrder(frames.entries()) : frames.entries();
   return frames
     .array()
     .map((entry, index) => [member(entry, 'filename')?.string() ?? `${index}`, entry]);

@@ -42,6 +42,7 @@ export class JsonAtlas {
   add(path: string, file: JsonReader): string[] {
     const meta = member(file, 'meta');
     const first = this.frames.length;
+    this.fromAseprite ||= /aseprite|libresprite/i.test(`${member(meta, 'app')?.string()}`);
     const textures = member(file, 'textures');
     if (textures)
       for (const page of textures.array(1)) this.addPage(path, page, member(page, 'image'));
@@ -49,7 +50,6 @@ export class JsonAtlas {
     else throw file.error('has no "frames". Export the atlas as "JSON (Hash)" or "JSON (Array)".');
     if (this.frames.length === 0) throw file.error('lists no frames.');
 
-    this.fromAseprite ||= /aseprite|libresprite/i.test(`${member(meta, 'app')?.string()}`);
     for (const tag of member(meta, 'frameTags')?.array() ?? []) this.addTag(tag, first);
     for (const slice of member(meta, 'slices')?.array() ?? []) this.addSlice(slice, first);
     for (const [name, list] of member(file, 'animations')?.entries() ?? [])
@@ -80,7 +80,7 @@ export class JsonAtlas {
 
   private addPage(referrer: string, page: JsonReader, image: JsonReader | undefined): void {
     const list = page.get('frames');
-    const entries = listFrames(list);
+    const entries = listFrames(list, this.fromAseprite);
     refusePast(page, this.pages.length + 1, MAX_PAGES, 'pages');
     refusePast(list, this.frames.length + entries.length, MAX_FRAMES, 'frames');
     const frames = entries.map(

@@ -4,7 +4,7 @@ import { REVISION } from '../../image/hidden-keys';
 import { Image } from '../../image/image';
 import type { SpriteFrame } from './sprite-sheet';
 
-/** @internal What a frame is made from. */
+/** What a frame is made from. */
 export type FrameFields = Omit<AtlasFrame, 'toImage' | 'become' | typeof REVISION>;
 
 /** Icons are cut from one page many at a time. A weak reference lasts for just that long. */
