@@ -33,6 +33,7 @@ import {
   useWindow,
 } from '../support/drawing';
 import { frame as inputFrame } from '../support/input';
+import { SPRITES } from '../pictures/sprites';
 import { testPictures } from '../support/pictures';
 import { warningsOf } from '../support/warnings';
 import { file, managerWith } from '../ui/scene-file/load';

@@ -38,12 +38,15 @@ function inNumberOrder(entries: Entries): Entries {
   const stems = new Set(parts.map((part) => part.toSpliced(-2, 1).join()));
   if (stems.size > 1) return entries;
   const numberAt = (index: number): number => Number(parts[index].at(-2));
-  return [...entries.keys()].sort((a, b) => numberAt(a) - numberAt(b)).map((index) => entries[index]);
+  return [...entries.keys()]
+    .sort((a, b) => numberAt(a) - numberAt(b))
+    .map((index) => entries[index]);
 }
 
 /** The names and entries of `frames`, which is a hash or an array. */
 export function listFrames(frames: JsonReader, fromAseprite: boolean): Entries {
-  if (!Array.isArray(frames.value)) return fromAseprite ? inNumberOrder(frames.entries()) : frames.entries();
+  if (!Array.isArray(frames.value))
+    return fromAseprite ? inNumberOrder(frames.entries()) : frames.entries();
   return frames
     .array()
     .map((entry, index) => [member(entry, 'filename')?.string() ?? `${index}`, entry]);
