@@ -16,6 +16,9 @@ import { Graphics } from '../graphics/graphics';
 import { Image } from '../image/image';
 import { Input } from '../input/input';
 import type { Keyboard } from '../input/keyboard';
+import { runAnimationFrames } from '../webgl/animation-frames';
+import type { WebGl2Context, WebGlContext } from '../webgl/context-types';
+import { WindowContexts } from '../webgl/window-contexts';
 import { SystemClock } from './clock';
 import type { SyncedDisplay } from './display-pace';
 import { type Environment, readEnvironment } from './environment';
@@ -79,6 +82,7 @@ export class GameWindow {
   #background: Rgba;
   #mode: DisplayMode | undefined;
   #loop: FrameLoop | undefined;
+  #contexts: WindowContexts | undefined;
 
   constructor(options?: WindowOptions, input?: Input);
   /** @internal */
@@ -364,6 +368,21 @@ export class GameWindow {
     this.#native.poll();
   }
 
+  /**
+   * A standard WebGL context that draws in the window, for libraries such as three.js. `'webgl2'`
+   * needs desktop OpenGL, and throws on GLES. A browser's attributes may follow, and change nothing.
+   *
+   * @example
+   * const gl = window.getContext('webgl2');
+   * const renderer = new THREE.WebGLRenderer({ canvas: gl.canvas, context: gl });
+   */
+  getContext(kind: 'webgl2', attributes?: object): WebGl2Context;
+  getContext(kind: 'webgl', attributes?: object): WebGlContext;
+  getContext(kind: 'webgl' | 'webgl2'): object {
+    this.#checkOpen();
+    return (this.#contexts ??= new WindowContexts(this.gpu, this)).get(kind);
+  }
+
   /** Clears the back buffer, and draws in it. */
   render(draw: (g: Graphics) => void): void {
     this.#checkOpen();
@@ -371,6 +390,7 @@ export class GameWindow {
     const native = this.#native;
     graphics.beginFrame(native.pixelWidth, native.pixelHeight, native.pixelScale, this.#background);
     try {
+      runAnimationFrames();
       draw(graphics);
     } finally {
       if (!this.gpu.closed) graphics.endFrame();
@@ -388,6 +408,7 @@ export class GameWindow {
   present(): void {
     this.#checkOpen();
     this.#native.context.swap();
+    this.#contexts?.clearDrawingBuffer();
   }
 
   /** Closes the window, and frees all that was made in it. */

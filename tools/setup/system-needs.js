@@ -235,6 +235,9 @@ const NEEDS = {
   windowsTests: here(xvfb, mesa, xdotool, wine, unzip),
   bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
   chromium: here(chromium),
+  webGlReferences: here(
+    need('Chromium', () => hasProgram('chromium'), 'chromium', 'chromium', 'chromium'),
+  ),
   systemSdl: here(sdlHeaders),
   build: {
     sdl: here(compiler, python, pkgConfig, sdlHeaders, x11Headers),

@@ -4,18 +4,23 @@ import { checkInteger, invalid } from '../../core/validate';
 
 const MAX_NAMED_CHOICES = 12;
 
-const enumErrors = new WeakSet<InkframeError>();
+const glErrors = new WeakMap<InkframeError, number>();
+
+/** Says which GL error a refusal stands for, where its code would suggest another. */
+export function standingFor(glError: number, error: InkframeError): InkframeError {
+  glErrors.set(error, glError);
+  return error;
+}
 
 /** The error for a number that is not one of the constants that `expected` describes. */
 export function invalidEnum(what: string, expected: string, value: unknown): InkframeError {
-  const error = invalid(what, expected, value);
-  enumErrors.add(error);
-  return error;
+  return standingFor(GL.INVALID_ENUM, invalid(what, expected, value));
 }
 
 /** The GL error that stands for a refused call, in a context that must not throw. */
 export function glErrorOf(error: InkframeError): number {
-  if (enumErrors.has(error)) return GL.INVALID_ENUM;
+  const given = glErrors.get(error);
+  if (given !== undefined) return given;
   if (error.code === 'limit-exceeded') return GL.OUT_OF_MEMORY;
   return error.code === 'invalid-argument' ? GL.INVALID_VALUE : GL.INVALID_OPERATION;
 }

@@ -43,9 +43,8 @@ function derive(session: Session, name: CallName, own: AnyCall | undefined): Any
 
 /** Makes a `gl`, with state and objects of its own. */
 export function createRawGl(session: Session): RawGl {
-  const { gpu, driver, state } = session;
+  const { gpu, driver } = session;
 
-  /** Whatever the framework has drawn reaches GL first, and then the user's state is put back. */
   const inTurn = (call: AnyCall, isCleanUp = false): AnyCall => {
     return (...values) => {
       if (gpu.closed) {
@@ -53,8 +52,7 @@ export function createRawGl(session: Session): RawGl {
         if (isCleanUp) return undefined;
         throw disposedError('the window');
       }
-      gpu.pending?.flush();
-      state.resume();
+      session.enter();
       return call(...values);
     };
   };

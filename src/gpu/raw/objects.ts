@@ -102,10 +102,12 @@ export class ProgramInfo {
   deleted = false;
   /** Unknown from a link until it is needed, so that a driver can link in the background. */
   linked: boolean | undefined = false;
+  /** How often it has been linked. Each time gives its uniforms new locations. */
+  links = 0;
   /** A bit for each attribute that it reads. */
   attributes: number | undefined;
-  /** By location: a uniform's name, and later whether it is an array. */
-  readonly uniforms = new Map<number, string | boolean>();
+  /** By location: a uniform's name, and later how many elements it has from there on. */
+  readonly uniforms = new Map<number, string | number>();
 
   constructor(readonly name: number) {}
 }
@@ -123,7 +125,7 @@ export class UserObjects {
   readonly Renderbuffer = new Objects<object>('renderbuffer');
   readonly Sampler = new Objects<object>('sampler');
   readonly Shader = new Objects<ShaderInfo>('shader');
-  readonly Sync = new Objects<Pointer>('sync object');
+  readonly Sync = new Objects<{ pointer: Pointer }>('sync object');
   readonly Texture = new Objects<{ target: number }>('texture');
   readonly TransformFeedback = new Objects<FeedbackInfo>('transform feedback object');
   readonly VertexArray = new Objects<VertexArrayInfo>('vertex array');

@@ -1,6 +1,6 @@
 import { GL } from '../../../platform/gl/gl';
 import { checkInteger, invalid, pastLimit } from '../../core/validate';
-import { bytesOf, checkCount, invalidEnum, refusal } from './checks';
+import { bytesOf, checkCount, invalidEnum, refusal, standingFor } from './checks';
 import { bytesPerPixel } from './pixel-store';
 import type { Calls, Session } from './session';
 
@@ -14,7 +14,11 @@ const PROXIES: number[] = [
   GL.PROXY_TEXTURE_1D, GL.PROXY_TEXTURE_2D, GL.PROXY_TEXTURE_3D, GL.PROXY_TEXTURE_1D_ARRAY,
   GL.PROXY_TEXTURE_2D_ARRAY, GL.PROXY_TEXTURE_RECTANGLE, GL.PROXY_TEXTURE_CUBE_MAP,
 ];
-const DEPTH_FORMATS: number[] = [GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL];
+// prettier-ignore
+const DEPTH_FORMATS: number[] = [
+  GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT24,
+  GL.DEPTH_COMPONENT32, GL.DEPTH_COMPONENT32F, GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8,
+];
 
 /** A place or a size, with a number for each dimension that its call has. */
 type Extent = readonly [x: number, y?: number, z?: number];
@@ -55,7 +59,8 @@ export function pixelCalls(session: Session): Calls {
     if (!buffer && typeof pixels !== 'number') {
       const bytes = bytesOf('The pixels', pixels);
       if (bytes.length >= length) return bytes;
-      throw invalid('The length of the pixels', `${length} bytes or more`, bytes.length);
+      const error = invalid('The length of the pixels', `${length} bytes or more`, bytes.length);
+      throw standingFor(GL.INVALID_OPERATION, error);
     }
     if (!buffer) throw refusal('take the pixels as an offset', 'no pixel buffer is bound');
     if (typeof pixels === 'object' && pixels) {
@@ -123,11 +128,34 @@ export function pixelCalls(session: Session): Calls {
     };
   }
 
-  function checkCopy(target: number, level: number, from: Extent, size: Extent, to?: Extent): void {
+  /** Whether the framebuffer that is read from has colour, or depth. */
+  function canRead(isDepth: boolean): boolean {
+    const point = isDepth ? GL.DEPTH_ATTACHMENT : session.integer(GL.READ_BUFFER);
+    if (point === GL.NONE || !session.state.readFramebuffer) return point !== GL.NONE;
+    const query = native.getFramebufferAttachmentParameteriv;
+    const name = GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE;
+    return session.ask(query, GL.READ_FRAMEBUFFER, point, name) !== GL.NONE;
+  }
+
+  /** `to` is the format of a new image, or a place in the one that is there. */
+  function checkCopy(
+    target: number,
+    level: number,
+    from: Extent,
+    size: Extent,
+    to: Extent | number,
+  ): void {
     checkLevel(target, level);
     checkPlace(from, -MAX_SIDE);
     checkExtent(size);
-    if (to) checkPlace(to);
+    if (typeof to !== 'number') checkPlace(to);
+    if (!isDesktop) return;
+    // Mesa crashes on a copy from a buffer that is not there.
+    const isDepth =
+      typeof to === 'number'
+        ? DEPTH_FORMATS.includes(to)
+        : session.ask(native.getTexLevelParameteriv, target, level, GL.TEXTURE_DEPTH_SIZE) > 0;
+    if (!canRead(isDepth)) throw refusal('copy the pixels', 'there is no buffer to read them from');
   }
 
   function pixelStore(name: number, value: number): void {
@@ -171,11 +199,11 @@ export function pixelCalls(session: Session): Calls {
     compressedTexSubImage3D: compressed(3, true),
 
     copyTexImage1D(target, level, stored, x, y, width, border): void {
-      checkCopy(target, level, [x, y], [width]);
+      checkCopy(target, level, [x, y], [width], stored);
       native.copyTexImage1D(target, level, stored, x, y, width, border);
     },
     copyTexImage2D(target, level, stored, x, y, width, height, border): void {
-      checkCopy(target, level, [x, y], [width, height]);
+      checkCopy(target, level, [x, y], [width, height], stored);
       native.copyTexImage2D(target, level, stored, x, y, width, height, border);
     },
     copyTexSubImage1D(target, level, toX, x, y, width): void {

@@ -164,6 +164,7 @@ export function programCalls(session: Session): Calls {
       if (program === session.program && session.feedback.status !== 'ended') {
         throw refusal('link the program', 'transform feedback is using it');
       }
+      program.links++;
       program.uniforms.clear();
       program.linked = program.attributes = undefined;
       native.linkProgram(object);

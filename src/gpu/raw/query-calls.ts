@@ -7,23 +7,24 @@ import type { Calls, Session } from './session';
 function syncCalls(session: Session): Calls {
   const { native } = session;
   const syncs = session.objects.Sync;
+  const pointerOf = (sync: number): Pointer => syncs.infoOf(sync).pointer;
   let count = 0;
   return {
     fenceSync(condition, flags): number {
-      const sync: Pointer = native.fenceSync(condition, flags);
-      return sync ? syncs.add(++count, sync) : 0;
+      const pointer: Pointer = native.fenceSync(condition, flags);
+      return pointer ? syncs.add(++count, { pointer }) : 0;
     },
     isSync: (sync: number) => syncs.has(sync),
     deleteSync(sync: number): void {
-      if (syncs.has(sync)) native.deleteSync(syncs.get(sync));
+      if (syncs.has(sync)) native.deleteSync(pointerOf(sync));
       syncs.delete(sync);
     },
     clientWaitSync: (sync, flags, timeout) =>
       // Without a flush, a wait for commands that the driver still holds would never end.
-      native.clientWaitSync(syncs.get(sync), flags | GL.SYNC_FLUSH_COMMANDS_BIT, timeout),
-    waitSync: (sync, flags, timeout) => native.waitSync(syncs.get(sync), flags, timeout),
+      native.clientWaitSync(pointerOf(sync), flags | GL.SYNC_FLUSH_COMMANDS_BIT, timeout),
+    waitSync: (sync, flags, timeout) => native.waitSync(pointerOf(sync), flags, timeout),
     getSynciv: (sync, name) =>
-      session.ask(native.getSynciv, syncs.infoOf(sync), checkCount('The parameter', name), 1, null),
+      session.ask(native.getSynciv, pointerOf(sync), checkCount('The parameter', name), 1, null),
   };
 }
 

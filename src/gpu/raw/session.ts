@@ -62,6 +62,12 @@ export class Session {
     this.array = new VertexArrayInfo(this.maxAttributes);
   }
 
+  /** Hands GL whatever the framework has drawn, and then puts this user's state back. */
+  enter(): void {
+    this.gpu.pending?.flush();
+    this.state.resume();
+  }
+
   /** Whether the context is a desktop one, or has this extension of GLES. */
   isDesktopOr(extension: string): boolean {
     return this.isDesktop || this.driver.extensions.has(extension);

@@ -13,19 +13,27 @@ export function uniformCalls(session: Session): Calls {
   const { native, isDesktop } = session;
   const programs = session.objects.Program;
 
-  /** How many groups of values a uniform takes. One that is no array ignores all but the first. */
+  /** How many elements a uniform has, from the one that a name such as `lights[2]` means. */
+  function elementsFrom(program: number, name: string): number {
+    const [, base = name, first = 0] = /^(.*)\[(\d+)\]$/.exec(name) ?? [];
+    for (let i = session.ask(native.getProgramiv, program, GL.ACTIVE_UNIFORMS); i-- > 0;) {
+      const uniform = askVariable(native.getActiveUniform, program, i);
+      if (uniform?.name.replace(/\[0\]$/, '') === base) return uniform.size - Number(first);
+    }
+    return 1;
+  }
+
+  /** How many groups of values to send. ANGLE would write those past the uniform's end all the same. */
   function countFor(location: number, values: ArrayLike<number>, size: number): number {
     const count = values.length / size;
     if (count === 0) throw invalid('The values of a uniform', `numbers in groups of ${size}`, []);
     const { program } = session;
     if (count === 1 || !program) return count;
-    let isArray = program.uniforms.get(location);
-    if (typeof isArray === 'string') {
-      isArray =
-        isArray.endsWith(']') || native.getUniformLocation(program.name, `${isArray}[1]`) >= 0;
-      program.uniforms.set(location, isArray);
+    let room = program.uniforms.get(location) ?? (isDesktop ? count : 1);
+    if (typeof room === 'string') {
+      program.uniforms.set(location, (room = elementsFrom(program.name, room)));
     }
-    return isArray === false ? 1 : count;
+    return Math.max(1, Math.min(count, room));
   }
 
   const arrays: Record<string, unknown> = {};

@@ -3,7 +3,7 @@ import { type CallName, SIGNATURES } from '../../../platform/gl/signatures';
 import { invalid } from '../../core/validate';
 import { ANSWERS } from './answers';
 import type { AnyCall } from './arguments';
-import { checkCount, checkEnum } from './checks';
+import { checkCount, checkEnum, standingFor } from './checks';
 import { type Attribute, VertexArrayInfo } from './objects';
 import type { Calls, Session } from './session';
 
@@ -27,7 +27,7 @@ export function sizeOf(type: number): number {
 
 export function checkAligned(what: string, value: number, type: number, max?: number): void {
   if (checkCount(what, value, max) % sizeOf(type) === 0) return;
-  throw invalid(what, `a multiple of ${sizeOf(type)}`, value);
+  throw standingFor(GL.INVALID_OPERATION, invalid(what, `a multiple of ${sizeOf(type)}`, value));
 }
 
 /** The many calls that give an attribute one value for all vertices. The last for each is kept. */
