@@ -63,7 +63,9 @@ export {
   type SpriteSheetOptions,
 } from './graphics/sprites/sprite-sheet';
 export type { DrawTileMapOptions } from './graphics/tiles/draw-tile-map';
-export { TileMap, type TileMapOptions, type TileOrientation } from './graphics/tiles/tile-map';
+export { TileMap, type TileMapOptions } from './graphics/tiles/tile-map';
+export type { DrawLevelOptions } from './graphics/tiles/level-drawer';
+export * from './levels';
 export { Tileset, type TilesetOptions } from './graphics/tiles/tileset';
 export type {
   ParticleArea,
@@ -107,6 +109,7 @@ export type { LoadContext } from './assets/load-context';
 export type { AssetLoader, AssetSource } from './assets/loader';
 export type { Loading, Work } from './assets/loading';
 export type { FontAssetOptions } from './assets/loaders/font-options';
+export type { LevelAssetOptions } from './assets/loaders/level';
 export type { ShaderAssetOptions } from './assets/loaders/shader';
 export type {
   SceneNodeType,

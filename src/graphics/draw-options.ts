@@ -15,6 +15,7 @@ import type {
 import type { NineSliceOptions } from './sprites/nine-slice';
 import type { SpriteOptions } from './sprites/sprite';
 import type { DrawTileMapOptions } from './tiles/draw-tile-map';
+import type { DrawLevelOptions } from './tiles/level-drawer';
 
 /** One object often holds a call's argument beside its options, as in `g.polygon(band.points, band)`. */
 type WithArgument<Options, Name extends string> = Options & { [Key in Name]?: unknown };
@@ -107,6 +108,11 @@ export const DRAW_OPTIONS = {
     source: true,
   }),
   tileMap: new OptionNames<DrawTileMapOptions>('g.tileMap()', { color: true }),
+  level: new OptionNames<DrawLevelOptions>(
+    'g.level()',
+    { layers: true, from: true, before: true, color: true, parallax: true, time: true },
+    { layer: "Give a list, as in { layers: ['Ground'] }." },
+  ),
   mesh: new OptionNames<DrawMeshOptions>('g.mesh()', {
     shader: true,
     texture: true,

@@ -22,6 +22,7 @@ import { VertexArray, type VertexArrayOptions } from '../gpu/vertex-array';
 import { formatOf, type VertexData, type VertexLayout } from '../gpu/vertex-layout';
 import type { Image } from '../image/image';
 import type { IndexedImage } from '../image/indexed-image';
+import type { Level } from '../levels/level';
 import type { TextOptions } from '../text/api/immediate-text';
 import type { TextBlock } from '../text/api/text-block';
 import type { TextRenderer } from '../text/api/text-renderer';
@@ -55,7 +56,9 @@ import type { GlyphAtlas } from './text/glyph-atlas';
 import { TextDrawer } from './text/text-drawer';
 import { TextPlacement } from './text/text-placement';
 import { drawTileMap, type DrawTileMapOptions } from './tiles/draw-tile-map';
+import { type DrawLevelOptions, LevelDrawer } from './tiles/level-drawer';
 import type { TileMap } from './tiles/tile-map';
+import { TileWriter } from './tiles/tile-writer';
 import { Transform } from './transform';
 
 /** What a frame cost. */
@@ -88,6 +91,8 @@ export class Graphics {
   private readonly shapes: Shapes;
   private readonly texts: TextDrawer;
   private readonly meshes: MeshDrawer;
+  private readonly tiles: TileWriter;
+  private readonly levels: LevelDrawer;
   private readonly rectOptions = new SampledOptions(DRAW_OPTIONS.rect);
   private readonly spriteOptions = new SampledOptions(DRAW_OPTIONS.sprite);
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
@@ -106,6 +111,8 @@ export class Graphics {
     this.shapes = new Shapes(gpu, batch, transform);
     this.texts = new TextDrawer(gpu, this.quad, this.state, this.placement);
     this.meshes = new MeshDrawer(gpu, batch, transform, this.state);
+    this.tiles = new TileWriter(gpu, batch, transform);
+    this.levels = new LevelDrawer(this.tiles, this.quad, this);
     this.defaultTextRenderer = this.texts.defaultRenderer;
   }
 
@@ -276,10 +283,25 @@ export class Graphics {
   /** Draws the visible part of a tile map, with its top left at (x, y). */
   tileMap(map: TileMap, x: number, y: number, options?: DrawTileMapOptions): void {
     this.state.checkDrawing();
-    const { quad } = this;
-    quad.x = x;
-    quad.y = y;
-    drawTileMap(this.gpu, quad, map, readOptions(DRAW_OPTIONS.tileMap, options));
+    this.tiles.x = x;
+    this.tiles.y = y;
+    drawTileMap(this.tiles, map, readOptions(DRAW_OPTIONS.tileMap, options));
+  }
+
+  /**
+   * Draws what can be seen of a level's visible layers. The top left of the picture that its editor
+   * would export goes at (x, y).
+   *
+   * @example
+   * g.level(level, 0, 0, { before: 'Roofs' });
+   * g.sprite(hero, x, y);
+   * g.level(level, 0, 0, { from: 'Roofs' });
+   */
+  level(level: Level, x: number, y: number, options?: DrawLevelOptions): void {
+    this.state.checkDrawing();
+    this.tiles.x = x;
+    this.tiles.y = y;
+    this.levels.draw(level, readOptions(DRAW_OPTIONS.level, options));
   }
 
   /** Draws a system's living particles. */
@@ -406,6 +428,7 @@ export class Graphics {
     camera.resize(this.width, this.height, this.placement.pixelScale);
     const { x, y, width, height } = camera.screenArea;
     this.clip(x, y, width, height);
+    this.batch.clips.markCamera();
     camera[APPLY_TO](this.transform);
   }
 

@@ -3,6 +3,6 @@
 
 export const APPLY_TO = Symbol('applyTo');
 export const CELLS = Symbol('cells');
-export const LEVEL_FOR = Symbol('levelFor');
+export const PAGES = Symbol('pages');
 export const POOL = Symbol('pool');
 export const RECIPE = Symbol('recipe');

@@ -1,6 +1,7 @@
 export { AnimationNode, type AnimationNodeOptions } from './animation-node';
 export { Label, type LabelEvents, type LabelOptions } from './label';
 export type { Insets, LayoutOptions, Length } from './layout/options';
+export { LevelNode, type LevelNodeOptions } from './level-node';
 export { NineSliceNode, type NineSliceNodeOptions } from './nine-slice-node';
 export { ParticleNode, type ParticleNodeOptions } from './particle-node';
 export { PolygonNode, type PolygonNodeOptions } from './polygon-node';

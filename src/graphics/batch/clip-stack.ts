@@ -23,6 +23,8 @@ class Clip {
   /** Tells one set of rotated clips from another. */
   serial = 0;
   readonly corners = new Float32Array(8);
+  /** The corners of the innermost clip that is a camera's picture. */
+  camera: Float32Array | undefined = undefined;
 }
 
 /** Nested clips. Upright ones are a scissor box; rotated ones are counted in the stencil buffer. */
@@ -39,11 +41,29 @@ export class ClipStack {
 
   constructor(private readonly gpu: Gpu) {}
 
+  /** The box that drawing is confined to, in device pixels, if there is one. */
+  get box(): Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>> | undefined {
+    const clip = this.clips[this.depth];
+    return clip.active ? clip : undefined;
+  }
+
+  /** The four corners of the picture of the camera in force, in device pixels. */
+  get camera(): Float32Array | undefined {
+    return this.clips[this.depth].camera;
+  }
+
+  /** Notes that the last clip is a camera's picture. */
+  markCamera(): void {
+    const clip = this.clips[this.depth];
+    clip.camera = clip.corners;
+  }
+
   /** Lifts all clips, for another target. */
   suspend(): void {
     const clip = this.next();
     clip.active = false;
     clip.rotated = 0;
+    clip.camera = undefined;
     this.depth++;
   }
 
@@ -82,6 +102,7 @@ export class ClipStack {
     clip.right = clamp(right, clip.left, within ? outer.right : target.width);
     clip.bottom = clamp(bottom, clip.top, within ? outer.bottom : target.height);
     clip.active = true;
+    clip.camera = outer.camera;
     this.depth++;
     return rotated;
   }

@@ -1,5 +1,6 @@
 import { OptionNames } from '../../core/option-names';
 import { checkInteger, checkSize, invalid } from '../../core/validate';
+import { flagsOf, orientationNames, TILE_BITS, type TileOrientation } from '../../levels/cell';
 import { CELLS } from '../hidden-keys';
 import { Tileset } from './tileset';
 
@@ -11,31 +12,14 @@ export interface TileMapOptions {
   tiles?: ArrayLike<number> | ((column: number, row: number) => number);
 }
 
-/** How a tile lies in its cell. `transpose` with `flipX` is a quarter turn clockwise. */
-export interface TileOrientation {
-  flipX?: boolean;
-  flipY?: boolean;
-  /** Swaps the tile's x and y, before any flip. */
-  transpose?: boolean;
-}
-
 const MAX_CELLS = 4096 * 4096;
-// A cell holds its tile's number plus one, under these flags.
-export const FLIP_X = 1 << 20;
-export const FLIP_Y = 1 << 21;
-export const TRANSPOSE = 1 << 22;
-export const TILE_BITS = FLIP_X - 1;
 
 const MAP_OPTIONS = new OptionNames<TileMapOptions>('new TileMap()', {
   columns: true,
   rows: true,
   tiles: true,
 });
-const ORIENTATION_OPTIONS = new OptionNames<TileOrientation>('map.set()', {
-  flipX: true,
-  flipY: true,
-  transpose: true,
-});
+const ORIENTATION_OPTIONS = orientationNames('map.set()');
 
 /**
  * One layer of tiles on a grid. A cell holds the number of a tile, or -1 for none.
@@ -106,10 +90,6 @@ export class TileMap {
       const expected = `a whole number from -1 to ${tileCount - 1}`;
       throw invalid(`The tile at column ${column}, row ${row}`, expected, tile);
     }
-    this[CELLS][row * this.columns + column] =
-      (tile + 1) |
-      (orientation?.flipX ? FLIP_X : 0) |
-      (orientation?.flipY ? FLIP_Y : 0) |
-      (orientation?.transpose ? TRANSPOSE : 0);
+    this[CELLS][row * this.columns + column] = (tile + 1) | flagsOf(orientation);
   }
 }

@@ -1,12 +1,10 @@
-import type { Rect } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
 import { checkChoice, disposedError, invalid } from '../../core/validate';
-import type { Gpu } from '../../gpu/gpu';
-import { Texture, type TextureFilter } from '../../gpu/texture';
+import type { TextureFilter } from '../../gpu/texture';
 import { Image } from '../../image/image';
-import { LEVEL_FOR } from '../hidden-keys';
+import { PAGES } from '../hidden-keys';
 import { cutGrid, type GridGaps } from '../sprites/frame-grid';
-import { packTiles } from './tile-atlas';
+import { TilePages } from './tile-pages';
 
 /** Options of `Tileset`. */
 export interface TilesetOptions extends GridGaps {
@@ -16,15 +14,6 @@ export interface TilesetOptions extends GridGaps {
   /** How tiles are enlarged. They always shrink smoothly. Default: `'linear'`. */
   filter?: TextureFilter;
 }
-
-/** The tiles at one size, on the GPU. */
-export interface TileLevel {
-  texture: Texture;
-  edges: Float64Array;
-}
-
-/** Shrinking by a sixth does less harm than the blur of the next smaller level. */
-const LEVEL_BIAS = 0.25;
 
 const TILESET_OPTIONS = new OptionNames<TilesetOptions>('new Tileset()', {
   tileWidth: true,
@@ -43,43 +32,35 @@ export class Tileset {
   readonly tileHeight: number;
   readonly tileCount: number;
 
-  #image: Image | undefined;
-  readonly #cells: readonly Rect[];
-  readonly #filter: TextureFilter;
-  readonly #lastLevel: number;
-  readonly #levels: (TileLevel | undefined)[] = [];
+  #pages: TilePages | undefined;
 
   constructor(image: Image, options: TilesetOptions) {
     if (!(image instanceof Image)) throw invalid('The source of a tileset', 'an Image', image);
     if (!options) throw invalid("A tileset's options", 'an object such as { tileWidth }', options);
     TILESET_OPTIONS.checkNew(options, new.target, Tileset);
     const { tileWidth: width, tileHeight: height = width, filter = 'linear' } = options;
-    this.#cells = cutGrid('tile', image, { width, height }, options);
-    this.#filter = checkChoice('The filter of a tileset', filter, ['linear', 'nearest']);
-    this.#image = image.clone().convert('rgba8');
+    const cells = cutGrid('tile', image, { width, height }, options);
+    const copy = image.convert('rgba8');
+    const box = { x: 0, y: -height, width, height };
+    this.#pages = new TilePages(
+      cells.map((source) => ({ image: copy, source, box })),
+      checkChoice('The filter of a tileset', filter, ['linear', 'nearest']),
+    );
     this.tileWidth = width;
     this.tileHeight = height;
-    this.tileCount = this.#cells.length;
-    this.#lastLevel = Math.ceil(Math.log2(Math.max(width, height)));
+    this.tileCount = cells.length;
   }
 
-  /** @internal The tiles to draw when a pixel of theirs covers `scale` device pixels. */
-  [LEVEL_FOR](gpu: Gpu, scale: number): TileLevel {
-    if (!this.#image) throw disposedError('the tileset');
-    const index = Math.min(Math.max(Math.ceil(-Math.log2(scale) - LEVEL_BIAS), 0), this.#lastLevel);
-    const level = this.#levels[index];
-    if (level && !level.texture.disposed) return level;
-    const { image, edges } = packTiles(this.#image, this.#cells, index);
-    const texture = Texture.fromImage(gpu, image, {
-      filter: index === 0 ? this.#filter : 'linear',
-    });
-    return (this.#levels[index] = { texture, edges });
+  /** @internal */
+  get [PAGES](): TilePages {
+    if (!this.#pages) throw disposedError('the tileset');
+    return this.#pages;
   }
 
   /** Frees its textures. */
   dispose(): void {
-    for (const level of this.#levels.splice(0)) level?.texture.dispose();
-    this.#image = undefined;
+    this.#pages?.dispose();
+    this.#pages = undefined;
   }
 
   [Symbol.dispose](): void {

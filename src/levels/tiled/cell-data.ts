@@ -1,13 +1,11 @@
 import { gunzipSync, inflateSync } from 'node:zlib';
-import type * as Fzstd from 'fzstd';
 import { messageOf } from '../../core/errors';
 import { describeValue } from '../../core/validate';
 import type { TiledNode } from './tiled-node';
+import { unzstd } from './zstd';
 
 const MAX_GID = 2 ** 32 - 1;
 const [ZERO, NINE, COMMA, SPACE] = [...'09, '].map((character) => character.charCodeAt(0));
-/** No tile has this id, so it marks what a decoder has not written. */
-const UNWRITTEN = -1;
 
 /** The ids of the `count` cells of a layer, or of one of its chunks, with Tiled's flags on top. */
 export function readCellData(layer: TiledNode, node: TiledNode, count: number): Int32Array {
@@ -29,7 +27,7 @@ export function readCellData(layer: TiledNode, node: TiledNode, count: number): 
     const maxOutputLength = count * 4 + 4;
     if (compression === 'zlib') bytes = inflateSync(packed, { maxOutputLength });
     if (compression === 'gzip') bytes = gunzipSync(packed, { maxOutputLength });
-    if (compression === 'zstd') bytes = unzstd(packed, count + 1);
+    if (compression === 'zstd') bytes = unzstd(packed, maxOutputLength);
   } catch (error) {
     if (error instanceof RangeError) throw miscount(node, count, Infinity);
     throw node.error(`has damaged ${compression} data: ${messageOf(error)}.`);
@@ -37,15 +35,6 @@ export function readCellData(layer: TiledNode, node: TiledNode, count: number): 
   if (bytes.length !== count * 4) throw miscount(node, count, Math.floor(bytes.length / 4));
   const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
   return new Int32Array(aligned.buffer, aligned.byteOffset, count);
-}
-
-function unzstd(packed: Uint8Array, maxCells: number): Uint8Array {
-  // Nothing that unpacks to the right size is this large, and the decoder would read all of it.
-  if (packed.length > maxCells * 5 + 1024) throw new RangeError();
-  const { decompress } = require('fzstd') as typeof Fzstd;
-  const cells = new Int32Array(maxCells).fill(UNWRITTEN);
-  decompress(packed, new Uint8Array(cells.buffer));
-  return new Uint8Array(cells.buffer, 0, (cells.findLastIndex((id) => id !== UNWRITTEN) + 1) * 4);
 }
 
 function fromArray(node: TiledNode, data: unknown[], count: number): Int32Array {

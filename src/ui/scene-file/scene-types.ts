@@ -1,5 +1,6 @@
 import { AnimationNode, type AnimationNodeOptions } from '../../scene/animation-node';
 import { Label, type LabelOptions } from '../../scene/label';
+import { LevelNode, type LevelNodeOptions } from '../../scene/level-node';
 import { NineSliceNode, type NineSliceNodeOptions } from '../../scene/nine-slice-node';
 import { ParticleNode, type ParticleNodeOptions } from '../../scene/particle-node';
 import { PolygonNode, type PolygonNodeOptions } from '../../scene/polygon-node';
@@ -9,6 +10,7 @@ import { SpriteNode, type SpriteNodeOptions } from '../../scene/sprite-node';
 import { LINE_BREAKS, MAX_LINE_HEIGHT } from '../../text/layout/frame';
 import { nodeType } from './node-type';
 import {
+  asset,
   boolean,
   choice,
   dictionary,
@@ -84,6 +86,13 @@ export const SCENE_TYPES = {
     { particles, trail: boolean },
     ['particles'],
   ),
+  LevelNode: nodeType<LevelNodeOptions, SceneNodeOptions>(node, (o) => new LevelNode(o), {
+    level: asset('level'),
+    layers: list(string),
+    from: string,
+    before: string,
+    parallax: boolean,
+  }),
   PolygonNode: nodeType<PolygonNodeOptions, SceneNodeOptions>(
     node,
     (o) => new PolygonNode(o),

@@ -1,0 +1,157 @@
+import type { Gpu } from '../../gpu/gpu';
+import { FLIP_X, FLIP_Y, type Matrix, TILE_BITS, TRANSPOSE } from '../../levels/cell';
+import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
+import type { Transform } from '../transform';
+import type { TilePages, TileSheet } from './tile-pages';
+import { HALF, isAxial, TileView } from './tile-view';
+
+const floats = vertexFloats;
+const ints = vertexInts;
+
+/**
+ * Puts tiles in the batch, under the present transform. Like a `Quad` it takes its numbers in
+ * fields, as fractions that are passed in a call would become garbage.
+ */
+export class TileWriter {
+  readonly view = new TileView();
+  /** The bottom left of the first cell of a line. */
+  x = 0.5;
+  y = 0.5;
+  /** From one cell of a line to the next. */
+  step = 0.5;
+  /** Packed, with straight alpha. */
+  color = 0;
+  /** Where `picture` takes the unit square. */
+  readonly placement: Matrix = [0.5, 0, 0, 0, 0, 0];
+  private pages!: TilePages;
+  private sheet!: TileSheet;
+  /** Whether corners go to the nearest corners of pixels, as those of a `nearest` sprite do. */
+  private snaps = false;
+
+  constructor(
+    private readonly gpu: Gpu,
+    readonly batch: Batch,
+    readonly transform: Transform,
+  ) {}
+
+  /** Readies `view` and the pictures for the present transform. Returns false if nothing shows. */
+  begin(pages: TilePages): boolean {
+    if (!this.view.look(this.batch, this.transform)) return false;
+    this.pages = pages;
+    this.sheet = pages.sheetFor(this.gpu, this.view);
+    this.snaps = this.sheet.filter === 'nearest' && isAxial(this.transform);
+    return true;
+  }
+
+  /**
+   * Draws `count` cells side by side, taking every `stride`th from `first` on. Neighbours work out
+   * their common corners to the same bits, so the rasteriser leaves no crack between them.
+   */
+  line(cells: Int32Array, first: number, stride: number, count: number): void {
+    const { batch, sheet, x, y, step, color, snaps } = this;
+    const { a, b, c, d, e, f } = this.transform;
+    const { boxes, shown } = this.pages;
+    const { edges, pageOf } = sheet;
+    let page = -1;
+    let slot = 0;
+    let at = batch.end;
+    for (let index = 0; index < count; index++) {
+      const cell = cells[first + index * stride];
+      const tile = (cell & TILE_BITS) - 1;
+      if (tile < 0) continue;
+      const picture = shown[tile];
+      if (pageOf[picture] !== page || at === floats.length) {
+        batch.end = at;
+        slot = batch.reserve(sheet.texture((page = pageOf[picture])));
+        at = batch.end;
+      }
+      const transposed = cell & TRANSPOSE ? 1 : 0;
+      const left = x + index * step + boxes[tile * 4];
+      const bottom = y + boxes[tile * 4 + 1];
+      const right = left + boxes[tile * 4 + 2 + transposed];
+      const top = bottom - boxes[tile * 4 + 3 - transposed];
+      let x0 = a * left + c * top + e;
+      let y0 = b * left + d * top + f;
+      let x2 = a * right + c * bottom + e;
+      let y2 = b * right + d * bottom + f;
+      let x1, y1, x3, y3;
+      if (snaps) {
+        x0 = Math.floor(x0 + HALF);
+        y0 = Math.floor(y0 + HALF);
+        x2 = Math.floor(x2 + HALF);
+        y2 = Math.floor(y2 + HALF);
+        const upright = a * a > b * b;
+        x1 = upright ? x2 : x0;
+        y1 = upright ? y0 : y2;
+        x3 = upright ? x0 : x2;
+        y3 = upright ? y2 : y0;
+      } else {
+        x1 = a * right + c * top + e;
+        y1 = b * right + d * top + f;
+        x3 = a * left + c * bottom + e;
+        y3 = b * left + d * bottom + f;
+      }
+      const flipU = cell & (transposed ? FLIP_Y : FLIP_X) ? 2 : 0;
+      const flipV = cell & (transposed ? FLIP_X : FLIP_Y) ? 2 : 0;
+      const u0 = edges[picture * 4 + flipU];
+      const v0 = edges[picture * 4 + 1 + flipV];
+      const u1 = edges[picture * 4 + 2 - flipU];
+      const v1 = edges[picture * 4 + 3 - flipV];
+      floats[at] = x0;
+      floats[at + 1] = y0;
+      floats[at + 2] = u0;
+      floats[at + 3] = v0;
+      ints[at + 4] = color;
+      floats[at + 5] = slot;
+      floats[at + 6] = x1;
+      floats[at + 7] = y1;
+      floats[at + 8] = transposed ? u0 : u1;
+      floats[at + 9] = transposed ? v1 : v0;
+      ints[at + 10] = color;
+      floats[at + 11] = slot;
+      floats[at + 12] = x2;
+      floats[at + 13] = y2;
+      floats[at + 14] = u1;
+      floats[at + 15] = v1;
+      ints[at + 16] = color;
+      floats[at + 17] = slot;
+      floats[at + 18] = x3;
+      floats[at + 19] = y3;
+      floats[at + 20] = transposed ? u1 : u0;
+      floats[at + 21] = transposed ? v0 : v1;
+      ints[at + 22] = color;
+      floats[at + 23] = slot;
+      at += QUAD_WORDS;
+    }
+    batch.end = at;
+  }
+
+  /** Draws one picture wherever `placement` takes it. */
+  picture(tile: number): void {
+    const { batch, sheet, placement, color } = this;
+    const picture = this.pages.shown[tile];
+    const slot = batch.reserve(sheet.texture(sheet.pageOf[picture]));
+    const { a, b, c, d, e, f } = this.transform;
+    const slant = Math.min(Math.abs(placement[0]), Math.abs(placement[1]));
+    // A picture that is stretched unevenly has no texel to save, and so keeps its exact place.
+    const scaleX = (placement[0] + placement[1]) / this.pages.boxes[tile * 4 + 2];
+    const scaleY = (placement[2] + placement[3]) / this.pages.boxes[tile * 4 + 3];
+    const uneven = Math.abs(scaleX - Math.round(scaleX)) + Math.abs(scaleY - Math.round(scaleY));
+    const snaps = this.snaps && slant + uneven < 1e-6;
+    for (let corner = 0, at = batch.end; corner < 4; corner++, at += VERTEX_WORDS) {
+      const across = corner === 1 || corner === 2 ? 1 : 0;
+      const down = corner >> 1;
+      const x = placement[0] * across + placement[2] * down + placement[4];
+      const y = placement[1] * across + placement[3] * down + placement[5];
+      const deviceX = a * x + c * y + e;
+      const deviceY = b * x + d * y + f;
+      floats[at] = snaps ? Math.floor(deviceX + HALF) : deviceX;
+      floats[at + 1] = snaps ? Math.floor(deviceY + HALF) : deviceY;
+      floats[at + 2] = sheet.edges[picture * 4 + across * 2];
+      floats[at + 3] = sheet.edges[picture * 4 + 1 + down * 2];
+      ints[at + 4] = color;
+      floats[at + 5] = slot;
+    }
+    batch.end += QUAD_WORDS;
+  }
+}
