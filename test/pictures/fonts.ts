@@ -1,4 +1,5 @@
-import { Font, TextBlock } from 'inkframe';
+import { Font, TextBlock, Theme } from 'inkframe';
+import { MissingCharacters } from '../../src/ui/debug/missing-characters';
 import { dejavu } from '../support/text';
 import { SAMPLER_TEXT, samplerFont } from '../text/font/colr-builder';
 
@@ -30,6 +31,11 @@ export const FONTS = {
     const font = fromPackage('@fontsource-variable/inter', 32);
     g.text('Regatta', 8, 6, { font });
     g.text('Regatta', 8, 46, { font: font.with({ opticalSizing: true }) });
+  },
+  'missing-characters'(g) {
+    const list = new MissingCharacters(new Set(['Ж', 'ש', '\u{10ffff}']));
+    list.update();
+    list.draw(g, new Theme({ font: Font.default({ size: 10 }) }), 4, 8, 152, 20);
   },
   'pixel-font'(g) {
     const font = fromPackage('@fontsource/press-start-2p', 16, {

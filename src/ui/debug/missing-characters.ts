@@ -1,6 +1,5 @@
 import { toRgba } from '../../core/color';
 import type { Graphics } from '../../graphics/graphics';
-import { unshippedClusters } from '../../text/font/shipped-fonts';
 import type { Theme } from '../theme';
 import { Caption } from '../widgets/caption';
 
@@ -19,14 +18,17 @@ export class MissingCharacters {
   private shown: string[] = [];
   private total = 0;
 
+  /** `clusters` only ever grows. */
+  constructor(private readonly clusters: ReadonlySet<string>) {}
+
   /** Takes in what has been noted since, and returns how many lines the list needs. */
   update(): number {
-    if (this.total !== unshippedClusters.size) {
-      this.total = unshippedClusters.size;
-      // The number names a character that no font can show. The mark keeps each entry left to right.
-      this.shown = [...unshippedClusters]
+    if (this.total !== this.clusters.size) {
+      this.total = this.clusters.size;
+      // The number names a character that no font can show.
+      this.shown = [...this.clusters]
         .slice(-MAX_SHOWN)
-        .map((cluster) => `\u200e${cluster}\u200e U+${hex(cluster)}`);
+        .map((cluster) => `U+${hex(cluster)} ${cluster}`);
     }
     return this.total === 0 ? 0 : 1 + Math.ceil(this.shown.length / COLUMNS);
   }

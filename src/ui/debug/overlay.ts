@@ -2,6 +2,7 @@ import { type Rgba, toRgba } from '../../core/color';
 import type { GlyphAtlas } from '../../graphics/text/glyph-atlas';
 import type { Graphics } from '../../graphics/graphics';
 import type { SpriteOptions } from '../../graphics/sprites/sprite';
+import { unshippedClusters } from '../../text/font/shipped-fonts';
 import { Caption } from '../widgets/caption';
 import { drawShadow, fillBox, strokeBox } from '../look';
 import type { Theme } from '../theme';
@@ -33,7 +34,7 @@ const milliseconds = (seconds: number): string => `${(seconds * 1000).toFixed(1)
 /** Frame times, what the game's drawing cost, the pages of the glyph atlas, and missing characters. */
 export class Overlay {
   private readonly history = new FrameHistory();
-  private readonly missing = new MissingCharacters();
+  private readonly missing = new MissingCharacters(unshippedClusters);
   private readonly names = NAMES.map(() => new Caption());
   private readonly captions = NAMES.map(() => new Caption());
   private readonly source = { x: 0, y: 0, width: 0, height: 0 };

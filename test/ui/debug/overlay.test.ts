@@ -62,8 +62,10 @@ test('it names the characters that only installed fonts drew, or none did', asyn
   const before = bottom();
   text = 'Plain 灯 ก 🏮 \u{10ffff}';
   expect(bottom()).not.toEqual(before);
-  const shown = app.debug['statistics'].missing.shown.map((entry) =>
-    entry.replaceAll('\u200e', ''),
-  );
-  expect(shown).toEqual(['灯 U+706F', 'ก U+0E01', '🏮 U+1F3EE', '\u{10ffff} U+10FFFF']);
+  expect(app.debug['statistics'].missing.shown).toEqual([
+    'U+706F 灯',
+    'U+0E01 ก',
+    'U+1F3EE 🏮',
+    'U+10FFFF \u{10ffff}',
+  ]);
 });
