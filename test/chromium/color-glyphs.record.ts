@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { Image } from '../../src/text';
@@ -17,10 +15,9 @@ import {
   SIZE,
 } from '../text/font/color-sheets';
 import { samplerFont } from '../text/font/colr-builder';
+import { openPage } from './open-page';
 
 const require = createRequire(import.meta.url);
-const { NEEDS } = require('../../tools/setup/system-needs.js');
-const { ensureSystemPackages } = require('../../tools/setup/system-packages.js');
 
 /** The package's own rules, so that Chromium chooses the files. It draws only those in WOFF. */
 function emojiRules() {
@@ -37,7 +34,6 @@ const RULES = {
 };
 
 it.each(Object.keys(SHEETS))('records the %s', async (name) => {
-  await ensureSystemPackages(NEEDS.chromium);
   const cells = SHEETS[name].map((text, i) => [text, ...cellAt(i)]);
   const page = `<!doctype html><meta charset="utf-8"><style>${RULES[name]()}</style>
     <canvas width="${COLUMNS * CELL}" height="${Math.ceil(cells.length / COLUMNS) * CELL}"></canvas>
@@ -54,25 +50,7 @@ it.each(Object.keys(SHEETS))('records the %s', async (name) => {
       });
     </script>`;
   const folder = folderWith({ 'page.html': page, 'paints.ttf': samplerFont() });
-  const flags = [
-    '--headless',
-    // Chromium's sandbox refuses to run as root, which containers do.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    '--disable-gpu',
-    '--disable-background-networking',
-    '--font-render-hinting=none',
-    '--allow-file-access-from-files',
-    '--virtual-time-budget=60000',
-    `--user-data-dir=${join(folder, 'profile')}`,
-    '--dump-dom',
-  ];
-  const url = pathToFileURL(join(folder, 'page.html')).href;
-  const dom = execFileSync('chromium', [...flags, url], {
-    encoding: 'utf8',
-    stdio: 'pipe',
-    maxBuffer: 1 << 26,
-    timeout: 120_000,
-  });
+  const dom = await openPage(folder);
   const png = /base64,([\w+/=]+)/.exec(dom)?.[1];
   expect(png, 'Chromium could not load the fonts').toBeDefined();
   Image.decode(Buffer.from(png, 'base64')).save(recordingOf(name));

@@ -1,5 +1,6 @@
 import { testPictures } from '../support/pictures';
 import { FONTS } from './fonts';
+import { DIALOGUE } from './dialogue';
 import { SHAPES } from './shapes';
 import { TEXT } from './text';
 import { WIDGETS } from './widgets';
@@ -7,5 +8,6 @@ import { WIDGETS } from './widgets';
 // One file for all, as loading the framework takes longer than drawing them.
 testPictures('text', TEXT);
 testPictures('fonts', FONTS);
+testPictures('dialogue', DIALOGUE);
 testPictures('shapes', SHAPES);
 testPictures('widgets', WIDGETS);

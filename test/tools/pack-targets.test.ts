@@ -54,6 +54,7 @@ describe('a game packed for macOS', () => {
         import { dirname } from 'node:path';
         if (process.argv[2] === 'fail') throw new Error('"Broken" $level');
         const font = readFileSync(require.resolve('fonts/files/a.woff2'), 'utf8');
+        require.resolve('hyphenopoly/patterns/de.wasm');
         const neighbour = readFileSync(dirname(require.resolve('art/a.png')) + '/b.png', 'utf8');
         console.log(a, b, require('#lib/' + 'c').c, wing, font, neighbour, process.argv[2]);`,
       'lib/a.ts': 'export const a: number = 1;',
@@ -73,6 +74,10 @@ describe('a game packed for macOS', () => {
       'node_modules/fonts/LICENSE': 'OFL',
       'node_modules/fonts/files/a.woff2': 'font',
       'node_modules/fonts/files/b.woff2': '',
+      'node_modules/hyphenopoly/package.json': '{ "name": "hyphenopoly" }',
+      'node_modules/hyphenopoly/LICENSE': 'MIT',
+      'node_modules/hyphenopoly/patterns/de.wasm': '',
+      'node_modules/hyphenopoly/patterns/fr.wasm': '',
       'node_modules/art/package.json': '{}',
       'node_modules/art/a.png': '',
       'node_modules/art/b.png': 'art',
@@ -159,6 +164,7 @@ describe('a game packed for macOS', () => {
     const modules = 'Resources/game/node_modules';
     expect(listing(`${modules}/wing`)).toEqual(['arm.node', 'index.js', 'package.json']);
     expect(listing(`${modules}/fonts`)).toEqual(['files', 'files/a.woff2', 'package.json']);
+    expect(listing(`${modules}/hyphenopoly/patterns`)).toEqual(['de.wasm']);
     expect(listing(`${modules}/@kmamal`)).not.toContain('gl');
   });
 

@@ -53,6 +53,11 @@ export const STEADY_SCENES: Record<string, SteadyScene> = {
   },
   'retained text': () => retained({}),
   'retained text with effects': () => retained({ effects: effects(), underline: true }),
+  'animated text'() {
+    const tags = '[wave]a[/][shake]b[/][fade]c[/] [pulse][link=d]d[/][/][rainbow][ruby=f]e[/][/] ';
+    const block = new ink.TextBlock({ width: 300 }).writeMarkup(tags.repeat(COUNT));
+    return (g) => g.textBlock(block);
+  },
   nodes(app) {
     const texture = app.graphics.createTexture(new ink.Image(4, 4));
     const children = Array.from({ length: COUNT }, (_, i) => [

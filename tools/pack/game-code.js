@@ -12,7 +12,8 @@ const { importsOf } = require('./imports');
 const TYPESCRIPT = /(?<!\.d)\.([cm]?ts|tsx)$/;
 const JAVASCRIPT = /\.[cm]?js$/;
 /** Files that need no other beside them, unlike a model or a bitmap font. */
-const SELF_CONTAINED = /\.([ot]t[fc]|woff2?|png|jpe?g|webp|gif|bmp|tga|wav|ogg|opus|flac|mp3)$/i;
+const SELF_CONTAINED =
+  /\.([ot]t[fc]|woff2?|png|jpe?g|webp|gif|bmp|tga|wav|ogg|opus|flac|mp3)$|^hyphenopoly\/.*\.wasm$/i;
 
 /** Compiles a game file by file, each to its own place, so that `__dirname` keeps its meaning. */
 class GameCode {

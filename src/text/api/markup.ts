@@ -66,14 +66,14 @@ const MAX_FACTOR = 1000;
 const LINE_ENDS = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
 
 /**
- * Reads a markup text that will follow `origin` characters. It throws before returning anything, so a
+ * Reads a markup text that will follow the text `before`. It throws before returning anything, so a
  * bad text changes no block.
  */
-export function parseMarkup(markup: string, font: Strike, color: Rgba, options: MarkupOptions, origin = 0): Passage {
+export function parseMarkup(markup: string, font: Strike, color: Rgba, options: MarkupOptions, before = ''): Passage {
   if (checkString('The markup', markup).length > MAX_TEXT_LENGTH) {
     throw pastLimit('The length of a markup text', markup.length, MAX_TEXT_LENGTH);
   }
-  return new MarkupParser(markup, { font, color, marks: NO_MARKS }, options, origin).parse();
+  return new MarkupParser(markup, { font, color, marks: NO_MARKS }, options, before).parse();
 }
 
 /** Gives tags their meaning. */
@@ -81,6 +81,7 @@ class MarkupParser {
   private readonly spans: Span[] = [];
   private readonly landmarks = new Landmarks();
   private readonly open: OpenTag[] = [];
+  private offset: number;
   private ruby: Ruby | undefined;
   /** Whether a `[page]` has just ended a line, so that a line end after it would be one too many. */
   private afterPage = false;
@@ -89,8 +90,10 @@ class MarkupParser {
     private readonly markup: string,
     private style: Style,
     private readonly options: MarkupOptions,
-    private offset: number,
-  ) {}
+    private readonly before: string,
+  ) {
+    this.offset = before.length;
+  }
 
   parse(): Passage {
     const { markup, spans, landmarks } = this;
@@ -172,7 +175,8 @@ class MarkupParser {
     } else if (name === 'event') landmarks.cues.push({ kind: 'event', offset, name: needed(value, 'a name') });
     else if (name === 'page' && value === undefined) {
       if (this.ruby) throw new InkframeError('bad-data', 'A page cannot end inside ruby.');
-      if (offset > 0 && !this.spans.findLast(({ text }) => text)?.text.endsWith('\n')) this.addText('\n');
+      const last = this.spans.findLast(({ text }) => text)?.text ?? this.before;
+      if (offset > 0 && !last.endsWith('\n')) this.addText('\n');
       landmarks.pageStarts.push(this.offset);
       this.afterPage = true;
     } else return false;

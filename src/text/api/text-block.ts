@@ -299,7 +299,7 @@ export class TextBlock {
     MARKUP_OPTIONS.check(options);
     const { content } = this[TYPESET];
     const font = strikeOf('font', this.#currentFont);
-    content.appendAll(parseMarkup(markup, font, this.#currentColor, options, content.text.length));
+    content.appendAll(parseMarkup(markup, font, this.#currentColor, options, content.text));
     return this.#changed();
   }
 

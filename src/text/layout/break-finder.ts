@@ -32,12 +32,12 @@ const isStop = (unit: number): boolean => unit === 0x2e || unit === 0x2c;
 export class BreakFinder {
   private dictionary = new Uint8Array(0);
   private dictionaryReady = false;
-  private strictness: LineBreak = 'strict';
+  private strictness: LineBreak | undefined;
 
   constructor(private readonly paragraph: Paragraph) {}
 
-  /** Call when the paragraph has changed. */
-  reset(strictness: LineBreak = 'strict'): void {
+  /** Call when the paragraph has changed. With no strictness, the rules are not tailored. */
+  reset(strictness?: LineBreak): void {
     this.strictness = strictness;
     this.dictionaryReady = false;
   }
@@ -81,9 +81,8 @@ export class BreakFinder {
 
     library ??= require('linebreak') as LineBreakLibrary;
     const text = stringOf(units, start, end);
-    const breaker = new library.LineBreaker(
-      paragraph.unitBits < 128 ? text : relaxBreaks(text, this.strictness),
-    );
+    const strictness = paragraph.unitBits < 128 ? undefined : this.strictness;
+    const breaker = new library.LineBreaker(strictness ? relaxBreaks(text, strictness) : text);
     let last = -1;
     for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) {
       const position = start + found.position;

@@ -75,15 +75,16 @@ export class LineBreaker {
         line.composeHyphenated(start, end, content, layout);
       } else line.compose(start, end, layout);
       if (line.width <= frame.width + EPSILON) return true;
+      if (frame.trimPunctuation && this.fitsTrimmed(start, end - 1, frame, layout)) return true;
     }
     return false;
   }
 
-  /** Tries to keep a closing bracket that overflows on the line, without its blank half. */
-  private fitsTrimmed(start: number, overflow: number, frame: Frame, layout: Layout): boolean {
+  /** Tries to end the line with the character at `last`, if that is a closing bracket with a blank half to give up. */
+  private fitsTrimmed(start: number, last: number, frame: Frame, layout: Layout): boolean {
     const { line, paragraph } = this;
-    if (!closesBracket(paragraph.units[overflow])) return false;
-    const end = this.afterHanging(paragraph.nextBoundary(overflow));
+    if (!closesBracket(paragraph.units[last])) return false;
+    const end = this.afterHanging(paragraph.nextBoundary(last));
     if (end < paragraph.length) {
       if (this.breaks.lastBreak(end - 1, end) !== end || this.rubies?.splits(end)) return false;
     }

@@ -16,6 +16,8 @@ import type { Layout } from './layout';
 import type { ParagraphShaper } from './paragraph-shaper';
 import { StyledText } from './styled-text';
 
+const IDEOGRAPHIC_SPACE = 0x3000;
+
 /** The pen's move to the next tab stop. */
 export function tabAdvance(x: number, font: Strike): number {
   const stop = font.tabStop;
@@ -89,8 +91,13 @@ export class LineComposer {
       this.isSafe(contentEnd, this.contentTo) &&
       this.isSafe(end, this.to);
     if (!safe) {
+      const { shaper } = this;
       this.reshape(start, contentEnd);
-      this.shaper.shape(contentEnd, end, this.reshaped);
+      // A full-width space closes up to the mark before it even when it hangs.
+      const beforeSpace =
+        contentEnd < end && shaper.paragraph.units[contentEnd] === IDEOGRAPHIC_SPACE;
+      if (beforeSpace && shaper.trimsPunctuation) shaper.trimEnd(this.reshaped);
+      shaper.shape(contentEnd, end, this.reshaped);
       this.to = this.reshaped.count;
     }
     this.measure(start, end, layout);

@@ -13,6 +13,7 @@ interface Found {
   readonly page: number | undefined;
   readonly revealEnd: number;
   readonly areas: readonly LinkArea[];
+  firsts?: Map<TextLink, LinkArea>;
 }
 
 /** A pointer at rest asks in every frame. */
@@ -26,6 +27,14 @@ export function linkAreasOf(text: TypesetText): readonly LinkArea[] {
     found.set(text, (last = { revision, page, revealEnd, areas: findLinkAreas(text) }));
   }
   return last.areas;
+}
+
+/** The first area of a link, if any of it is drawn. */
+export function firstAreaOf(text: TypesetText, link: TextLink): LinkArea | undefined {
+  const areas = linkAreasOf(text);
+  const last = found.get(text) as Found;
+  last.firsts ??= new Map(areas.toReversed().map((area) => [area.link, area]));
+  return last.firsts.get(link);
 }
 
 export function linkAt(text: TypesetText, x: number, y: number): TextLink | undefined {

@@ -28,6 +28,10 @@ interface HalfWidth {
 /** By glyph. There is one for each mark that a font has, so the maps stay small. */
 const halfWidths = new WeakMap<Shaper, Map<number, HalfWidth>>();
 
+function isKanaOrHan(unit: number): boolean {
+  return unit >= 0x3041 && unit < 0xa000 && unit !== 0x30fb;
+}
+
 /** Whether a character may lose its blank half to fit at the end of a line. */
 export function closesBracket(unit: number): boolean {
   return (propertiesOf(unit) & TRIMMABLE) !== 0 && CLOSES.test(String.fromCharCode(unit));
@@ -50,8 +54,15 @@ export class PunctuationTrimmer {
   trimPairs(glyphs: GlyphBuffer, from: number, strikes: readonly Strike[]): void {
     const { units } = this.run;
     const { clusters, flags } = glyphs;
-    for (let i = from + 1; i < glyphs.count; i++) {
-      if (!((propertiesOf(units[clusters[i - 1]]) | propertiesOf(units[clusters[i]])) & TRIMMABLE))
+    for (let i = from + 1, count = glyphs.count; i < count; i++) {
+      const unit = units[clusters[i]];
+      // A letter is in no pair, so the next glyph has nothing to meet either.
+      if (isKanaOrHan(unit)) {
+        i++;
+        continue;
+      }
+      const previous = units[clusters[i - 1]];
+      if (isKanaOrHan(previous) || !((propertiesOf(previous) | propertiesOf(unit)) & TRIMMABLE))
         continue;
       if (clusters[i] !== clusters[i - 1] + 1) continue;
       const before = this.kindOf(glyphs, i - 1, strikes);
@@ -74,7 +85,6 @@ export class PunctuationTrimmer {
 
   private kindOf(glyphs: GlyphBuffer, i: number, strikes: readonly Strike[]): number {
     const unit = this.run.units[glyphs.clusters[i]];
-    if (unit >= 0x3041 && unit < 0xfe00 && unit !== 0x30fb) return OTHER;
     const character = String.fromCharCode(unit);
     if (IS_CENTRED.test(character)) return CENTRED;
     if (propertiesOf(unit) & TRIMMABLE && !(glyphs.flags[i] & HIDDEN)) {

@@ -88,6 +88,19 @@ export class DrawList<Ref> implements GlyphRun<Ref> {
     this.layered ||= pass !== 0;
   }
 
+  /** Whether glyphs of this line and colour need no call to `use`. */
+  isUsing(line: number, color: Float64Array): boolean {
+    const { count, lines, passes, colors } = this.segments;
+    const at = count * 4 - 4;
+    if (count === 0 || lines[count - 1] !== line || passes[count - 1] !== 0) return false;
+    return (
+      colors[at + 3] === color[3] &&
+      colors[at] === color[0] &&
+      colors[at + 1] === color[1] &&
+      colors[at + 2] === color[2]
+    );
+  }
+
   /** Makes room for `extra` more images. It may replace the arrays. */
   reserve(extra: number): void {
     if (this.count + extra > this.slots.length) this.grow(this.count + extra);

@@ -240,8 +240,8 @@ export class DrawPlanner<Ref> {
       }
       // Moving by whole pixels keeps a glyph's image, and the seams between joined letters.
       if (animated) {
-        penX += Math.round(pen.shiftX);
-        penY += Math.round(pen.shiftY);
+        penX += Math.floor(pen.shiftX + 0.5);
+        penY += Math.floor(pen.shiftY + 0.5);
       }
       pen.x = penX;
       const position = pen.position(phased);

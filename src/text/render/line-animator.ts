@@ -1,4 +1,4 @@
-import { type Color, toRgba } from '../../core/color';
+import { type Color, type Rgba, toRgba } from '../../core/color';
 import { InkframeError } from '../../core/errors';
 import { nextCapacity } from '../../core/typed-arrays';
 import { HALF_CAPITAL } from '../font/typeface';
@@ -15,6 +15,11 @@ const MAX_SCALE = 16;
 const MAX_OFFSET = 100_000;
 /** For each cluster: its colour, and then its unit's offset in device pixels. */
 const STRIDE = 6;
+
+/** Comparisons take a fraction of the time of `Math.min` and `Math.max`. */
+function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}
 
 class Cluster implements AnimatedCluster {
   index = 0;
@@ -60,29 +65,34 @@ export class LineAnimator<Ref> {
     }
     while (this.poses.length < end - first) this.poses.push(undefined);
     cluster.time = this.time;
-    for (let n = first; n < end; n++) {
+    for (let n = first, colored = -1; n < end; n++) {
       const span = spans[n];
       if (span < 0) continue;
+      if (span !== colored) pen.findColor(text.content, (colored = span));
       const leader = leaders[n];
       if (leader === n) {
         this.animate(text, layout, n, movers[n]);
         this.keepMotion(layout, n);
       }
       if (leader !== n || movers[n] !== span) this.animate(text, layout, n, span);
-      this.keepColor(text, n, span);
+      this.keepColor(n);
     }
   }
 
   /** Gives the pen the colour, offset and pose of a cluster of the line. */
   apply(n: number): void {
     const { pen, results } = this;
+    const { color } = pen;
     const at = (n - this.first) * STRIDE;
     const leader = this.map.leaders[n] - this.first;
-    for (let i = 0; i < 4; i++) pen.color[i] = results[at + i];
+    color[0] = results[at];
+    color[1] = results[at + 1];
+    color[2] = results[at + 2];
+    color[3] = results[at + 3];
     pen.shiftX = results[leader * STRIDE + 4];
     pen.shiftY = results[leader * STRIDE + 5];
     this.list.pose = this.poses[leader];
-    this.list.use(pen.line, 0, pen.color);
+    if (!this.list.isUsing(pen.line, color)) this.list.use(pen.line, 0, color);
   }
 
   /** Leaves in `cluster` what the animations of a span make of cluster `n`. */
@@ -98,15 +108,13 @@ export class LineAnimator<Ref> {
     cluster.scale = cluster.opacity = cluster.progress = 1;
     cluster.color = undefined;
     if (entrance && n < entrance.shownAt.length) {
-      cluster.progress = Math.max(
-        0,
-        Math.min(1, (entrance.now - entrance.shownAt[n]) / entrance.seconds),
-      );
+      cluster.progress = clamp((entrance.now - entrance.shownAt[n]) / entrance.seconds, 0, 1);
     }
     const animations = map.animations[span];
     for (let i = 0; i < animations.length; i++) {
       const { range, first, count } = animations[i];
-      cluster.index = n - first;
+      // The leader of a word may stand before the tag that moves it.
+      cluster.index = n > first ? n - first : 0;
       cluster.count = count;
       cluster.value = range.value;
       range.animate(cluster);
@@ -138,8 +146,8 @@ export class LineAnimator<Ref> {
   private keepMotion(layout: Layout, n: number): void {
     const { cluster, pen, results } = this;
     const at = n - this.first;
-    const x = Math.max(-MAX_OFFSET, Math.min(MAX_OFFSET, cluster.offsetX)) * pen.scale;
-    const y = Math.max(-MAX_OFFSET, Math.min(MAX_OFFSET, cluster.offsetY)) * pen.scale;
+    const x = clamp(cluster.offsetX, -MAX_OFFSET, MAX_OFFSET) * pen.scale;
+    const y = clamp(cluster.offsetY, -MAX_OFFSET, MAX_OFFSET) * pen.scale;
     results[at * STRIDE + 4] = x;
     results[at * STRIDE + 5] = y;
     if (cluster.scale === 1 && cluster.rotation === 0) {
@@ -150,21 +158,27 @@ export class LineAnimator<Ref> {
     const aboveBaseline = layout.top + layout.lines.baselines[pen.line] - cluster.y;
     pose.x = pen.originX + this.map.pivots[n] * pen.scale + x;
     pose.y = pen.exactBaseline - aboveBaseline * pen.scale + y;
-    pose.scale = Math.max(0, Math.min(MAX_SCALE, cluster.scale));
+    pose.scale = clamp(cluster.scale, 0, MAX_SCALE);
     pose.rotation = cluster.rotation;
   }
 
-  private keepColor({ content }: TypesetText, n: number, span: number): void {
-    const { cluster, pen, results } = this;
+  /** The pen has the colour of the cluster's span. */
+  private keepColor(n: number): void {
+    const { cluster, results } = this;
+    const { color, tint } = this.pen;
     const at = (n - this.first) * STRIDE;
-    pen.findColor(content, span);
-    const { color } = pen;
-    if (cluster.color !== undefined) {
-      const own = toRgba(cluster.color);
-      for (let i = 0; i < 3; i++) color[i] = own[i] * pen.tint[i];
-      color[3] *= own[3];
+    results[at + 3] = color[3] * clamp(cluster.opacity, 0, 1);
+    if (cluster.color === undefined) {
+      results[at] = color[0];
+      results[at + 1] = color[1];
+      results[at + 2] = color[2];
+      return;
     }
-    for (let i = 0; i < 3; i++) results[at + i] = color[i];
-    results[at + 3] = color[3] * Math.max(0, Math.min(1, cluster.opacity));
+    // Checking a list in `toRgba` would box its channels, so that is left for one that is wrong.
+    const own = Array.isArray(cluster.color) ? (cluster.color as Rgba) : toRgba(cluster.color);
+    for (let i = 0; i < 3; i++) results[at + i] = own[i] * tint[i];
+    results[at + 3] *= own[3];
+    const sum = results[at] + results[at + 1] + results[at + 2] + results[at + 3];
+    if (sum - sum !== 0) toRgba(own);
   }
 }

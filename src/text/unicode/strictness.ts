@@ -11,7 +11,16 @@ const FREED = {
   loose: new RegExp(`[${LOOSE}]|(?<=[‥…])[‥…]|(?<=[\\u3041-\\u9fff])[‐–]`, 'g'),
 };
 
-/** UAX #14 is strict. This puts an ideograph in place of each character that may break like one. */
+const TAILORED = new RegExp(`[${LOOSE}‥…‐–“”]`);
+/** UAX #14 cannot tell which way these face, but beside Chinese or Japanese they are brackets. */
+const QUOTES = /”(?=[\u3041-\u9fff])|(?<=[\u3001-\u9fff])“/g;
+
+/**
+ * Tailors UAX #14, which is strict, by putting an ideograph in place of each character that may break
+ * like one.
+ */
 export function relaxBreaks(text: string, strictness: LineBreak): string {
-  return strictness === 'strict' ? text : text.replace(FREED[strictness], '一');
+  if (!TAILORED.test(text)) return text;
+  const bracketed = text.replace(QUOTES, (quote) => (quote === '“' ? '「' : '」'));
+  return strictness === 'strict' ? bracketed : bracketed.replace(FREED[strictness], '一');
 }

@@ -3,7 +3,7 @@ import { FOLLOW_LINK, HOVER_LINK, TEXT_BLOCK } from '../../scene/hidden-keys';
 import { Label } from '../../scene/label';
 import type { SceneNode } from '../../scene/scene-node';
 import { TYPESET } from '../../text/api/hidden-members';
-import { type LinkArea, linkAreasOf } from '../../text/layout/links';
+import { firstAreaOf, type LinkArea } from '../../text/layout/links';
 import { hostOf } from '../ui-host';
 import { Widget } from '../widget';
 
@@ -44,10 +44,7 @@ export class LinkWidget extends Widget {
   /** The part of the link on its first line, which is what navigation aims at. */
   private get area(): LinkArea | undefined {
     const block = this.label[TEXT_BLOCK];
-    const areas = linkAreasOf(block[TYPESET]);
-    for (let i = 0; i < areas.length; i++)
-      if (areas[i].link === block.links[this.index]) return areas[i];
-    return undefined;
+    return firstAreaOf(block[TYPESET], block.links[this.index]);
   }
 
   override toWorld(x: number, y: number, out?: Position): Position {
