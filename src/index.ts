@@ -21,6 +21,7 @@ export { Texture, type TextureFilter, type TextureOptions, type TextureWrap } fr
 export type { UniformValue } from './gpu/uniform';
 export { VertexArray, type VertexArrayOptions } from './gpu/vertex-array';
 export type { AttributeType, VertexAttribute, VertexData, VertexLayout } from './gpu/vertex-layout';
+export { attachTextRenderer } from './graphics/text/attach-text-renderer';
 export type { BlendMode } from './graphics/batch/blend-mode';
 export type { DrawToOptions } from './graphics/draw-state';
 export type { DrawMeshOptions } from './graphics/batch/mesh-drawer';
@@ -110,6 +111,7 @@ export type { AssetLoader, AssetSource } from './assets/loader';
 export type { Loading, Work } from './assets/loading';
 export type { FontAssetOptions } from './assets/loaders/font-options';
 export type { LevelAssetOptions } from './assets/loaders/level';
+export type { ModelAssetOptions } from './assets/loaders/model';
 export type { ShaderAssetOptions } from './assets/loaders/shader';
 export type {
   SceneNodeType,

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findAddon } from '../../platform/addons-location';
+import { PackageTree } from '../../tools/pack/package-tree';
 import { linkAddons } from '../../tools/setup/addon-links';
 import { run, scratchProject } from './scratch-project';
 
@@ -56,4 +57,14 @@ test("a copy that works or has another version stays the user's", () => {
   for (const [name, manifest] of Object.entries(manifests)) {
     expect(read(cwd, 'node_modules/@kmamal', name, 'package.json')).toBe(manifest);
   }
+});
+
+test('a packed library gets the addon itself, and not the forwarder', async () => {
+  const cwd = project({ 'node_modules/lib/package.json': '{"dependencies":{"@kmamal/sdl":"*"}}' });
+  linkAddons(cwd);
+  const game = join(cwd, 'game');
+  const tree = new PackageTree(game, process, { '@kmamal/sdl': findAddon('sdl') });
+  tree.add('lib', cwd, game);
+  await tree.complete();
+  expect(tree.packages.get(join(game, 'node_modules/@kmamal/sdl')).source).toBe(findAddon('sdl'));
 });

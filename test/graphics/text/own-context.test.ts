@@ -2,8 +2,15 @@ import { createRequire } from 'node:module';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findAddon } from '../../../platform/addons-location';
 import { adoptContext } from '../../../platform/gl/own-context';
-import { attachTextRenderer } from '../../../src/graphics/text/attach-text-renderer';
-import { Font, GameWindow, GL, Image, renderToImage, TextBlock } from '../../../src';
+import {
+  attachTextRenderer,
+  Font,
+  GameWindow,
+  GL,
+  Image,
+  renderToImage,
+  TextBlock,
+} from '../../../src';
 import { createGlTextRenderer } from '../../../src/graphics/text/current-text-target';
 import { failure, flatten, largestDifference, litBounds } from '../../support/drawing';
 
