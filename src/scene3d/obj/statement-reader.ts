@@ -21,6 +21,14 @@ export function unquoted(name: string): string {
   return /^"[^"]*"$/.test(name) ? name.slice(1, -1) : name;
 }
 
+/** Binary glTF starts with its name. The other kind is JSON, with a key that every file must have. */
+function isGltf(bytes: Buffer): boolean {
+  const start = bytes.toString('latin1', 0, 64);
+  return (
+    start.startsWith('glTF') || (/^(\xef\xbb\xbf)?\s*\{/.test(start) && bytes.includes('"asset"'))
+  );
+}
+
 /** Reads the statements of an OBJ or MTL file from its bytes, making no strings for numbers. */
 export class StatementReader {
   line = 1;
@@ -36,6 +44,14 @@ export class StatementReader {
     this.what = `${kind} "${path}"`;
     const bytes = readFile(kind, path, maxBytes);
     if (bytes.length > 0) checkContent(this.what, bytes);
+    if (isGltf(bytes)) {
+      const advice = 'Export it as OBJ, or show it with three.js, as the sample "three-js" does.';
+      throw loadError(
+        this.what,
+        `it is glTF, which Inkframe does not read. ${advice}`,
+        'unsupported',
+      );
+    }
     // Most files need no decoding, which would hold a large one in memory three times.
     const plain = bytes[0] !== 0xef && !bytes.includes(0) && isUtf8(bytes);
     this.bytes = plain ? bytes : Buffer.from(decodeText(this.what, bytes));

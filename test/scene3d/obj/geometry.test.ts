@@ -194,3 +194,10 @@ test.skipIf(!process.env.INKFRAME_TEST_DATA || !existsSync(data))('public models
     );
   }
 });
+
+test.each(['glTF\x02\0\0\0\xff', '{\n  "asset": { "version": "2.0" }\n}'])(
+  'glTF is named as such: %j',
+  (text) => {
+    expect(() => load(text)).toThrow(/it is glTF.*three\.js.*"three-js"/);
+  },
+);
