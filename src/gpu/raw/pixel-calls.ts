@@ -163,7 +163,21 @@ export function pixelCalls(session: Session): Calls {
     throw invalidEnum('The pixel store setting', 'one that this context has', name);
   }
 
+  /** Mesa would read its own copy of a compressed texture under the user's pixel store. */
+  function generateMipmap(target: number): void {
+    const settings = [...packing.settings.values(), ...unpacking.settings.values()];
+    const changed = settings.filter((setting) => !setting.isResting);
+    const source =
+      buffers.get(GL.PIXEL_UNPACK_BUFFER) && session.integer(GL.PIXEL_UNPACK_BUFFER_BINDING);
+    for (const setting of changed) setting.send(true);
+    if (source) native.bindBuffer(GL.PIXEL_UNPACK_BUFFER, 0);
+    native.generateMipmap(target);
+    if (source) native.bindBuffer(GL.PIXEL_UNPACK_BUFFER, source);
+    for (const setting of changed) setting.send(false);
+  }
+
   return {
+    generateMipmap,
     pixelStorei: pixelStore,
     pixelStoref: (name, value) => pixelStore(name, Math.round(value)),
 
