@@ -10,6 +10,19 @@ export type { ApplicationOptions, WindowOptions } from './app/options';
 export { GL, type GlKind } from '../platform/gl/gl';
 export type { GlCalls } from '../platform/gl/calls';
 export type { RawGl } from './gpu/raw/raw-gl';
+export { installBrowserGlobals } from './webgl/browser-globals';
+export type { WebGl2Calls, WebGlCalls } from './webgl/calls';
+export type { WindowCanvas } from './webgl/canvas';
+export type {
+  WebGl2Context,
+  WebGl2Members,
+  WebGlContext,
+  WebGlImage,
+  WebGlMembers,
+} from './webgl/context-types';
+export { CubeMap } from './gpu/cube-map';
+export type { GpuFeature } from './gpu/features';
+export type { TextureData, TextureFormat } from './gpu/texture-format';
 export { IndexBuffer, VertexBuffer } from './gpu/buffers';
 export type { IndexData, Primitive } from './gpu/indices';
 export { Mesh, type MeshOptions } from './gpu/mesh';

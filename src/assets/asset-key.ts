@@ -40,7 +40,7 @@ export class AssetKey<T, Options extends object = object> {
     checkString('The name of an asset', name);
   }
 
-  static texture(name: string): AssetKey<Texture, TextureOptions> {
+  static texture(name: string): AssetKey<Texture, Omit<TextureOptions, 'format'>> {
     return new AssetKey(textureLoader, name);
   }
 

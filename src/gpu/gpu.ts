@@ -4,6 +4,12 @@ import { Image } from '../image/image';
 import { LeakWatch } from './leak-watch';
 import type { DrawTarget, UserState } from './user-state';
 
+/** Where the framework draws. */
+export interface TargetArea extends DrawTarget {
+  /** A render target's: brings its textures up to date. It may bind other framebuffers. */
+  finish?(): void;
+}
+
 /** One GL context, as the objects that live in it see it. */
 export class Gpu {
   readonly kind: GlKind;
@@ -17,7 +23,7 @@ export class Gpu {
   /** That of raw GL or of WebGL, whichever has made the last call. */
   userState: UserState | undefined;
   /** Where the framework's draws go. */
-  target = this.screen;
+  target: TargetArea = this.screen;
   /** Holds draws that GL has not been given yet, and the shader that they will get. */
   pending: { flush(): void; readonly shader: object | null } | undefined;
   readonly leaks = new LeakWatch();
@@ -55,7 +61,8 @@ export class Gpu {
   }
 
   /** Sends the framework's draws to a target. */
-  drawTo(target: DrawTarget): void {
+  drawTo(target: TargetArea): void {
+    if (target !== this.target) this.target.finish?.();
     const { framebuffer, x, y, width, height } = (this.target = target);
     const { gl } = this;
     gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);

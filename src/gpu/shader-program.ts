@@ -108,8 +108,8 @@ export function linkShader(gpu: Gpu, text: ShaderText): ShaderProgram {
   // Unit 0 is for `image`.
   let unit = 1;
   program.use();
-  for (const { kind, name, locations } of uniforms.values()) {
-    if (kind !== 'sampler' || name === 'image') continue;
+  for (const { kind, isImage, locations } of uniforms.values()) {
+    if (kind !== 'sampler' || isImage) continue;
     for (const location of locations) gpu.gl.uniform1i(location, unit++ % MAX_UNITS);
   }
   if (unit > MAX_UNITS) {

@@ -1,12 +1,13 @@
 import { InkframeError } from '../core/errors';
 import { suggest } from '../core/suggest';
 import { invalid } from '../core/validate';
+import { whiteCubeOf } from './cube-map';
 import type { Gpu } from './gpu';
 import type { Program } from './program';
 import { GpuResource } from './resource';
 import { linkShader, type ShaderProgram } from './shader-program';
 import type { ShaderText } from './shader-source';
-import { type Texture, whiteOf } from './texture';
+import { Texture, whiteOf } from './texture';
 import type { Uniform, UniformValue } from './uniform';
 
 /**
@@ -96,7 +97,8 @@ export class Shader extends GpuResource {
     this.checkUsable('the shader');
     const { gpu, pair } = this;
     const { uniforms } = this.linked;
-    image ??= uniforms.get('image')?.textures[0] ?? whiteOf(gpu);
+    const own = uniforms.get('image')?.textures[0];
+    image ??= own instanceof Texture ? own : whiteOf(gpu);
     pair[0] = 1 / image.width;
     pair[1] = 1 / image.height;
     if (this.is2d) uniforms.get('texelSize')?.set(pair);
@@ -111,10 +113,11 @@ export class Shader extends GpuResource {
     for (const uniform of this.uniforms) {
       if (uniform.kind !== 'sampler') {
         if (uniform.changed) uniform.upload(gl);
-      } else if (uniform.name !== 'image') {
+      } else if (!uniform.isImage) {
         for (let i = 0; i < uniform.locations.length; i++) {
-          const texture = uniform.textures[i] ?? white;
-          texture.checkDrawable();
+          const texture =
+            uniform.textures[i] ?? (uniform.type === 'samplerCube' ? whiteCubeOf(gpu) : white);
+          if (texture instanceof Texture) texture.checkDrawable();
           texture.bind(unit++);
         }
       }

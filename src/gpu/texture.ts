@@ -2,11 +2,22 @@ import { GL } from '../../platform/gl/gl';
 import { InkframeError } from '../core/errors';
 import { OptionNames } from '../core/option-names';
 import { checkChoice, checkInteger, checkSize, disposedError } from '../core/validate';
-import { checkImage, Image } from '../image/image';
+import { Image } from '../image/image';
 import type { Gpu } from './gpu';
-import { premultiply, straightBytes, unpremultiply } from './premultiply';
-
-const SOURCE = 'The source of a texture';
+import { unpremultiply } from './premultiply';
+import {
+  checkFormat,
+  checkSource,
+  pixelsOf,
+  readValues,
+  setSampling,
+  STORAGES,
+  storePixels,
+  toRgbaBytes,
+  type TextureData,
+  type TextureFormat,
+} from './texture-format';
+import type { DrawTarget } from './user-state';
 
 /** How a texture is read between its pixels: blended, or blocky as pixel art wants. */
 export type TextureFilter = 'linear' | 'nearest';
@@ -24,6 +35,8 @@ export interface TextureOptions {
   mipmaps?: boolean;
   /** False stores the bytes as they are, for data that is not colour. Default: true. */
   premultiply?: boolean;
+  /** Default: `'rgba8'`. */
+  format?: TextureFormat;
 }
 
 const TEXTURE_OPTIONS = new OptionNames<TextureOptions>('g.createTexture()', {
@@ -31,6 +44,7 @@ const TEXTURE_OPTIONS = new OptionNames<TextureOptions>('g.createTexture()', {
   wrap: true,
   mipmaps: true,
   premultiply: true,
+  format: true,
 });
 
 const WRAPS = { clamp: GL.CLAMP_TO_EDGE, repeat: GL.REPEAT, mirror: GL.MIRRORED_REPEAT };
@@ -56,6 +70,8 @@ export class Texture {
   readonly filter: TextureFilter;
   readonly wrap: TextureWrap;
   readonly mipmaps: boolean;
+  /** Only a render target's `depthTexture` is `'depth'`. */
+  readonly format: TextureFormat | 'depth';
   /** @internal */
   readonly gpu: Gpu;
   /** @internal 0 once disposed. */
@@ -66,11 +82,19 @@ export class Texture {
   slot = 0;
   /** @internal Whether a shader may read it, with no `pendingIn` to say so. */
   isUniform = false;
+  /** @internal The render target that draws in it. */
+  target: DrawTarget | undefined;
   private readonly premultiplied: boolean;
   private staleMipmaps = false;
 
   /** @internal With no image, the content is undefined until it is written. */
-  constructor(gpu: Gpu, width: number, height: number, options: TextureOptions, image?: Image) {
+  constructor(
+    gpu: Gpu,
+    width: number,
+    height: number,
+    options: Omit<TextureOptions, 'format'> & { format?: Texture['format'] },
+    image?: Image | TextureData,
+  ) {
     if (gpu.closed) throw disposedError('the window');
     this.gpu = gpu;
     this.width = checkSide(gpu, 'width', width);
@@ -79,23 +103,19 @@ export class Texture {
     this.filter = checkChoice('The filter of a texture', filter, ['linear', 'nearest']);
     this.wrap = checkChoice('The wrap of a texture', wrap, ['clamp', 'repeat', 'mirror']);
     this.mipmaps = mipmaps;
-    this.premultiplied = options.premultiply ?? true;
+    this.format = options.format === 'depth' ? 'depth' : checkFormat(gpu, options.format);
+    const isColor = STORAGES[this.format].channels === 4 && (!image || image instanceof Image);
+    this.premultiplied = isColor && (options.premultiply ?? true);
 
-    const { gl } = gpu;
-    const sampling = filter === 'linear' ? GL.LINEAR : GL.NEAREST;
-    const between = filter === 'linear' ? GL.LINEAR_MIPMAP_LINEAR : GL.NEAREST_MIPMAP_LINEAR;
-    this.handle = gl.createTexture();
+    this.handle = gpu.gl.createTexture();
     this.allocate(image);
-    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, mipmaps ? between : sampling);
-    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MAG_FILTER, sampling);
-    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_S, WRAPS[wrap]);
-    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_T, WRAPS[wrap]);
+    setSampling(gpu, GL.TEXTURE_2D, filter === 'linear', mipmaps, WRAPS[wrap]);
   }
 
   /** @internal */
-  static fromImage(gpu: Gpu, image: Image, options?: TextureOptions): Texture {
+  static fromImage(gpu: Gpu, image: Image | TextureData, options?: TextureOptions): Texture {
     TEXTURE_OPTIONS.check(options);
-    checkImage(SOURCE, image);
+    checkSource(image, checkFormat(gpu, options?.format));
     return new Texture(gpu, image.width, image.height, options ?? {}, image);
   }
 
@@ -105,9 +125,9 @@ export class Texture {
   }
 
   /** Replaces the pixels that `image` covers when put at (x, y). Earlier draws keep the old ones. */
-  update(image: Image, x = 0, y = 0): void {
+  update(image: Image | TextureData, x = 0, y = 0): void {
     if (this.disposed) throw disposedError('the texture');
-    checkImage(SOURCE, image);
+    this.checkSource(image);
     checkInteger('The width of a texture update', image.width, 0, this.width);
     checkInteger('The height of a texture update', image.height, 0, this.height);
     checkInteger('The x of a texture update', x, 0, this.width - image.width);
@@ -118,25 +138,35 @@ export class Texture {
 
   /** Copies the pixels back from the GPU, which makes it wait for all drawing so far. */
   read(): Image {
+    const data = toRgbaBytes(this.readData().data, STORAGES[this.format]);
+    if (this.premultiplied) unpremultiply(data);
+    return new Image(this.width, this.height, { data });
+  }
+
+  /** Like `read`, but gives the values as they are stored: 1 or 4 to a pixel, as bytes or floats. */
+  readData(): TextureData {
     this.checkUsable();
-    const { gpu, width, height } = this;
+    const { gpu, width, height, format } = this;
+    if (format === 'depth') {
+      const message = 'Cannot read a depth texture back. Draw it in an r32f target, and read that.';
+      throw new InkframeError('unsupported', message);
+    }
     gpu.pending?.flush();
-    const image = new Image(width, height);
+    if (gpu.target === this.target) gpu.target.finish?.();
     const { gl } = gpu;
     const framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(GL.FRAMEBUFFER, framebuffer);
-    this.attach();
-    gl.readPixels(0, 0, width, height, GL.RGBA, GL.UNSIGNED_BYTE, image.data);
+    this.attach(GL.COLOR_ATTACHMENT0);
+    const data = readValues(gpu, STORAGES[format], width, height);
     gpu.drawTo(gpu.target);
     gl.deleteFramebuffer(framebuffer);
-    if (this.premultiplied) unpremultiply(image.data);
-    return image;
+    return { width, height, data };
   }
 
   /** @internal Swaps the image for one of any size. */
   replace(image: Image): void {
     this.checkUsable();
-    checkImage(SOURCE, image);
+    this.checkSource(image);
     const width = checkSide(this.gpu, 'width', image.width);
     const height = checkSide(this.gpu, 'height', image.height);
     this.finishDraws();
@@ -155,7 +185,7 @@ export class Texture {
   /** @internal */
   checkDrawable(): void {
     this.checkUsable();
-    if (this.gpu.target.texture !== this) return;
+    if (this.gpu.target !== this.target) return;
     const message = "Cannot draw a render target's texture in that same target. Use a second one.";
     throw new InkframeError('invalid-state', message);
   }
@@ -169,10 +199,11 @@ export class Texture {
     this.staleMipmaps = false;
   }
 
-  /** @internal Makes it the colour of the bound framebuffer. */
-  attach(): void {
+  /** @internal Attaches it to the bound framebuffer. */
+  attach(point: number): void {
     const { gl } = this.gpu;
-    gl.framebufferTexture2D(GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_2D, this.handle, 0);
+    gl.framebufferTexture2D(GL.FRAMEBUFFER, point, GL.TEXTURE_2D, this.handle, 0);
+    if (point === GL.DEPTH_ATTACHMENT) this.attach(GL.STENCIL_ATTACHMENT);
   }
 
   /** @internal Notes that the pixels have changed. */
@@ -180,11 +211,10 @@ export class Texture {
     this.staleMipmaps = this.mipmaps;
   }
 
-  /** @internal Stores premultiplied RGBA in an area that no pending draw reads. */
-  write(x: number, y: number, width: number, height: number, pixels: Uint8Array): void {
-    const { gl } = this.gpu;
-    gl.bindTexture(GL.TEXTURE_2D, this.handle);
-    gl.texSubImage2D(GL.TEXTURE_2D, 0, x, y, width, height, GL.RGBA, GL.UNSIGNED_BYTE, pixels);
+  /** @internal Stores pixels, as the driver takes them, in an area that no pending draw reads. */
+  write(x: number, y: number, width: number, height: number, pixels: ArrayBufferView): void {
+    this.gpu.gl.bindTexture(GL.TEXTURE_2D, this.handle);
+    storePixels(this.gpu, GL.TEXTURE_2D, STORAGES[this.format], pixels, width, height, x, y);
     this.touch();
   }
 
@@ -202,22 +232,24 @@ export class Texture {
 
   private finishDraws(): void {
     const { pending, target } = this.gpu;
-    if (this.pendingIn || target.texture === this || (this.isUniform && pending?.shader)) {
+    if (this.pendingIn || target === this.target || (this.isUniform && pending?.shader)) {
       pending?.flush();
     }
   }
 
-  private bytesOf(image: Image): Uint8Array {
-    if (!this.premultiplied) return straightBytes(image);
-    return premultiply(image, { x: 0, y: 0, width: image.width, height: image.height });
+  private checkSource(source: Image | TextureData): void {
+    if (this.format !== 'depth') return void checkSource(source, this.format);
+    throw new InkframeError('invalid-state', 'Cannot update a depth texture. Draw in its target.');
   }
 
-  private allocate(image: Image | undefined): void {
-    const { width, height } = this;
-    const { gl } = this.gpu;
+  private bytesOf(image: Image | TextureData): ArrayBufferView {
+    return pixelsOf(image, STORAGES[this.format], this.premultiplied);
+  }
+
+  private allocate(image: Image | TextureData | undefined): void {
     const pixels = image ? this.bytesOf(image) : null;
-    gl.bindTexture(GL.TEXTURE_2D, this.handle);
-    gl.texImage2D(GL.TEXTURE_2D, 0, GL.RGBA, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, pixels);
+    this.gpu.gl.bindTexture(GL.TEXTURE_2D, this.handle);
+    storePixels(this.gpu, GL.TEXTURE_2D, STORAGES[this.format], pixels, this.width, this.height);
     this.touch();
   }
 }

@@ -1,6 +1,7 @@
 import type { Gl } from '../../platform/gl/gl';
 import { toRgba } from '../core/color';
 import { invalid } from '../core/validate';
+import { CubeMap } from './cube-map';
 import { Texture } from './texture';
 
 /** A number or flag; a vector, matrix or array, flat or nested; a CSS colour; or textures. */
@@ -9,8 +10,9 @@ export type UniformValue =
   | boolean
   | string
   | Texture
+  | CubeMap
   | ArrayLike<number>
-  | readonly (boolean | Texture | ArrayLike<number>)[];
+  | readonly (boolean | Texture | CubeMap | ArrayLike<number>)[];
 
 type Kind = 'float' | 'int' | 'bool' | 'matrix' | 'sampler';
 
@@ -24,6 +26,7 @@ const TYPES = new Map<number, [name: string, kind: Kind, components: number]>([
   [0x8b58, ['bvec3', 'bool', 3]], [0x8b59, ['bvec4', 'bool', 4]],
   [0x8b5a, ['mat2', 'matrix', 4]], [0x8b5b, ['mat3', 'matrix', 9]],
   [0x8b5c, ['mat4', 'matrix', 16]], [0x8b5e, ['sampler2D', 'sampler', 1]],
+  [0x8b60, ['samplerCube', 'sampler', 1]],
 ]);
 
 function isList(value: unknown): value is ArrayLike<unknown> {
@@ -34,7 +37,7 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 export class Uniform {
   readonly type: string;
   readonly kind: Kind;
-  readonly textures: (Texture | undefined)[] = [];
+  readonly textures: (Texture | CubeMap | undefined)[] = [];
   /** The value, flat. */
   readonly numbers: Float32Array | Int32Array;
   changed = false;
@@ -54,6 +57,11 @@ export class Uniform {
     const whole = this.kind === 'int' || this.kind === 'bool';
     this.numbers = whole ? new Int32Array(length) : new Float32Array(length);
     this.staged = new Float64Array(length);
+  }
+
+  /** Whether it is the sampler that a draw's own texture goes to, on unit 0. */
+  get isImage(): boolean {
+    return this.name === 'image' && this.type === 'sampler2D';
   }
 
   set(value: unknown): void {
@@ -119,15 +127,17 @@ export class Uniform {
     if (count > this.numbers.length) this.refuse(value);
     for (let i = 0; i < count; i++) {
       const texture: unknown = Array.isArray(value) ? value[i] : value;
-      if (!(texture instanceof Texture)) this.refuse(value);
-      texture.isUniform = true;
+      const Expected = this.type === 'samplerCube' ? CubeMap : Texture;
+      if (!(texture instanceof Expected)) this.refuse(value);
+      if (texture instanceof Texture) texture.isUniform = true;
       this.textures[i] = texture;
     }
   }
 
   private refuse(value: unknown): never {
     const { kind, components, type, declared } = this;
-    const noun = { sampler: 'Texture', bool: 'boolean', int: 'whole number' }[kind as string];
+    const sampler = type === 'samplerCube' ? 'CubeMap' : 'Texture';
+    const noun = { sampler, bool: 'boolean', int: 'whole number' }[kind as string];
     const one = components === 1 ? `a ${noun ?? 'number'}` : `${components} ${noun ?? 'number'}s`;
     const expected = declared ? `up to ${this.numbers.length / components} times ${one}` : one;
     throw invalid(`Uniform "${this.name}" (${type}${declared ? '[]' : ''})`, expected, value);

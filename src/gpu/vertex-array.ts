@@ -4,6 +4,7 @@ import { OptionNames } from '../core/option-names';
 import { suggest } from '../core/suggest';
 import { invalid } from '../core/validate';
 import { IndexBuffer, VertexBuffer } from './buffers';
+import { need } from './features';
 import type { Gpu } from './gpu';
 import { checkPrimitive, DRAW_MODES, indexOutOfRange, type Primitive } from './indices';
 import { Mesh } from './mesh';
@@ -16,6 +17,8 @@ import { STORAGE } from './vertex-layout';
 export interface VertexArrayOptions {
   /** Several buffers each supply some of the attributes. */
   vertices: VertexBuffer | readonly VertexBuffer[];
+  /** Attributes with one value for each copy of the geometry. A draw makes all the copies at once. */
+  instances?: VertexBuffer | readonly VertexBuffer[];
   /** Default: each vertex once, in order. */
   indices?: IndexBuffer;
   /** Default: `'triangles'`. */
@@ -24,6 +27,7 @@ export interface VertexArrayOptions {
 
 const ARRAY_OPTIONS = new OptionNames<VertexArrayOptions>('g.createVertexArray()', {
   vertices: true,
+  instances: true,
   indices: true,
   primitive: true,
 });
@@ -35,9 +39,16 @@ const DEFAULTS = new Map([
   ['inkSlot', 1],
 ]);
 
+function shortest(buffers: readonly VertexBuffer[]): number {
+  let count = Infinity;
+  for (let i = 0; i < buffers.length; i++) count = Math.min(count, buffers[i].count);
+  return count;
+}
+
 /** Geometry that stays on the GPU, for `Graphics.mesh`. */
 export class VertexArray extends GpuResource {
   readonly vertexBuffers: readonly VertexBuffer[];
+  readonly instanceBuffers: readonly VertexBuffer[] = [];
   readonly indexBuffer: IndexBuffer | undefined;
   primitive: Primitive;
   private readonly handle: number;
@@ -59,11 +70,15 @@ export class VertexArray extends GpuResource {
     } else {
       const buffers = (this.vertexBuffers = [source?.vertices].flat());
       const indices = (this.indexBuffer = source?.indices);
-      const valid = buffers.length > 0 && buffers.every((one) => one instanceof VertexBuffer);
+      const instances = (this.instanceBuffers = [source?.instances ?? []].flat());
+      const valid =
+        buffers.length > 0 &&
+        [...buffers, ...instances].every((one) => one instanceof VertexBuffer);
       if (!valid || !(indices === undefined || indices instanceof IndexBuffer)) {
         const expected = 'a Mesh, or { vertices: VertexBuffer, indices: IndexBuffer }';
         throw invalid('The source of a vertex array', expected, source);
       }
+      if (instances.length > 0) need(gpu, 'instances');
     }
     this.handle = gpu.gl.createVertexArray();
   }
@@ -73,11 +88,14 @@ export class VertexArray extends GpuResource {
     return this.indexBuffer?.count ?? this.vertexCount;
   }
 
+  /** The number of copies that a whole draw makes, which is 1 with no buffer of instances. */
+  get instanceCount(): number {
+    return this.instanceBuffers.length > 0 ? shortest(this.instanceBuffers) : 1;
+  }
+
   /** @internal */
   get vertexCount(): number {
-    let count = Infinity;
-    for (const buffer of this.vertexBuffers) count = Math.min(count, buffer.count);
-    return count;
+    return shortest(this.vertexBuffers);
   }
 
   /** @internal Refills an array that was made from a mesh. */
@@ -96,6 +114,7 @@ export class VertexArray extends GpuResource {
     this.checkUsable('the vertex array');
     checkPrimitive(this.primitive);
     for (const buffer of this.vertexBuffers) buffer.checkUsable('the vertex buffer');
+    for (const buffer of this.instanceBuffers) buffer.checkUsable('the buffer of instances');
     indexBuffer?.checkUsable('the index buffer');
     if (indexBuffer && indexBuffer.largest >= vertexCount) {
       throw indexOutOfRange(indexBuffer.largestAt, indexBuffer.largest, vertexCount);
@@ -109,12 +128,16 @@ export class VertexArray extends GpuResource {
   }
 
   /** @internal Draws after `bind`. */
-  draw(first: number, count: number): void {
+  draw(first: number, count: number, instances = 1): void {
     const { gl } = this.gpu;
     const mode = DRAW_MODES[this.primitive];
-    if (!this.indexBuffer) return gl.drawArrays(mode, first, count);
-    const size = this.indexBuffer.bytesPerIndex;
-    gl.drawElements(mode, count, size === 2 ? GL.UNSIGNED_SHORT : GL.UNSIGNED_INT, first * size);
+    const size = this.indexBuffer?.bytesPerIndex;
+    const type = size === 2 ? GL.UNSIGNED_SHORT : GL.UNSIGNED_INT;
+    if (this.instanceBuffers.length === 0) {
+      if (size) gl.drawElements(mode, count, type, first * size);
+      else gl.drawArrays(mode, first, count);
+    } else if (size) gl.drawElementsInstanced(mode, count, type, first * size, instances);
+    else gl.drawArraysInstanced(mode, first, count, instances);
   }
 
   /** @internal */
@@ -131,7 +154,8 @@ export class VertexArray extends GpuResource {
     this.constants.length = 0;
     for (const location of this.enabled.splice(0)) gl.disableVertexAttribArray(location);
     if (this.indexBuffer) gl.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, this.indexBuffer.handle);
-    const supplied = this.vertexBuffers.flatMap((buffer) =>
+    const { instanceBuffers } = this;
+    const supplied = [...this.vertexBuffers, ...instanceBuffers].flatMap((buffer) =>
       buffer.format.fields.map((field) => ({ ...field, buffer })),
     );
     for (const { name, location } of program.attributes) {
@@ -143,6 +167,8 @@ export class VertexArray extends GpuResource {
         gl.bindBuffer(GL.ARRAY_BUFFER, buffer.handle);
         gl.enableVertexAttribArray(location);
         gl.vertexAttribPointer(location, size, glType, unit !== 1, buffer.format.stride, offset);
+        if (instanceBuffers.length > 0)
+          gl.vertexAttribDivisor(location, Number(instanceBuffers.includes(buffer)));
         this.enabled.push(location);
       } else if (value !== undefined) this.constants.push({ location, value });
       else {

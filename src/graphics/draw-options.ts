@@ -121,6 +121,8 @@ export const DRAW_OPTIONS = {
     cull: true,
     first: true,
     count: true,
+    instances: true,
+    wireframe: true,
   }),
   drawTo: new OptionNames<DrawToOptions>('g.drawTo()', { clear: true }),
 };

@@ -3,6 +3,8 @@ import type { Position } from '../core/geometry';
 import { reloadHook, rereadable } from '../core/reload-hook';
 import { checkFunction, checkNumber, disposedError, invalid } from '../core/validate';
 import { IndexBuffer, VertexBuffer } from '../gpu/buffers';
+import { CubeMap } from '../gpu/cube-map';
+import { type GpuFeature, supports } from '../gpu/features';
 import type { Gpu } from '../gpu/gpu';
 import type { IndexData } from '../gpu/indices';
 import type { Mesh } from '../gpu/mesh';
@@ -18,6 +20,7 @@ import {
   type ShaderText,
 } from '../gpu/shader-source';
 import { Texture, type TextureOptions } from '../gpu/texture';
+import type { TextureData } from '../gpu/texture-format';
 import { VertexArray, type VertexArrayOptions } from '../gpu/vertex-array';
 import { formatOf, type VertexData, type VertexLayout } from '../gpu/vertex-layout';
 import type { Image } from '../image/image';
@@ -483,10 +486,23 @@ export class Graphics {
    * @example
    * const ship = g.createTexture(Image.load('ship.png'));
    */
-  createTexture(image: Image, options?: TextureOptions): Texture {
+  createTexture(image: Image | TextureData, options?: TextureOptions): Texture {
     const texture = Texture.fromImage(this.gpu, image, options);
     reloadHook.observer?.made(texture, image);
     return this.gpu.leaks.watch('texture', texture);
+  }
+
+  /** Copies six square images to the GPU, as the faces +x, −x, +y, −y, +z and −z of a cube. */
+  createCubeMap(
+    faces: readonly (Image | TextureData)[],
+    options?: Omit<TextureOptions, 'wrap'>,
+  ): CubeMap {
+    return this.gpu.leaks.watch('cube map', new CubeMap(this.gpu, faces, options));
+  }
+
+  /** Whether this context has a texture format, or an option such as `'wireframe'`. */
+  supports(feature: GpuFeature): boolean {
+    return supports(this.gpu, feature);
   }
 
   /** Copies an indexed image to the GPU, where `sprite` draws it through its palette. */

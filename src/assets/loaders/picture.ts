@@ -13,7 +13,7 @@ export const imageLoader: AssetLoader<Image> = {
   load: (context) => context.image(),
 };
 
-export const textureLoader: AssetLoader<Texture, TextureOptions> = {
+export const textureLoader: AssetLoader<Texture, Omit<TextureOptions, 'format'>> = {
   kind: 'texture',
   section: 'textures',
   options: ['filter', 'wrap', 'mipmaps', 'premultiply'],

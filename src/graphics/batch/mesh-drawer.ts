@@ -1,5 +1,6 @@
 import { GL } from '../../../platform/gl/gl';
 import { checkChoice, checkInteger, invalid } from '../../core/validate';
+import { need } from '../../gpu/features';
 import type { Gpu } from '../../gpu/gpu';
 import { Mesh } from '../../gpu/mesh';
 import { Shader } from '../../gpu/shader';
@@ -25,6 +26,10 @@ export interface DrawMeshOptions {
   first?: number;
   /** The number of indices to draw. Default: the rest. */
   count?: number;
+  /** The number of copies to draw of a vertex array with `instances`. Default: all. */
+  instances?: number;
+  /** Draws the edges of triangles, and not their insides. It needs desktop OpenGL. Default: false. */
+  wireframe?: boolean;
 }
 
 const CULLS = ['none', 'back', 'front'] as const;
@@ -51,6 +56,7 @@ export class MeshDrawer {
       depthWrite = depthTest,
       cull = 'none',
       first = 0,
+      wireframe = false,
     } = options;
     const shader =
       options.shader ??
@@ -65,7 +71,10 @@ export class MeshDrawer {
     checkInteger('The first index to draw', first, 0, array.count);
     const count = options.count ?? array.count - first;
     checkInteger('The number of indices to draw', count, 0, array.count - first);
-    if (count === 0) return;
+    const instances = options.instances ?? array.instanceCount;
+    checkInteger('The number of instances to draw', instances, 0, array.instanceCount);
+    if (wireframe) need(gpu, 'wireframe');
+    if (count === 0 || instances === 0) return;
 
     batch.flush();
     const depth = depthTest || depthWrite;
@@ -86,13 +95,15 @@ export class MeshDrawer {
       }
       // Shaders see this too, as gl_FrontFacing.
       gl.frontFace(gpu.target.texture ? GL.CW : GL.CCW);
-      array.draw(first, count);
+      if (wireframe) gl.polygonMode(GL.FRONT_AND_BACK, GL.LINE);
+      array.draw(first, count, instances);
       batch.drawCalls++;
-      batch.vertices += Math.min(count, array.vertexCount);
+      batch.vertices += Math.min(count, array.vertexCount) * instances;
     } finally {
       if (depth) gl.disable(GL.DEPTH_TEST);
       if (depth && !depthWrite) gl.depthMask(true);
       if (cull !== 'none') gl.disable(GL.CULL_FACE);
+      if (wireframe) gl.polygonMode(GL.FRONT_AND_BACK, GL.FILL);
       batch.endDraw();
     }
   }
