@@ -90,7 +90,8 @@ class MarkupParser {
     private readonly markup: string,
     private style: Style,
     private readonly options: MarkupOptions,
-    private readonly before: string,
+    /** The last text that was not empty, which at first is all that the block has. */
+    private before: string,
   ) {
     this.offset = before.length;
   }
@@ -121,6 +122,7 @@ class MarkupParser {
     const { color, marks } = this.style;
     this.spans.push({ text, font, color, marks });
     this.offset += text.length;
+    if (text) this.before = text;
     this.afterPage = false;
     if (!this.ruby || text.search(LINE_ENDS) < 0) return;
     const { tag } = this.open.find(({ range }) => range === this.ruby) as OpenTag;
@@ -175,8 +177,7 @@ class MarkupParser {
     } else if (name === 'event') landmarks.cues.push({ kind: 'event', offset, name: needed(value, 'a name') });
     else if (name === 'page' && value === undefined) {
       if (this.ruby) throw new InkframeError('bad-data', 'A page cannot end inside ruby.');
-      const last = this.spans.findLast(({ text }) => text)?.text ?? this.before;
-      if (offset > 0 && !last.endsWith('\n')) this.addText('\n');
+      if (offset > 0 && !this.before.endsWith('\n')) this.addText('\n');
       landmarks.pageStarts.push(this.offset);
       this.afterPage = true;
     } else return false;
