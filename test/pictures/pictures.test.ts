@@ -1,6 +1,7 @@
 import { testPictures } from '../support/pictures';
 import { FONTS } from './fonts';
 import { DIALOGUE } from './dialogue';
+import { LEVELS } from './levels';
 import { SHAPES } from './shapes';
 import { TEXT } from './text';
 import { WIDGETS } from './widgets';
@@ -10,4 +11,5 @@ testPictures('text', TEXT);
 testPictures('fonts', FONTS);
 testPictures('dialogue', DIALOGUE);
 testPictures('shapes', SHAPES);
+testPictures('levels', LEVELS);
 testPictures('widgets', WIDGETS);
