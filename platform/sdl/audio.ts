@@ -2,8 +2,8 @@ import { InkframeError } from '../../src/core/errors';
 import { sdlLibraryPath } from '../addons';
 import { bindLibrary } from '../ffi';
 
-/** The frames that SDL takes from a queue at a time. */
-export const PERIOD_FRAMES = 256;
+/** SDL takes a period of frames from a queue at a time: this many, or a multiple. */
+export const MIN_PERIOD = 256;
 
 /**
  * SDL's audio, for the main thread. A device is a number above 0. It plays a queue of interleaved
@@ -12,9 +12,11 @@ export const PERIOD_FRAMES = 256;
 export interface AudioSystem {
   /** The path of SDL, for `bindAudioQueue`. */
   readonly library: string;
+  /** Whether the period is also all that a sound server holds, so that a short one can run dry. */
+  readonly periodIsBuffer: boolean;
   countDevices(): number;
   /** Opens the default device. SDL converts to whatever the hardware takes. */
-  open(sampleRate: number): number;
+  open(sampleRate: number, period: number): number;
   /** False once the device has been unplugged, or its server has gone. */
   isPlaying(device: number): boolean;
   /** Blocks until the queue is empty, for at most `seconds`. */
@@ -32,6 +34,7 @@ export interface AudioQueue {
 interface SdlAudio {
   getError(): string;
   clearError(): void;
+  driver(): string;
   init(flags: number): number;
   quit(flags: number): void;
   delay(milliseconds: number): void;
@@ -56,6 +59,7 @@ function bind(library: string): SdlAudio {
   return bindLibrary<SdlAudio>(library, {
     getError: 'const char *SDL_GetError()',
     clearError: 'void SDL_ClearError()',
+    driver: 'const char *SDL_GetCurrentAudioDriver()',
     init: 'int SDL_InitSubSystem(uint32_t)',
     quit: 'void SDL_QuitSubSystem(uint32_t)',
     delay: 'void SDL_Delay(uint32_t)',
@@ -71,12 +75,12 @@ function bind(library: string): SdlAudio {
 }
 
 /** An `SDL_AudioSpec` with no callback. */
-function stereoSpec(sampleRate: number): Buffer {
+function stereoSpec(sampleRate: number, period: number): Buffer {
   const spec = Buffer.alloc(32);
   spec.writeInt32LE(sampleRate, 0);
   spec.writeUInt16LE(FLOAT_32, 4);
   spec.writeUInt8(2, 6);
-  spec.writeUInt16LE(PERIOD_FRAMES, 8);
+  spec.writeUInt16LE(period, 8);
   return spec;
 }
 
@@ -92,9 +96,10 @@ export function openAudioSystem(): AudioSystem {
   if (sdl.init(INIT_AUDIO) !== 0) throw failure();
   return {
     library,
+    periodIsBuffer: sdl.driver() === 'pulseaudio',
     countDevices: () => sdl.count(0),
-    open(sampleRate): number {
-      const device = sdl.open(null, 0, stereoSpec(sampleRate), null, 0);
+    open(sampleRate, period): number {
+      const device = sdl.open(null, 0, stereoSpec(sampleRate, period), null, 0);
       if (device === 0) throw failure();
       sdl.pause(device, 0);
       return device;

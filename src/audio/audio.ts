@@ -14,7 +14,7 @@ import { Voice } from './voice';
 
 const MAX_VOICES = 64;
 const MAX_BUSES = 256;
-const DEFAULT_LATENCY = 0.016;
+const DEFAULT_LATENCY = 0.01;
 
 /**
  * Plays sounds and music, on a thread that no slow frame holds up. The device opens and the thread

@@ -7,6 +7,7 @@ import { testGame } from 'inkframe/testing';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Audio } from '../../src/audio/audio';
 import { QueueMargin } from '../../src/audio/threads/queue-margin';
+import { SlipMeter } from '../../src/audio/threads/slip-meter';
 import * as threads from '../../src/audio/threads/start-thread';
 import { folderWith } from '../support/folder-with';
 import { musicOf, watchConsole } from './rig';
@@ -107,17 +108,28 @@ test.each([256, 480, 1024, 2048])(
   'the queue settles for a device that takes %i at a time',
   (burst) => {
     const margin = new QueueMargin();
-    let [queued, mixed, lastGap] = [768, 768, 0];
+    let [queued, mixed, lastGap] = [513, 512, 0];
     for (let turn = 1; turn < 5000; turn++) {
       if (queued < burst) lastGap = turn;
       queued = Math.max(0, queued - burst);
       margin.observe(queued, mixed);
-      for (; queued + 128 <= 768 + margin.frames; queued += 256) mixed += 256;
+      for (queued ||= 1; queued + 128 <= 480 + margin.frames; queued += 256) mixed += 256;
     }
     expect(lastGap).toBeLessThan(10);
-    expect(768 + margin.frames).toBeLessThanOrEqual(Math.max(768, burst + 640));
+    expect(margin.frames).toBeLessThanOrEqual(burst === 256 ? 0 : burst);
   },
 );
+
+test.each([
+  ['a slow clock', (time) => time * 0.9997, false],
+  ['one long gap', (time) => (time < 20 ? time : time - 0.2), false],
+  ['a gap of 2 ms each second', (time) => time - 0.002 * Math.floor(time), true],
+])('%s is told from a starved sound server', (_, played, isStarved) => {
+  const meter = new SlipMeter();
+  const turns = Array.from({ length: 40_000 }, (_, turn) => turn * 0.0026);
+  const taken = (time: number) => (Math.floor((played(time) * 48000) / 256) * 256) / 48000;
+  expect(turns.some((time) => meter.observe(time, taken(time)))).toBe(isStarved);
+});
 
 test('game.hear gives the mix, with no seam between calls, and silence after a quit', async () => {
   const samples = sweep(48000);

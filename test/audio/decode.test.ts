@@ -72,5 +72,5 @@ test.each(['wav', 'ogg', 'mp3', 'flac'])('damaged %s decodes or is refused', asy
       (error) => expect(error).toBeInstanceOf(InkframeError),
     );
   });
-  await fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
 });

@@ -26,7 +26,9 @@ const soundOf = (samples: Float32Array, rate = 48000) => Sound.fromSamples([samp
 function played(source: Sound | Music, frames: number, options = {}) {
   const { audio, hear } = rig();
   audio.play(source, options);
-  return hear(BLOCK + frames)[0].subarray(BLOCK);
+  const [left] = hear(BLOCK + frames);
+  audio.close();
+  return left.subarray(BLOCK);
 }
 
 test.each([

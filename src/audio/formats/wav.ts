@@ -87,6 +87,9 @@ function listChunks(source: ByteSource): Map<string, Chunk> {
     const id = header.toString('latin1', 0, 4);
     let size = header.readUInt32LE(4);
     if (id === 'data' && size === 0 && !isChunk(source, at + 8)) size = 0xffffffff;
+    // RF64 keeps the size of its data in a chunk of its own.
+    const sizes = id === 'data' ? readFields(source, chunks.get('ds64'), 4) : undefined;
+    if (sizes?.[2] || sizes?.[3]) size = sizes[2] + sizes[3] * 2 ** 32;
     if (!chunks.has(id)) chunks.set(id, { start: at + 8, size });
     at += 8 + size + (size % 2);
   }

@@ -4,7 +4,7 @@ import { ADDRESS, createSincKernel, PHASES } from './sinc-kernel';
 const LOBES = 8;
 /** The filter widens with the step, to keep out aliases. This bounds its cost. */
 const MAX_STRETCH = 8;
-/** There is a table for every eighth of a step. All 57 take 1.1 MB. */
+/** There is a table for every eighth of a step. All 57 take 2.2 MB. */
 const TABLES_PER_STEP = 8;
 
 /** The most frames that the filter reads on either side of a position. */
@@ -32,16 +32,22 @@ class SincFilter {
     this.tables[index] ||= this.addTable(stretch, taps);
     floats.set(left, ADDRESS.left / 4);
     floats.set(right, ADDRESS.right / 4);
-    this.kernel.run(this.tables[index], 4 * taps, cursor - taps / 2 + 1, step);
+    this.kernel.run(this.tables[index], 8 * taps, cursor - taps / 2 + 1, step);
     return out;
   }
 
   private addTable(stretch: number, taps: number): number {
     const address = this.free;
-    for (let phase = 0; phase <= PHASES; phase++, this.free += 4 * taps) {
-      for (let tap = 0; tap < taps; tap++) {
-        const distance = tap - taps / 2 + 1 - phase / PHASES;
-        this.floats[this.free / 4 + tap] = windowedSinc(distance / stretch) / stretch;
+    this.free += 8 * taps * PHASES;
+    for (let tap = 0; tap < taps; tap++) {
+      const weightAt = (phase: number): number =>
+        windowedSinc((tap - taps / 2 + 1 - phase / PHASES) / stretch) / stretch;
+      let at = address / 4 + 8 * (tap >> 2) + (tap & 3);
+      for (let phase = 0, weight = weightAt(0); phase < PHASES; phase++, at += 2 * taps) {
+        const next = weightAt(phase + 1);
+        this.floats[at] = weight;
+        this.floats[at + 4] = next - weight;
+        weight = next;
       }
     }
     return address;

@@ -1,25 +1,33 @@
-import { type AudioSystem, openAudioSystem } from '../../../platform/sdl/audio';
+import { type AudioSystem, MIN_PERIOD, openAudioSystem } from '../../../platform/sdl/audio';
 import { messageOf } from '../../core/errors';
 import { warn } from '../../core/warn';
 import { RATE } from '../mixing/block';
 import type { MixerLink } from './mixer-link';
 
+const MAX_PERIOD = 2048;
 const CHECK_MILLISECONDS = 250;
 /** Attempts to replace a lost device come further and further apart, up to this many checks. */
 const MAX_CHECKS_BETWEEN_ATTEMPTS = 32;
 
 /**
- * Keeps the default device open for the mixer, and opens it again when it is lost. This is done on
- * the game's thread, where SDL was started. SDL and the system follow a change of the default.
+ * Keeps the default device open for the mixer, and opens it again when it is lost or needs a longer
+ * period. This is done on the game's thread, where SDL was started. SDL and the system follow a
+ * change of the default.
  */
 export class DeviceKeeper {
   private system: AudioSystem | undefined;
   private readonly timer: NodeJS.Timeout | undefined;
+  private period = MIN_PERIOD;
   private deviceCount = 0;
   private checksBetweenAttempts = Infinity;
   private checksSinceAttempt = 0;
 
-  constructor(private readonly link: MixerLink) {
+  constructor(
+    private readonly link: MixerLink,
+    latency: number,
+  ) {
+    // The queue holds two periods or more.
+    while (this.period < MAX_PERIOD && 4 * this.period <= latency * RATE) this.period *= 2;
     try {
       const system = (this.system = openAudioSystem());
       this.timer = setInterval(() => this.check(system), CHECK_MILLISECONDS).unref();
@@ -47,7 +55,9 @@ export class DeviceKeeper {
 
   private check(system: AudioSystem): void {
     if (this.link.device) {
-      if (system.isPlaying(this.link.device)) return;
+      const isStarved = this.link.slipping && system.periodIsBuffer && this.period < MAX_PERIOD;
+      if (isStarved) this.period *= 2;
+      else if (system.isPlaying(this.link.device)) return;
       this.release(system);
       this.checksBetweenAttempts = 1;
     }
@@ -65,18 +75,12 @@ export class DeviceKeeper {
   private open(system: AudioSystem): void {
     this.checksSinceAttempt = 0;
     this.deviceCount = system.countDevices();
-    this.hand(system.open(RATE));
+    this.link.setDevice(system.open(RATE, this.period), this.period);
   }
 
   private release(system: AudioSystem): void {
     const { device } = this.link;
-    this.hand(0);
+    this.link.setDevice(0, 0);
     if (device) system.close(device);
-  }
-
-  private hand(device: number): void {
-    this.link.lock();
-    this.link.device = device;
-    this.link.unlock();
   }
 }

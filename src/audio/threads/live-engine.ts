@@ -22,7 +22,7 @@ const DRAIN_MARGIN_SECONDS = 0.15;
 /** Mixes on a thread of its own, in real time, for the default device or else for nobody. */
 export class LiveEngine implements Engine {
   private readonly link = new MixerLink();
-  private readonly keeper = new DeviceKeeper(this.link);
+  private readonly keeper: DeviceKeeper;
   private readonly thread: Worker | undefined;
   private readonly soundIds = new WeakMap<Float32Array[], number>();
   private readonly collected = new FinalizationRegistry<number>((id) =>
@@ -38,6 +38,7 @@ export class LiveEngine implements Engine {
     master: Float64Array,
     listener: LiveListener,
   ) {
+    this.keeper = new DeviceKeeper(this.link, controls[MIX.latency]);
     const onEnd = (reason: string): void => {
       if (this.closed) return;
       this.link.changePhase(PHASE.running, PHASE.closed);

@@ -9,7 +9,7 @@ export interface LinkMemory {
 /** Where the mixer's thread is in its life. It only moves forwards. */
 export const PHASE = { starting: 0, running: 1, closing: 2, closed: 3 } as const;
 
-const [LOCK, DEVICE, CURRENT_PHASE, FIELDS] = [0, 1, 2, 3];
+const [LOCK, DEVICE, PERIOD, SLIPPING, CURRENT_PHASE, FIELDS] = [0, 1, 2, 3, 4, 5];
 const [ORIGIN, MIXED] = [0, 1];
 /** The lock is taken by force after this long, in case its holder has died. */
 const LOCK_PATIENCE_MILLISECONDS = 5000;
@@ -31,13 +31,23 @@ export class MixerLink {
     },
   ) {}
 
-  /** SDL's number of the open device, or 0. Use it and change it only under the lock. */
+  /** SDL's number of the open device, or 0. Use it only under the lock. */
   get device(): number {
     return Atomics.load(this.memory.state, DEVICE);
   }
 
-  set device(device: number) {
-    Atomics.store(this.memory.state, DEVICE, device);
+  /** The frames that the device takes at a time. */
+  get period(): number {
+    return Atomics.load(this.memory.state, PERIOD);
+  }
+
+  /** Whether the mixer has seen the device fall behind, time after time. */
+  get slipping(): boolean {
+    return Atomics.load(this.memory.state, SLIPPING) === 1;
+  }
+
+  set slipping(slipping: boolean) {
+    Atomics.store(this.memory.state, SLIPPING, Number(slipping));
   }
 
   get phase(): number {
@@ -48,6 +58,15 @@ export class MixerLink {
   get time(): number {
     const { clock } = this.memory;
     return clock[ORIGIN] === 0 ? 0 : Math.min(now() - clock[ORIGIN], clock[MIXED] / RATE);
+  }
+
+  /** Once this returns, the mixer no longer uses the device before. */
+  setDevice(device: number, period: number): void {
+    this.lock();
+    Atomics.store(this.memory.state, DEVICE, device);
+    Atomics.store(this.memory.state, PERIOD, period);
+    this.slipping = false;
+    this.unlock();
   }
 
   /** Returns false if the phase is not `from`. */

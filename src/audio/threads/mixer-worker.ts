@@ -1,7 +1,7 @@
 // The thread that mixes. It never returns to its event loop, and needs nothing of the game's thread.
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import { type AudioQueue, bindAudioQueue, PERIOD_FRAMES } from '../../../platform/sdl/audio';
-import { BLOCK, RATE } from '../mixing/block';
+import { type AudioQueue, bindAudioQueue, MIN_PERIOD } from '../../../platform/sdl/audio';
+import { RATE } from '../mixing/block';
 import { MIX } from '../mixing/controls';
 import { Mixer } from '../mixing/mixer';
 import type { VoiceSpec } from '../mixing/mixer-voice';
@@ -9,6 +9,7 @@ import type { RingMemory } from '../mixing/stream-ring';
 import { weigh } from '../shared-samples';
 import { type LinkMemory, MixerLink, now, PHASE } from './mixer-link';
 import { QueueMargin } from './queue-margin';
+import { SlipMeter } from './slip-meter';
 import { warmUp } from './warm-up';
 
 export interface MixerSetup {
@@ -30,11 +31,11 @@ export type MixerMessage =
 const MAX_MESSAGES_PER_TURN = 256;
 /** With no device, a longer wait than this is taken for the machine's sleep, and not made up for. */
 const MAX_CATCH_UP_SECONDS = 1;
-const TURNS_PER_QUEUE = 6;
+const TURNS_PER_QUEUE = 4;
+const SPARE_FRAME = new Float32Array(2);
 
 /** Mixes until the link closes. It posts a message whenever voices have ended. */
 export function run(port: MessagePort, setup: MixerSetup): void {
-  warmUp();
   new MixerThread(port, setup).run();
 }
 
@@ -43,7 +44,8 @@ class MixerThread {
   private readonly mixer: Mixer;
   private readonly sounds = new Map<number, Float32Array[]>();
   private readonly margin = new QueueMargin();
-  private readonly samples = new Float32Array(2 * PERIOD_FRAMES);
+  private readonly slips = new SlipMeter();
+  private readonly samples = new Float32Array(2 * MIN_PERIOD);
   private queue: AudioQueue | undefined;
   private lastDevice = 0;
   /** With no device, the time at which one would have played all that is mixed. */
@@ -59,6 +61,8 @@ class MixerThread {
 
   run(): void {
     const { link, mixer } = this;
+    const exercise = warmUp();
+    exercise.next();
     if (!link.changePhase(PHASE.starting, PHASE.running)) return;
     for (let isLast = false; !isLast;) {
       const { endings } = mixer;
@@ -74,6 +78,7 @@ class MixerThread {
         link.unlock();
       }
       if (mixer.endings !== endings) this.port.postMessage(undefined);
+      exercise.next();
       link.waitDuring(PHASE.running, (1000 * latency) / TURNS_PER_QUEUE);
     }
     link.changePhase(PHASE.closing, PHASE.closed);
@@ -97,19 +102,24 @@ class MixerThread {
 
   /** The queue is only ever added to: clearing it would reset the resampler of sdl2-compat. */
   private topUp(device: number, latencyFrames: number): void {
-    const { mixer, samples } = this;
+    const { link, mixer, samples } = this;
     const queue = device ? (this.queue ??= bindAudioQueue(this.setup.library!)) : undefined;
     let queued = queue ? queue.queuedFrames(device) : this.queuedInSilence();
     if (queue && device === this.lastDevice) this.margin.observe(queued, mixer.frame);
+    if (!queue || queued === 0) this.slips.reset();
+    else if (this.slips.observe(now(), (mixer.frame - queued) / RATE)) link.slipping = true;
     this.lastDevice = device;
-    const wanted = latencyFrames + this.margin.frames;
-    // Whole periods, so that the device never takes one that is half there.
-    for (; queued + PERIOD_FRAMES <= wanted + BLOCK; queued += PERIOD_FRAMES) {
-      mixer.render(samples, PERIOD_FRAMES);
+    // The device takes whole periods, so this frame is left over unless it has wanted for more.
+    if (queued === 0) queue?.append(device, SPARE_FRAME);
+    const wanted = Math.max(latencyFrames, 2 * link.period) + this.margin.frames;
+    for (; queued + MIN_PERIOD / 2 <= wanted; queued += MIN_PERIOD) {
+      const followsGap = queued === 0 && mixer.frame > 0;
+      mixer.render(samples, MIN_PERIOD);
+      if (followsGap) fade(samples, 0, 1);
       if (queue) queue.append(device, samples);
-      else this.emptyAt += PERIOD_FRAMES / RATE;
+      else this.emptyAt += MIN_PERIOD / RATE;
     }
-    this.link.setClock(mixer.frame, queued + PERIOD_FRAMES);
+    link.setClock(mixer.frame, queued + link.period);
   }
 
   /** Drains as a device would, so that voices advance and end. It is below 0 after a late turn. */
@@ -122,8 +132,14 @@ class MixerThread {
   private fadeOut(device: number): void {
     const { samples } = this;
     if (!device || !this.queue) return;
-    this.mixer.render(samples, PERIOD_FRAMES);
-    for (let i = 0; i < samples.length; i++) samples[i] *= 1 - ((i >> 1) + 1) / PERIOD_FRAMES;
+    this.mixer.render(samples, MIN_PERIOD);
+    fade(samples, 1, 0);
     this.queue.append(device, samples);
+  }
+}
+
+function fade(period: Float32Array, from: number, to: number): void {
+  for (let i = 0; i < period.length; i++) {
+    period[i] *= from + ((to - from) * ((i >> 1) + 1)) / MIN_PERIOD;
   }
 }
