@@ -1,4 +1,4 @@
-// A keyboard of plucked strings made in code, over a looping chord: pitch, pan, fades and buses.
+// A keyboard of plucked strings made in code, over a looping chord: pitch, pan, fades and effects.
 import { Application, Font, type Graphics, Sound } from 'inkframe';
 
 const RATE = 44_100;
@@ -24,6 +24,9 @@ class Strings extends Application {
 
   override onStartup(): void {
     this.audio.play(oneSecondOf(chord), { loop: true, fadeIn: 2, bus: 'music' });
+    this.audio.bus('sounds').reverb = 0.3;
+    // The chord steps back while a string rings.
+    this.audio.bus('music').duckUnder(this.audio.bus('sounds'), { volume: 0.5 });
   }
 
   override update(dt: number): void {

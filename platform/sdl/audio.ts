@@ -51,7 +51,7 @@ interface SdlAudio {
 const INIT_AUDIO = 0x10;
 const FLOAT_32 = 0x8120;
 const STOPPED = 0;
-const HIGH_PRIORITY = 2;
+const TIME_CRITICAL = 3;
 const FRAME_BYTES = 8;
 
 // The addon's own devices belong to the main thread, and hold the process until they have played out.
@@ -114,10 +114,10 @@ export function openAudioSystem(): AudioSystem {
   };
 }
 
-/** Also asks the system to favour the calling thread, which it may refuse. */
+/** Also asks the system to favour the calling thread as it does SDL's own, which it may refuse. */
 export function bindAudioQueue(library: string): AudioQueue {
   const sdl = bind(library);
-  sdl.setPriority(HIGH_PRIORITY);
+  sdl.setPriority(TIME_CRITICAL);
   return {
     queuedFrames: (device) => sdl.queuedBytes(device) / FRAME_BYTES,
     append: (device, samples) => void sdl.queue(device, samples, samples.byteLength),

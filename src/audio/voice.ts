@@ -11,8 +11,6 @@ import { Music } from './music';
 import type { PlayOptions } from './play-options';
 import type { Sound } from './sound';
 
-export type { PlayOptions };
-
 const DEFAULT_FAR = 1000;
 const FAR_TO_NEAR = 5;
 

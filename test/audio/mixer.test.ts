@@ -26,9 +26,7 @@ const soundOf = (samples: Float32Array, rate = 48000) => Sound.fromSamples([samp
 function played(source: Sound | Music, frames: number, options = {}) {
   const { audio, hear } = rig();
   audio.play(source, options);
-  const [left] = hear(BLOCK + frames);
-  audio.close();
-  return left.subarray(BLOCK);
+  return hear(BLOCK + frames)[0].subarray(BLOCK);
 }
 
 test.each([

@@ -1,10 +1,14 @@
 import { join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { afterEach, onTestFinished, vi } from 'vitest';
 import { Audio } from '../../src/audio/audio';
 import { Music } from '../../src/audio/music';
 import { Tape } from '../../src/testing/tape';
 import { folderWith } from '../support/folder-with';
 import { encode } from './signals';
+
+const open: Audio[] = [];
+// This comes before a test's files are removed, which the music is still being read from.
+afterEach(() => open.splice(0).forEach((audio) => audio.close()));
 
 /** Audio in game time. `hear` advances it by a number of frames, and gives both sides. */
 export function rig() {
@@ -12,7 +16,7 @@ export function rig() {
   const tape = new Tape();
   audio.useGameTime();
   audio.overhear(tape.add);
-  onTestFinished(() => audio.close());
+  open.push(audio);
   const hear = (frames: number) => {
     audio.advance(frames / 48000);
     return tape.take(frames);

@@ -164,13 +164,16 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
         type: 'module',
         inkframe: { entry: 'main.ts', include: ['levels'] },
       }),
-      'main.ts': `import { Application } from 'inkframe';
+      'main.ts': `import { Application, Audio, Music } from 'inkframe';
       import * as physics from 'inkframe/physics';
       import outer from 'outer';
       import inner from 'inner';
       import { fail } from './fail';
       const level = await import('./levels/' + 'one.js');
       console.log(outer, inner, level.name, Object.keys(physics).length > 0);
+      const voice = new Audio().play(await Music.load(process.argv[2]));
+      while (!voice.ended) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      console.log('Played', voice.position);
       await Object.assign(new Application({ title: 'Packed failure' }), { update: fail }).run();`,
       'fail.ts': "type Unused = 1;\n\nexport function fail() {\n  throw new Error('boom');\n}",
       'levels/one.ts': "export const name: string = 'one';",
@@ -186,7 +189,8 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
     succeed(game, cli('pack', '--no-archive', '--out', out));
 
     const folder = join(out, `failing-1.0.0-${PLATFORM}`);
-    const child = spawn(join(folder, 'failing.sh'), { env: bareMachine(out) });
+    const music = join(ROOT, 'test/audio/fixtures/opus.ogg');
+    const child = spawn(join(folder, 'failing.sh'), [music], { env: bareMachine(out) });
     onTestFinished(() => void child.kill('SIGKILL'));
     let output = '';
     for (const stream of [child.stdout, child.stderr])
@@ -198,6 +202,7 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
     child.kill('SIGTERM');
     expect((await closed)[0]).toBe(1);
     expect(output).toContain('v2 v1 one true');
+    expect(output).toContain('Played 0.25');
     expect(output).toContain(join(folder, 'game/fail.ts:4'));
   });
 });

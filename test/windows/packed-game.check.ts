@@ -5,17 +5,19 @@ import { basename, join } from 'node:path';
 import { Image } from 'inkframe';
 import { NtExecutable, NtExecutableResource, Resource } from 'resedit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { amplitude, split } from '../audio/signals';
 import { expectSampleFrame } from '../support/samples';
 import { findWindow, photograph, xdotool } from '../support/x11';
 import { inkframe, run, scratchProject, writeFiles } from '../tools/scratch-project';
 import { readPortableExecutable } from './portable-executable';
-import { localAppData, startProgram, windowsPath } from './wine';
+import { ROOT, localAppData, startProgram, windowsPath } from './wine';
 
 const { scaffold } = createRequire(import.meta.url)('../../tools/new/scaffold.js');
 
 /** The game of `inkframe new`, which an argument can make do something else. */
 const MAIN = `import { fork } from 'node:child_process';
 import { join } from 'node:path';
+import { Audio, Music } from 'inkframe';
 import { Game } from './game';
 
 const [mode, word] = process.argv.slice(2);
@@ -24,6 +26,13 @@ if (mode === 'fork') {
   fork(join(__dirname, 'helper.js'), [word]).on('message', (message) => {
     console.log(message);
     process.exitCode = 7;
+  });
+} else if (mode === 'music') {
+  void Music.load(word).then((music) => {
+    const audio = new Audio();
+    audio.latency = 0.5;
+    const voice = audio.play(music, { pitch: 1.5 });
+    while (!voice.ended) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
   });
 } else {
   const game = new Game();
@@ -145,6 +154,15 @@ test('the program is played with real keys, and ends through onShutdown', async 
   expect(readLog()).toContain('The basket is at 48\n');
 });
 
+test('the program decodes and mixes music on its threads', async () => {
+  const file = join(scratchProject(), 'device.raw');
+  const env = { SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: windowsPath(file) };
+  await start(['music', windowsPath(join(ROOT, 'test/audio/fixtures/opus.ogg'))], env).succeeds();
+  const [left] = split(new Float32Array(new Uint8Array(fs.readFileSync(file)).buffer));
+  const heard = left.subarray(left.findIndex((sample) => sample !== 0));
+  expect(amplitude(heard.subarray(1000, 7000), 660)).toBeCloseTo(0.5, 1);
+});
+
 test('the program draws what the source does on Linux', async () => {
   const [windows, linux] = ['windows.png', 'linux.png'].map((name) => join(scratchProject(), name));
   await start([], { INKFRAME_FRAMES: '20', INKFRAME_SCREENSHOT: windowsPath(windows) }).succeeds();
@@ -155,7 +173,7 @@ test('the program draws what the source does on Linux', async () => {
 });
 
 test.each([
-  ['an exception', ['throw'], {}, /Le niveau est cassé\n +at .*main\.ts:6/],
+  ['an exception', ['throw'], {}, /Le niveau est cassé\n +at .*main\.ts:7/],
   ['a window that cannot open', [], { INKFRAME_RENDERER: 'gles' }, /OpenGL ES addon/],
 ])('%s is shown in a message box, and logged', async (_, args, env, logged) => {
   const game = start(args, env);

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Image } from 'inkframe';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { encode, peak, split, tone } from '../audio/signals';
+import { encode, peak, roughness, split, tone } from '../audio/signals';
 import { expectSampleFrame, sampleReference } from '../support/samples';
 import { scratchProject } from '../tools/scratch-project';
 import {
@@ -72,16 +72,18 @@ test('sounds, pictures and models load on worker threads, and web fonts open', a
   expect(result.widths).toEqual(resultOnLinux('assets', { cwd }).widths);
 });
 
-test('music reaches the audio device at its pitch and level', async () => {
+test('music reaches the audio device at its pitch and level, with no gap in a stall', async () => {
   const cwd = scratchProject({
-    'tone.flac': Buffer.from(await encode('flac', [tone(440, 12000)], 48000)),
+    'tone.flac': Buffer.from(await encode('flac', [tone(440, 96000)], 48000)),
   });
   const env = { SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: 'device.raw' };
   expect(await resultOnWindows('audio', { cwd, env })).toEqual({ available: true });
   const bytes = new Uint8Array(readFileSync(join(cwd, 'device.raw')));
   const [left] = split(new Float32Array(bytes.buffer));
   const cycles = left.filter((sample, i) => sample > 0.1 && left[i - 1] <= 0.1).length;
-  expect(cycles).toBeCloseTo(440 / 4, -0.6);
+  expect(cycles).toBeCloseTo(880, -0.6);
+  const heard = left.subarray(left.findIndex((sample) => sample !== 0));
+  expect(peak(roughness(heard.subarray(500, 95000), 440))).toBeLessThan(1e-3);
   expect(peak(left)).toBeCloseTo(0.5, 1);
 });
 

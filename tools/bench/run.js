@@ -108,6 +108,7 @@ main(async () => {
   const headless = process.platform === 'linux';
   await setUp({ gles: false, headless });
   if (name === 'start-up') await ensureSystemPackages(NEEDS.bench);
+  if (name === 'audio') await ensureSystemPackages(NEEDS.soundServer);
   build();
   const variables = { INKFRAME_BUILD: process.env.INKFRAME_BUILD ?? 'dist' };
   return launch(file, { args, variables, headless });

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { getPriority } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
@@ -35,6 +36,8 @@ export async function startSoundServer(folder: string): Promise<ChildProcess> {
     'pulseaudio',
     [
       ...['-n', '--daemonize=no', '--exit-idle-time=-1', '--use-pid-file=no'],
+      // Its own idea of a high priority may be lower than the one that it inherits.
+      `--high-priority=${getPriority() >= 0}`,
       ...['-L', `module-null-sink ${sinkOptions('first')}`],
       ...['-L', `module-native-protocol-unix auth-anonymous=1 socket=${socket}`],
     ],

@@ -153,14 +153,15 @@ const ibusEngine = (name) => () => fs.existsSync(`/usr/share/ibus/component/${na
 const DUMMY_DRIVERS = ['lib', 'lib64'].map(
   (lib) => `/usr/${lib}/xorg/modules/drivers/dummy_drv.so`,
 );
+const pulseAudio = need(
+  'PulseAudio',
+  programs('pulseaudio', 'pactl', 'parec'),
+  'pulseaudio pulseaudio-utils',
+  'pulseaudio pulseaudio-utils',
+  'pulseaudio libpulse',
+);
 const desktopParts = [
-  need(
-    'PulseAudio',
-    programs('pulseaudio', 'pactl', 'parec'),
-    'pulseaudio pulseaudio-utils',
-    'pulseaudio pulseaudio-utils',
-    'pulseaudio libpulse',
-  ),
+  pulseAudio,
   need(
     'Openbox',
     programs('openbox', 'wmctrl'),
@@ -235,6 +236,7 @@ const NEEDS = {
   windowsTests: here(xvfb, mesa, xdotool, wine, unzip),
   bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
   chromium: here(chromium),
+  soundServer: here(pulseAudio),
   webGlReferences: here(
     need('Chromium', () => hasProgram('chromium'), 'chromium', 'chromium', 'chromium'),
   ),
