@@ -111,17 +111,11 @@ describe.runIf(process.platform === 'linux')('beside Tiled', { timeout: 60_000 }
     ['isometric', grid({ orientation: 'isometric', ...diamonds })],
     [
       'staggered rows',
-      grid(
-        { orientation: 'staggered', ...diamonds, staggeraxis: 'y', staggerindex: 'even' },
-        FLIPS.slice(0, 2),
-      ),
+      grid({ orientation: 'staggered', ...diamonds, staggeraxis: 'y', staggerindex: 'even' }),
     ],
     [
       'staggered columns',
-      grid(
-        { orientation: 'staggered', ...diamonds, staggeraxis: 'x', staggerindex: 'odd' },
-        FLIPS.slice(0, 2),
-      ),
+      grid({ orientation: 'staggered', ...diamonds, staggeraxis: 'x', staggerindex: 'odd' }),
     ],
     [
       'hexagonal columns',

@@ -1,6 +1,6 @@
-import { type Color, packColor, PACKED_WHITE, toRgba, WHITE } from '../../core/color';
+import { type Color, packColor, PACKED_WHITE, toByte, toRgba, WHITE } from '../../core/color';
 import { checkBoolean, checkNumber, invalid } from '../../core/validate';
-import { GroupLayer, ImageLayer, LevelLayer, ObjectLayer } from '../../levels/layers';
+import { GroupLayer, ImageLayer, type LevelLayer, ObjectLayer } from '../../levels/layers';
 import { Level } from '../../levels/level';
 import type { LevelObject, LevelText } from '../../levels/level-object';
 import { IntGridLayer, TileLayer } from '../../levels/tile-layer';
@@ -111,7 +111,10 @@ export class LevelDrawer {
       this.multiply(at.tint);
       channels[3] *= at.opacity;
     }
-    this.writer.color = packColor(channels as unknown as Color);
+    let packed = 0;
+    for (let channel = 0; channel < 4; channel++)
+      packed |= toByte(channels[channel]) << (channel * 8);
+    this.writer.color = packed;
     return channels[3] > 0;
   }
 
