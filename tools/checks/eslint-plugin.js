@@ -101,6 +101,8 @@ const publicImports = importRule(({ request, target }, { name }) => {
   if (isBuiltin(request) || (target && layerOf(name(target)) === 'samples')) return undefined;
   // Set-up makes the two addons reachable from every project.
   if (request === '@kmamal/sdl' || request === '@kmamal/gl') return undefined;
+  // One sample is about this package, and tells a user who lacks it to install it.
+  if (/^three(\/|$)/.test(request)) return undefined;
   const entryPoints = Object.keys(require(require.resolve('inkframe/package.json')).exports);
   if (entryPoints.some((entry) => request === `inkframe${entry.slice(1)}`)) return undefined;
   return "A sample imports only Inkframe's entry points, its two addons and Node's built-in modules.";
