@@ -32,11 +32,15 @@ describe.each([
     expect(stderr).toContain('game.ts:8:');
   });
 
-  test('a syntax error names its place', () => {
-    const cwd = scratchProject({ ...files, 'game.ts': 'let a = 1;\nlet b = ;' });
-    const { status, stderr } = inkframe(['run', 'game.ts'], { cwd });
-    expect(status).toBe(1);
-    expect(stderr).toMatch(/Expression expected.*\n.*game\.ts:2:9/);
+  test.each([
+    ['game.ts', 'let a = 1;\nlet b = ;', '2:9: Expression expected.'],
+    ['tsconfig.json', '{ "compilerOptions": {', "1:23: '}' expected."],
+  ])('a syntax error in %s is one line that names its place', (name, text, problem) => {
+    const cwd = scratchProject({ ...files, 'game.ts': '', 'tsconfig.json': '', [name]: text });
+    expect(inkframe(['run', 'game.ts'], { cwd })).toMatchObject({
+      status: 1,
+      stderr: `${join(cwd, name)}:${problem}\n`,
+    });
   });
 });
 

@@ -1,12 +1,16 @@
 // Preloaded into a game's process: teaches `require` to load TypeScript.
 const fs = require('node:fs');
 const path = require('node:path');
+const { isMainThread } = require('node:worker_threads');
 const { IS_CHECKOUT } = require('../installation');
 const { resolveAlias } = require('./aliases');
+const { reportRefusals } = require('./compiler');
 const { isTypeScript, redirectRequire, typeScriptFile } = require('./resolve');
 const { transpile } = require('./transpile');
 
 if (IS_CHECKOUT) require('./source-alias');
+// A worker's error belongs to the thread that started it.
+if (isMainThread) reportRefusals();
 
 /** @typedef {NodeJS.Module & { _compile(code: string, file: string): void }} Compilable */
 

@@ -9,6 +9,9 @@ const { DiskCache } = require('./disk-cache');
 
 const cache = new DiskCache(path.join(cacheFolder(), 'compiler'), 16 * 1024 * 1024);
 
+/** Marks an error from `refuse`. It is a string, as the error may cross from the hooks' thread. */
+const REFUSAL = 'inkframeRefusal';
+
 /** @type {(() => void) | undefined} */
 let save;
 
@@ -62,7 +65,19 @@ function refuse(file, problem) {
   const reason = compiler().flattenDiagnosticMessageText(problem.messageText, '\n');
   const error = new SyntaxError(`${place}: ${reason}`);
   error.stack = `SyntaxError: ${reason}\n    at ${place}`;
-  throw error;
+  throw Object.defineProperty(error, REFUSAL, { value: true });
 }
 
-module.exports = { compiler, keepCompilerCode, refuse };
+/**
+ * Has a refusal that ends this process printed as one line. Node would quote the line that threw it.
+ * @returns {void}
+ */
+function reportRefusals() {
+  process.on('uncaughtExceptionMonitor', (error) => {
+    if (!(REFUSAL in Object(error)) || process.listenerCount('uncaughtException') > 0) return;
+    console.error('%s', error.message);
+    process.exit(1);
+  });
+}
+
+module.exports = { compiler, keepCompilerCode, refuse, reportRefusals };
