@@ -111,6 +111,15 @@ const testNeeds = [
   xdotool,
   setxkbmap,
   need(
+    'fc-list',
+    () => hasProgram('fc-list'),
+    'fontconfig',
+    'fontconfig',
+    'fontconfig',
+    'fontconfig',
+  ),
+  need('script', () => hasProgram('script'), 'bsdutils', '/usr/bin/script', 'util-linux'),
+  need(
     'hb-shape',
     () => hasProgram('hb-shape'),
     'libharfbuzz-bin',
@@ -237,9 +246,6 @@ const NEEDS = {
   bench: here(xvfb, mesa, compiler, pkgConfig, cjkFonts, ...peers),
   chromium: here(chromium),
   soundServer: here(pulseAudio),
-  webGlReferences: here(
-    need('Chromium', () => hasProgram('chromium'), 'chromium', 'chromium', 'chromium'),
-  ),
   systemSdl: here(sdlHeaders),
   build: {
     sdl: here(compiler, python, pkgConfig, sdlHeaders, x11Headers),
