@@ -1,7 +1,10 @@
-/** Up to this many children, closing a gap at once costs next to nothing. */
-const SHORT = 256;
+// A game may keep the array, which shows removed children while gaps are left. So both limits are
+// as high as they can be before closing each gap at once would stall the game.
+
+/** Up to this many children, every gap is closed at once. */
+export const SHORT = 10_000;
 /** So many removals in a row, with no look at the list in between, are taken for a sweep. */
-const SWEEP = 16;
+export const SWEEP = 1000;
 
 /**
  * The children of a node, in order. Closing the gap after each removal would make a sweep over many

@@ -21,12 +21,14 @@ import {
   SceneNode,
   SceneStack,
   SpriteNode,
+  TextBlock,
   View3D,
 } from 'inkframe';
 import { testGame } from 'inkframe/testing';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { LEAKY_FRAMES } from '../../src/gpu/leak-watch';
+import { ChildList, SHORT, SWEEP } from '../../src/scene/child-list';
 import { rgbAt } from '../support/drawing';
 import { folderWith } from '../support/folder-with';
 import { warningsOf } from '../support/warnings';
@@ -243,6 +245,10 @@ describe('a tween starts from what is shown', () => {
     expect(halfway(label, { color: [0, 0, 1, 1] })).toEqual([0.5, 0, 0.5, 1]);
   });
 
+  test('in a text block', () => {
+    expect(halfway(new TextBlock().write('four'), { reveal: 0 })).toBe(2);
+  });
+
   test('in other nodes', () => {
     expect(halfway(new SceneNode(), { scale: [3, 5] })).toEqual([2, 3]);
     expect(halfway(new SceneNode({ anchor: 'center' }), { anchor: [0, 1] })).toEqual([0.25, 0.75]);
@@ -269,39 +275,58 @@ describe('many siblings', () => {
     return { nodes, parent: new SceneNode({ layout: { direction: 'column' }, children: nodes }) };
   };
 
+  const listOf = (count) => {
+    const list = new ChildList<number>();
+    for (let i = 0; i < count; i++) list.add(i);
+    return list;
+  };
+
   test('are removed without moving the rest each time', () => {
-    const { nodes, parent } = family(2000);
-    const array = parent.children;
-    let moves = 0;
-    for (const node of nodes) {
+    const count = 5 * SHORT;
+    const list = listOf(count);
+    const array = list.items;
+    let closings = 0;
+    for (let i = 0; list.length > SHORT; i++) {
       const { length } = array;
-      node.remove();
-      if (array.length !== length) moves += array.length;
+      list.remove(i);
+      if (array.length !== length) closings++;
     }
-    expect(parent.children).toEqual([]);
-    expect(moves).toBeLessThan(50 * nodes.length);
+    expect(list.items[0]).toBe(count - SHORT);
+    expect(closings).toBeLessThan(SWEEP + 10);
   });
 
-  test('leave a `children` that was kept, so that a loop over it ends', () => {
-    const { children } = family(1000).parent;
-    for (let turns = 0; children.length > 0 && turns < 3000; turns++) children[0].remove();
-    expect(children.length).toBe(0);
+  test('go at once from a `children` that was kept', () => {
+    const { nodes, parent } = family(3000);
+    const { children } = parent;
+    for (let i = 0; i < 2000; i++) children[0].remove();
+    expect(children.length).toBe(1000);
+    expect(children[0]).toBe(nodes[2000]);
   });
 
-  test('stay in order through any removals and additions', () => {
-    const step = fc.tuple(fc.constantFrom('remove', 'remove', 'add'), fc.nat(399));
-    const steps = fc.array(step, { minLength: 100, maxLength: 400 });
-    const property = fc.property(steps, fc.nat(50), (moves, index) => {
-      const { nodes, parent } = family(400);
-      let model = nodes;
-      for (const [move, at] of moves) {
-        parent[move](nodes[at]);
-        model = model.filter((node) => node !== nodes[at]);
-        if (move === 'add') model.push(nodes[at]);
+  test('leave even a very long one, so that a loop over it ends', () => {
+    const { nodes, parent } = family(SHORT + SWEEP + 200);
+    const { children } = parent;
+    for (const node of nodes.slice(0, SWEEP + 100)) node.remove();
+    expect(children.length).toBeGreaterThan(SHORT + 100);
+    for (let turns = 0; children.length > 5 && turns < 3 * SHORT; turns++) children[0].remove();
+    expect([children.length, parent.height]).toEqual([5, 5]);
+  });
+
+  test('stay in order through any removals and additions during a sweep', () => {
+    const step = fc.tuple(fc.boolean(), fc.integer({ min: SWEEP - 50, max: SWEEP + 50 }));
+    const property = fc.property(fc.array(step, { size: 'large' }), fc.nat(50), (moves, index) => {
+      const list = listOf(SHORT + 2 * SWEEP);
+      const model = new Set(list.items);
+      const remove = (child) => model.delete(child) && list.remove(child);
+      for (let i = 0; i < SWEEP; i++) remove(i);
+      for (const [comesBack, child] of moves) {
+        remove(child);
+        if (!comesBack) continue;
+        list.add(child);
+        model.add(child);
       }
-      model.splice(index, 0, parent.add(new SceneNode({ height: 1 }), index));
-      expect(parent.children.map(({ name }) => name)).toEqual(model.map(({ name }) => name));
-      expect(parent.height).toBe(model.length);
+      list.add(-1, index);
+      expect(list.items.join()).toBe([...model].toSpliced(index, 0, -1).join());
     });
     fc.assert(property, { seed: 1, numRuns: 10 });
   });

@@ -2,6 +2,7 @@ import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
 import { reloadHook } from '../../core/reload-hook';
+import { SHOWN_VALUE } from '../../core/shown-value';
 import { checkInteger, checkNumber, checkString, invalid } from '../../core/validate';
 import { FONT_STYLE_NAMES } from '../font/font-settings';
 import { type Caret, caretAt, hitTest, selectionRects, type TextPosition } from '../layout/carets';
@@ -150,6 +151,11 @@ export class TextBlock {
   }
   set reveal(clusters: number) {
     this[TYPESET].reveal = checkReveal(clusters);
+  }
+
+  /** @internal */
+  [SHOWN_VALUE](name: string): unknown {
+    return name === 'reveal' && this.reveal === Infinity ? this.clusterCount : undefined;
   }
 
   /** The number of grapheme clusters: what `reveal` must reach to show all the text. */
