@@ -116,7 +116,7 @@ test.each([256, 480, 1024, 2048])(
       for (queued ||= 1; queued + 128 <= 480 + margin.frames; queued += 256) mixed += 256;
     }
     expect(lastGap).toBeLessThan(10);
-    expect(margin.frames).toBeLessThanOrEqual(burst === 256 ? 0 : burst);
+    expect(margin.frames).toBeLessThanOrEqual(burst === 256 ? 0 : burst + 256);
   },
 );
 

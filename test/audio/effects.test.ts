@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { LOOK_AHEAD } from '../../src/audio/mixing/limiter';
 import { Sound } from '../../src/audio/sound';
 import { rig } from './rig';
 import { amplitude, largestStep, level, peak, rms, roughness, tone } from './signals';
@@ -85,7 +86,7 @@ test.each([0.5, 2])('a reverb of %f s falls by 60 dB in that time, and then stop
     rms(left.subarray(9600 + share * seconds * 48000).subarray(0, seconds * 14400));
   expect(decibels(from(0.5) / from(0))).toBeCloseTo(-30, -0.6);
   const energy = (samples: Float32Array) => rms(samples) * Math.sqrt(samples.length);
-  const wet = left.map((x, i) => x - (sound.channels[0][i - 128] ?? 0));
+  const wet = left.map((x, i) => x - (sound.channels[0][i - LOOK_AHEAD] ?? 0));
   expect(Math.abs(decibels(energy(wet) / energy(sound.samples())))).toBeLessThan(3);
   expect(rms(left.map((x, i) => x - right[i]).subarray(9600))).toBeGreaterThan(
     rms(left.subarray(9600)),
@@ -102,7 +103,7 @@ test('a bus ducks while another sounds, and comes back', () => {
   const speak = () => audio.play(level(0.1, 14400), { bus: 'speech', pan: 1 });
   speak();
   const [left] = hear(48000);
-  const at = (seconds: number) => left[256 + seconds * 48000];
+  const at = (seconds: number) => left[160 + seconds * 48000];
   expect([0.05, 0.2, 0.375, 0.5, 0.75].map(at)).toEqual(
     [0.5, 0.2, 0.2, 0.5, 0.8].map((x) => expect.closeTo(x, 1.5)),
   );

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { BLOCK } from '../../src/audio/mixing/block';
 import { BUS, createControls, MIX, VOICE } from '../../src/audio/mixing/controls';
+import { LOOK_AHEAD } from '../../src/audio/mixing/limiter';
 import { Mixer } from '../../src/audio/mixing/mixer';
 import { StreamRing } from '../../src/audio/mixing/stream-ring';
 import { Music } from '../../src/audio/music';
@@ -26,7 +27,7 @@ const soundOf = (samples: Float32Array, rate = 48000) => Sound.fromSamples([samp
 function played(source: Sound | Music, frames: number, options = {}) {
   const { audio, hear } = rig();
   audio.play(source, options);
-  return hear(BLOCK + frames)[0].subarray(BLOCK);
+  return hear(LOOK_AHEAD + frames)[0].subarray(LOOK_AHEAD);
 }
 
 test.each([
@@ -109,7 +110,9 @@ test.each(['voice', 'bus'])('a %s fades evenly to a volume', (what) => {
   fading.fadeTo(0.2, (128 * 40) / 48000);
   expect(fading.volume).toBe(0.2);
   const [left] = hear(6400);
-  expect([left[128 * 21], left.at(-1)]).toEqual([0.3, 0.1].map((x) => expect.closeTo(x, 4)));
+  expect([left[128 * 20 + LOOK_AHEAD], left.at(-1)]).toEqual(
+    [0.3, 0.1].map((x) => expect.closeTo(x, 4)),
+  );
   expect(largestStep(left.map((x) => x - 0.5))).toBeLessThan(1e-3);
 });
 
@@ -146,17 +149,21 @@ describe.each(['sound', 'music'])('a %s', (kind) => {
         out.map((_, i) => samples[place(i)]),
       ),
     ).toBeLessThan(1e-6);
-    expect(voice.position * 48000).toBeCloseTo(place(out.length + BLOCK));
+    expect(voice.position * 48000).toBeCloseTo(place(out.length + LOOK_AHEAD));
   });
 
   test('seeks, and a seek past the end is at the end', async () => {
     const { audio, hear } = rig();
     const source = await load();
     const voice = audio.play(source, { position: 0.5 });
-    expect(difference(hear(1280)[0].subarray(256), samples.subarray(24128))).toBeLessThan(1e-6);
+    expect(
+      difference(hear(1280)[0].subarray(256), samples.subarray(24256 - LOOK_AHEAD)),
+    ).toBeLessThan(1e-6);
     voice.position = 0.25;
     hear(3 * BLOCK);
-    expect(difference(hear(1280)[0].subarray(512), samples.subarray(12384))).toBeLessThan(1e-6);
+    expect(
+      difference(hear(1280)[0].subarray(512), samples.subarray(12512 - LOOK_AHEAD)),
+    ).toBeLessThan(1e-6);
     voice.position = 99;
     expect([voice.position, source.duration]).toEqual([1, 1]);
     hear(1280);
@@ -189,7 +196,9 @@ test('a start falls on its very sample', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
   const resampled = played(soundOf(tone(1000, 44100, 44100), 44100), 3000, { at: 0.01 });
-  expect(difference(resampled.subarray(452), tone(1000, 4000).subarray(100))).toBeLessThan(5e-4);
+  expect(
+    difference(resampled.subarray(580 - LOOK_AHEAD), tone(1000, 4000).subarray(100)),
+  ).toBeLessThan(5e-4);
 });
 
 test('layers stay together through a pause, whether heard, muted or yet to start', () => {
@@ -250,7 +259,14 @@ test('a stream that runs dry does not click, and keeps time if it started on tim
   const mixer = new Mixer(createControls(MIX.size), bus, false);
   const controls = createControls(VOICE.size).fill(1, VOICE.pitch, VOICE.pitch + 1);
   const ring = StreamRing.create(48000, 0);
-  const spec = { controls, bus: 0, sampleRate: 48000, frames: 1e6, volume: 1, startFrame: BLOCK };
+  const spec = {
+    controls,
+    bus: 0,
+    sampleRate: 48000,
+    frames: 1e6,
+    volume: 1,
+    startFrame: LOOK_AHEAD,
+  };
   mixer.addVoice(spec as never, ring.memory);
   ring.takeSeek();
   const ramp = new Float32Array(60000).map((_, i) => i / 1e5);
@@ -259,7 +275,7 @@ test('a stream that runs dry does not click, and keeps time if it started on tim
   mixer.render(out, 12800);
   ring.write([ramp], 10000);
   mixer.render(out.subarray(2 * 12800), 12800);
-  const left = split(out)[0].subarray(BLOCK);
+  const left = split(out)[0].subarray(LOOK_AHEAD);
   expect([left[9000], left[12000], left[25000]]).toEqual(
     [0.09, 0, 0.25].map((x) => expect.closeTo(x, 5)),
   );

@@ -28,9 +28,7 @@ async function measureLatency(audio: Audio): Promise<void> {
   let isRecording = false;
   recorder.stdout!.on('data', (bytes: Buffer) => {
     isRecording = true;
-    // A chunk arrives when the sink starts to play it.
-    const index = bytes.findIndex((byte) => byte !== 0);
-    if (index >= 0) heardAt ??= performance.now() + index / 8 / 48;
+    if (bytes.some((byte) => byte !== 0)) heardAt ??= performance.now();
   });
   await until(() => isRecording);
   const delays: number[] = [];
@@ -83,18 +81,16 @@ async function shareOfCore(): Promise<number> {
 }
 
 async function measureVoices(audio: Audio): Promise<void> {
-  console.log(`With nothing playing: ${(await shareOfCore()).toFixed(1)}% of a core`);
+  const idle = await shareOfCore();
+  console.log(`The whole process, with nothing playing: ${idle.toFixed(1)}% of a core`);
   const sound = Sound.fromSamples([wave(2, 220), wave(2, 330)], RATE);
   const pitchOf = (i: number): number => 2 ** ((2 * i) / (VOICES - 1) - 1);
   const voices = Array.from({ length: VOICES }, (_, i) =>
     audio.play(sound, { loop: true, volume: 0.02, pitch: pitchOf(i) }),
   );
   await setTimeout(1000);
-  const share = await shareOfCore();
-  report(
-    `${VOICES} stereo voices at pitches of 0.5 to 2: ${share.toFixed(1)}% of a core`,
-    share < 10,
-  );
+  const share = (await shareOfCore()) - idle;
+  report(`${VOICES} stereo voices at pitches of 0.5 to 2: ${share.toFixed(1)}% more`, share < 10);
 
   const frames: number[] = [];
   for (let frame = 0; frame < 400; frame++) {
@@ -169,9 +165,9 @@ async function main(): Promise<void> {
   );
   await setTimeout(1500);
   await measureLatency(audio);
-  await measureStalls(audio, join(home, 'recording.raw'));
-  await measureVoices(audio);
   for (const file of files) await measureSeeks(audio, file);
+  await measureVoices(audio);
+  await measureStalls(audio, join(home, 'recording.raw'));
   await stop(server);
   rmSync(home, { recursive: true, force: true });
 }

@@ -2,6 +2,7 @@ import { type Loop, wrap } from '../loop';
 import { BLOCK, RATE } from './block';
 import { MIX, VOICE } from './controls';
 import type { Feed } from './feed';
+import { LOOK_AHEAD } from './limiter';
 import type { MixerBus } from './mixer-bus';
 import { Ramp } from './ramp';
 import { Resampler } from './resampler';
@@ -72,8 +73,8 @@ export class MixerVoice {
     this.speed = new Ramp(controls[VOICE.pitch]);
     if (fadeIn > 0) rise(this.envelope, fadeIn);
     if (crossfade !== undefined) rise(this.blend, crossfade);
-    // The limiter puts the output a block behind the mix.
-    this.startFrame = startFrame === undefined ? undefined : startFrame - BLOCK;
+    // The limiter puts the output a little behind the mix.
+    this.startFrame = startFrame === undefined ? undefined : startFrame - LOOK_AHEAD;
     this.keepsTime = startFrame !== undefined;
     this.open(controls[VOICE.frame]);
   }

@@ -5,6 +5,8 @@ import { RATE } from '../mixing/block';
 import type { MixerLink } from './mixer-link';
 
 const MAX_PERIOD = 2048;
+/** A starved server gets no more than this unasked, because the delay stays after the load has gone. */
+const MAX_GROWN_PERIOD = 1024;
 const CHECK_MILLISECONDS = 250;
 /** Attempts to replace a lost device come further and further apart, up to this many checks. */
 const MAX_CHECKS_BETWEEN_ATTEMPTS = 32;
@@ -55,7 +57,8 @@ export class DeviceKeeper {
 
   private check(system: AudioSystem): void {
     if (this.link.device) {
-      const isStarved = this.link.slipping && system.periodIsBuffer && this.period < MAX_PERIOD;
+      const isStarved =
+        this.link.slipping && system.periodIsBuffer && this.period < MAX_GROWN_PERIOD;
       if (isStarved) this.period *= 2;
       else if (system.isPlaying(this.link.device)) return;
       this.release(system);

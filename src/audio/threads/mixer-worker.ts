@@ -111,7 +111,7 @@ class MixerThread {
     this.lastDevice = device;
     // The device takes whole periods, so this frame is left over unless it has wanted for more.
     if (queued === 0) queue?.append(device, SPARE_FRAME);
-    const wanted = Math.max(latencyFrames, 2 * link.period) + this.margin.frames;
+    const wanted = Math.max(latencyFrames, link.period + MIN_PERIOD) + this.margin.frames;
     for (; queued + MIN_PERIOD / 2 <= wanted; queued += MIN_PERIOD) {
       const followsGap = queued === 0 && mixer.frame > 0;
       mixer.render(samples, MIN_PERIOD);
