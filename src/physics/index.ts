@@ -1,5 +1,6 @@
-export type { Contact, ContactEvent } from './planck/contacts';
-export type { DebugGraphics } from './planck/debug-draw';
+export { Character, type CharacterOptions } from './character';
+export type { Contact, ContactEvent } from './contacts';
+export type { DebugGraphics } from './debug-graphics';
 export { Joint } from './joint';
 export type {
   JointEnds,
@@ -8,12 +9,14 @@ export type {
   JointSpring,
   Limits as JointLimits,
 } from './joint-options';
+export type { ColliderOptions, ColliderSource } from './levels/colliders';
 export { type LinkedNode, Obstacle } from './obstacle';
 export type {
   ObstacleOptions,
+  ObstaclePart,
   ObstacleProperties,
   ObstacleShape,
   ObstacleType,
 } from './obstacle-options';
-export type { QueryOptions, RayHit } from './planck/queries';
-export { World, type WorldOptions } from './world';
+export type { QueryOptions, RayHit } from './queries';
+export { type CastShape, World, type WorldOptions } from './world';

@@ -1,10 +1,9 @@
-import * as planck from 'planck';
 import type { Position } from '../core/geometry';
 import { OptionNames } from '../core/option-names';
 import { checkBoolean, checkChoice, checkNumber, invalid } from '../core/validate';
-import { bodyIn, type Obstacle } from './obstacle';
+import type { Body } from './engine';
+import type { Obstacle } from './obstacle';
 import { distance, MIN_LENGTH } from './outline';
-import { groundOf, type PlanckWorld } from './planck/planck-world';
 import { checkObject, checkQuantity, pointToMeters } from './units';
 
 /** Makes a joint springy. */
@@ -69,36 +68,55 @@ const JOINT_OPTIONS = new OptionNames<JointOptions>('world.addJoint()', {
 
 const TYPES = ['revolute', 'prismatic', 'wheel', 'weld', 'distance', 'rope', 'mouse'] as const;
 
-/** Finite, because planck refuses infinity. */
+/** Finite, because the engines refuse infinity. */
 const UNLIMITED = 1e12;
 
-function spring(options: JointSpring, frequency: number): planck.WeldJointOpt {
+/** A joint's options, checked and in metres. Each type uses only some. */
+export interface JointDefinition {
+  type: JointOptions['type'];
+  moving: Body;
+  /** With none, the joint holds on to the world. */
+  base: Body | undefined;
+  /** In the world, on the moving body and on the base. */
+  anchor: Position;
+  baseAnchor: Position;
+  collide: boolean;
+  /** A unit vector in the world. */
+  axis: Position;
+  length: number;
+  limits: Limits | undefined;
+  frequency: number;
+  damping: number;
+  /** It is `undefined` if the motor is off. */
+  motorSpeed: number | undefined;
+  /** The greatest force or torque of a motor, or of a mouse joint. */
+  strength: number;
+}
+
+function spring(options: JointSpring, frequency: number): Partial<JointDefinition> {
   return {
-    frequencyHz: checkNumber("A joint's frequency", options.frequency ?? frequency, 0, 1e4),
-    dampingRatio: checkNumber("A joint's damping", options.damping ?? 0.7, 0, 1e4),
+    frequency: checkNumber("A joint's frequency", options.frequency ?? frequency, 0, 1e4),
+    damping: checkNumber("A joint's damping", options.damping ?? 0.7, 0, 1e4),
   };
 }
 
 function motor(
-  options: JointMotor,
+  { motorSpeed, motorStrength }: JointMotor,
   speedUnit: number,
   strengthUnit: number,
-): planck.WheelJointOpt & planck.PrismaticJointOpt {
-  const { motorSpeed, motorStrength } = options;
-  const strength =
-    motorStrength === undefined
-      ? UNLIMITED
-      : checkQuantity("A joint's motorStrength", motorStrength, 0) / strengthUnit;
+): Partial<JointDefinition> {
+  if (motorSpeed === undefined && motorStrength === undefined) return {};
   return {
-    enableMotor: motorSpeed !== undefined || motorStrength !== undefined,
     motorSpeed: checkQuantity("A joint's motorSpeed", motorSpeed ?? 0) / speedUnit,
-    maxMotorTorque: strength,
-    maxMotorForce: strength,
+    strength:
+      motorStrength === undefined
+        ? UNLIMITED
+        : checkQuantity("A joint's motorStrength", motorStrength, 0) / strengthUnit,
   };
 }
 
-function range(limits: Limits | undefined, unit: number): Limits {
-  if (limits === undefined) return [0, 0];
+function range(limits: Limits | undefined, unit: number): Limits | undefined {
+  if (limits === undefined) return undefined;
   if (!Array.isArray(limits)) throw invalid("A joint's limits", '[min, max]', limits);
   const min = checkQuantity("A joint's lower limit", limits[0]);
   return [min / unit, checkQuantity("A joint's upper limit", limits[1], min) / unit];
@@ -111,79 +129,73 @@ function direction(axis: Position): Position {
   return { x: x / length, y: y / length };
 }
 
-/** Checks the options, and makes a planck joint that is not yet in the world. */
-export function buildJoint(world: PlanckWorld, options: JointOptions): planck.Joint {
+/** Checks the options. `bodyOf` checks that an obstacle may be joined. */
+export function readJoint(
+  options: JointOptions,
+  scale: number,
+  bodyOf: (name: string, obstacle: Obstacle) => Body,
+): JointDefinition {
   JOINT_OPTIONS.check(options);
   checkChoice("A joint's type", checkObject("A joint's options", options).type, TYPES);
-  const scale = world.pixelsPerMeter;
   const point = (name: string, given: Position | undefined, fallback: Position): Position =>
     given ? pointToMeters(`a joint's ${name}`, given, scale) : { x: fallback.x, y: fallback.y };
-  // planck measures its second body against its first, so ours go in the other way round.
-  const moving = bodyIn(world, "A joint's a", options.a);
-  const center = moving.getPosition();
+  const moving = bodyOf("A joint's a", options.a);
+  const { b, collide }: JointEnds = options.type === 'mouse' ? { a: options.a } : options;
+  const base = b === undefined ? undefined : bodyOf("A joint's b", b);
+  if (base === moving) throw invalid("A joint's b", 'another obstacle than its a', b);
+  const anchor =
+    options.type === 'distance' || options.type === 'rope'
+      ? point('anchorA', options.anchorA, moving)
+      : point('anchor', options.anchor, moving);
+  const joint: JointDefinition = {
+    type: options.type,
+    moving,
+    base,
+    anchor,
+    baseAnchor: anchor,
+    collide: checkBoolean("A joint's collide", collide ?? false),
+    axis: { x: 1, y: 0 },
+    length: 0,
+    limits: undefined,
+    frequency: 0,
+    damping: 0,
+    motorSpeed: undefined,
+    strength: UNLIMITED,
+  };
 
-  if (options.type === 'mouse') {
-    checkChoice('The type of an obstacle to drag', options.a.type, ['dynamic']);
-    checkNumber("A mouse joint's frequency", options.frequency ?? 5, 0.001);
-    const { maxForce = Math.min(UNLIMITED, 1000 * moving.getMass() * scale) } = options;
-    const force = checkQuantity("A joint's maxForce", maxForce, 0) / scale;
-    const settings = { ...spring(options, 5), maxForce: force };
-    return new planck.MouseJoint(
-      settings,
-      groundOf(world),
-      moving,
-      point('anchor', options.anchor, center),
-    );
-  }
-
-  const base = options.b === undefined ? groundOf(world) : bodyIn(world, "A joint's b", options.b);
-  if (base === moving) throw invalid("A joint's b", 'another obstacle than its a', options.b);
-  const shared = { collideConnected: checkBoolean("A joint's collide", options.collide ?? false) };
-
-  if (options.type === 'distance' || options.type === 'rope') {
-    const from = point('anchorA', options.anchorA, center);
-    const to = options.b
-      ? point('anchorB', options.anchorB, base.getPosition())
-      : pointToMeters('the anchorB of a joint with no b', options.anchorB!, scale);
-    const pixels = options.length ?? distance(from, to) * scale;
-    const length = checkQuantity("A joint's length", pixels, MIN_LENGTH * scale) / scale;
-    const ends = {
-      ...shared,
-      bodyA: base,
-      bodyB: moving,
-      localAnchorA: base.getLocalPoint(to),
-      localAnchorB: moving.getLocalPoint(from),
-    };
-    return options.type === 'rope'
-      ? new planck.RopeJoint({ ...ends, maxLength: length })
-      : new planck.DistanceJoint({ ...ends, ...spring(options, 0), length });
-  }
-
-  const anchor = point('anchor', options.anchor, center);
   switch (options.type) {
+    case 'mouse': {
+      checkChoice('The type of an obstacle to drag', moving.type, ['dynamic']);
+      checkNumber("A mouse joint's frequency", options.frequency ?? 5, 0.001);
+      const { maxForce = Math.min(UNLIMITED, 1000 * moving.mass * scale) } = options;
+      const strength = checkQuantity("A joint's maxForce", maxForce, 0) / scale;
+      return { ...joint, ...spring(options, 5), strength };
+    }
+    case 'distance':
+    case 'rope': {
+      const baseAnchor = base
+        ? point('anchorB', options.anchorB, base)
+        : pointToMeters('the anchorB of a joint with no b', options.anchorB!, scale);
+      const pixels = options.length ?? distance(anchor, baseAnchor) * scale;
+      const length = checkQuantity("A joint's length", pixels, MIN_LENGTH * scale) / scale;
+      return {
+        ...joint,
+        ...(options.type === 'distance' && spring(options, 0)),
+        baseAnchor,
+        length,
+      };
+    }
     case 'weld':
-      return new planck.WeldJoint({ ...shared, ...spring(options, 0) }, base, moving, anchor);
+      return { ...joint, ...spring(options, 0) };
     case 'wheel': {
-      const settings = { ...shared, ...spring(options, 4), ...motor(options, 1, scale ** 2) };
-      return new planck.WheelJoint(
-        settings,
-        base,
-        moving,
-        anchor,
-        direction(options.axis ?? { x: 0, y: 1 }),
-      );
+      const axis = direction(options.axis ?? { x: 0, y: 1 });
+      return { ...joint, ...spring(options, 4), ...motor(options, 1, scale ** 2), axis };
     }
-    case 'revolute': {
-      const [lowerAngle, upperAngle] = range(options.limits, 1);
-      const limits = { enableLimit: !!options.limits, lowerAngle, upperAngle };
-      const settings = { ...shared, ...limits, ...motor(options, 1, scale ** 2) };
-      return new planck.RevoluteJoint(settings, base, moving, anchor);
-    }
+    case 'revolute':
+      return { ...joint, ...motor(options, 1, scale ** 2), limits: range(options.limits, 1) };
     case 'prismatic': {
-      const [lowerTranslation, upperTranslation] = range(options.limits, scale);
-      const limits = { enableLimit: !!options.limits, lowerTranslation, upperTranslation };
-      const settings = { ...shared, ...limits, ...motor(options, scale, scale) };
-      return new planck.PrismaticJoint(settings, base, moving, anchor, direction(options.axis));
+      const [axis, limits] = [direction(options.axis), range(options.limits, scale)];
+      return { ...joint, ...motor(options, scale, scale), axis, limits };
     }
   }
 }

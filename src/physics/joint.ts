@@ -1,31 +1,38 @@
-import * as planck from 'planck';
+import type * as planck from 'planck';
 import { InkframeError } from '../core/errors';
 import type { Position } from '../core/geometry';
-import { buildJoint, type JointOptions } from './joint-options';
+import type { Constraint } from './engine';
+import type { JointDefinition, JointOptions } from './joint-options';
 import type { Obstacle } from './obstacle';
+import { PlanckJoint } from './planck/planck-joint';
+import { planckOnly } from './planck/planck-only';
 import { checkQuantity, toMeters, toPixels } from './units';
 import type { World } from './world';
 
 /** A constraint made by `world.addJoint`. It goes when either of its obstacles does. */
 export class Joint {
-  /** planck's own joint, which works in metres. Its body B is `a`, and its body A is `b`. */
-  readonly planck: planck.Joint;
   readonly type: JointOptions['type'];
   readonly a: Obstacle;
   readonly b: Obstacle | undefined;
 
+  readonly #constraint: Constraint;
+
   /** @internal */
   constructor(
     readonly world: World,
-    options: JointOptions,
+    { type, moving, base }: JointDefinition,
+    constraint: Constraint,
   ) {
-    this.planck = buildJoint(world, options);
-    this.type = options.type;
-    this.a = options.a;
-    this.b = options.type === 'mouse' ? undefined : options.b;
-    world.planck.createJoint(this.planck);
-    this.a.awake = true;
-    if (this.b) this.b.awake = true;
+    this.#constraint = constraint;
+    this.type = type;
+    this.a = moving.owner;
+    this.b = base?.owner;
+  }
+
+  /** In a `new World()`, planck's own joint, in metres. Its body B is `a`, and its body A is `b`. */
+  get planck(): planck.Joint {
+    if (this.#constraint instanceof PlanckJoint) return this.#constraint.planck;
+    throw planckOnly('joint.planck');
   }
 
   get removed(): boolean {
@@ -34,32 +41,31 @@ export class Joint {
 
   /** Where it holds `a`, in the world. */
   get anchorA(): Position {
-    return toPixels(this.planck.getAnchorB(), this.world.pixelsPerMeter);
+    return toPixels(this.#constraint.anchor, this.world.pixelsPerMeter);
   }
 
   /** Where it holds `b` or the world. For a mouse joint, that is its target. */
   get anchorB(): Position {
-    return toPixels(this.planck.getAnchorA(), this.world.pixelsPerMeter);
+    return toPixels(this.#constraint.baseAnchor, this.world.pixelsPerMeter);
   }
 
   /** The speed of a revolute, wheel or prismatic joint's motor. `undefined` turns it off. */
   get motorSpeed(): number | undefined {
-    const motor = this.#motor;
-    return motor?.isMotorEnabled() ? motor.getMotorSpeed() * this.#speedUnit : undefined;
+    const speed = this.#hasMotor ? this.#constraint.motorSpeed : undefined;
+    return speed === undefined ? undefined : speed * this.#speedUnit;
   }
   set motorSpeed(speed: number | undefined) {
     this.#checkPresent();
-    const motor = this.#motor;
-    if (!motor) throw this.#lacks('motor', 'a revolute, wheel or prismatic');
-    motor.setMotorSpeed(checkQuantity("A joint's motorSpeed", speed ?? 0) / this.#speedUnit);
-    motor.enableMotor(speed !== undefined);
+    if (!this.#hasMotor) throw this.#lacks('motor', 'a revolute, wheel or prismatic');
+    const converted = checkQuantity("A joint's motorSpeed", speed ?? 0) / this.#speedUnit;
+    this.#constraint.motorSpeed = speed === undefined ? undefined : converted;
   }
 
   /** Moves the point that a mouse joint pulls towards. */
   setTarget(x: number, y: number): void {
     this.#checkPresent();
-    if (!(this.planck instanceof planck.MouseJoint)) throw this.#lacks('target', 'a mouse');
-    this.planck.setTarget(toMeters("a joint's target", x, y, this.world.pixelsPerMeter));
+    if (this.type !== 'mouse') throw this.#lacks('target', 'a mouse');
+    this.#constraint.setTarget(toMeters("a joint's target", x, y, this.world.pixelsPerMeter));
   }
 
   /** Lets go. Doing so again does nothing. */
@@ -67,10 +73,8 @@ export class Joint {
     this.world.remove(this);
   }
 
-  get #motor(): planck.RevoluteJoint | planck.WheelJoint | planck.PrismaticJoint | undefined {
-    const joint = this.planck;
-    const turns = joint instanceof planck.RevoluteJoint || joint instanceof planck.WheelJoint;
-    return turns || joint instanceof planck.PrismaticJoint ? joint : undefined;
+  get #hasMotor(): boolean {
+    return this.type === 'revolute' || this.type === 'wheel' || this.type === 'prismatic';
   }
 
   get #speedUnit(): number {

@@ -6,9 +6,18 @@ import { toMeters } from './units';
 /** In metres: the solver's tolerance, below which it cannot tell points apart. */
 export const MIN_LENGTH = 0.005;
 
+const MAX_POINTS = { polygon: 1000, chain: 10_000, 'solid chain': 500_000 };
+
 /** Twice the signed area of a triangle. */
 export function turn(a: Position, b: Position, c: Position): number {
   return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+/** Positive if the outline runs clockwise on the screen. */
+export function areaOf(outline: readonly Position[]): number {
+  let area = 0;
+  for (let i = 2; i < outline.length; i++) area += turn(outline[0], outline[i - 1], outline[i]) / 2;
+  return area;
 }
 
 export function distance(a: Position, b: Position): number {
@@ -17,7 +26,7 @@ export function distance(a: Position, b: Position): number {
 
 /** Reads `[x, y, …]` as points in metres, leaving out any that repeats the one before. */
 export function readOutline(
-  shape: 'polygon' | 'chain',
+  shape: keyof typeof MAX_POINTS,
   points: readonly number[],
   closed: boolean,
   scale: number,
@@ -25,7 +34,7 @@ export function readOutline(
   const name = `A ${shape}'s points`;
   if (!Array.isArray(points) || points.length % 2)
     throw invalid(name, '[x0, y0, x1, y1, …]', points);
-  const limit = shape === 'chain' ? 10_000 : 1000;
+  const limit = MAX_POINTS[shape];
   const count = points.length / 2;
   if (count > limit) throw pastLimit(`The number of a ${shape}'s points`, count, limit);
   const outline: Position[] = [];

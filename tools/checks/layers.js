@@ -12,7 +12,7 @@ const LAYERS = {
   audio: ['platform'],
   timeline: ['core'],
   saves: ['core'],
-  physics: ['core'],
+  physics: ['levels'],
   net: ['physics'],
   text: ['image'],
   textsuite: ['text'],

@@ -18,6 +18,7 @@ const NEEDED = new Map([
   ['@jsquash/webp', /^meta\.js$|\/webp_(dec|enc)\.(js|wasm)$/],
   ['@kmamal/gl', /^(index\.js|src\/javascript\/|dist\/)/],
   ['@kmamal/sdl', /^(src\/javascript\/|dist\/)/],
+  ['box2d3-wasm', /\.deluxe\.wasm$/],
   ['codepage', /^bits\//],
   ['dejavu-fonts-ttf', /^ttf\/DejaVu(Sans|SansMono|Serif)(-(Bold|Italic|Oblique)+)?\.ttf$/],
   ['freetype2', /^([\w-]+\.js|build\/Release\/\w+\.node|prebuilds\/.*)$/],

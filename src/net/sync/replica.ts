@@ -1,5 +1,4 @@
 import type { Obstacle } from '../../physics/obstacle';
-import { placeBody } from '../../physics/planck/place-body';
 import type { ByteReader, ByteWriter } from '../codec/bytes';
 import type { PeerId } from '../transport';
 import { Wedge } from './wedge';
@@ -37,8 +36,6 @@ const REST_CHECK = 30;
 const REST_REPORT = 120;
 /** Speeds below this, in metres or radians a second, count as none. */
 const STILL = 0.01;
-const ZERO = { x: 0, y: 0 };
-const place = { x: 0, y: 0 };
 
 const bounded = (value: number): number => Math.min(Math.max(value || 0, -LIMIT), LIMIT);
 
@@ -70,10 +67,9 @@ export class Replica {
 
   /** On the owner: writes the state, unless the others know it already. */
   report(out: ByteWriter, now: number): void {
-    const { body } = this.obstacle;
-    const { x, y } = body.getPosition();
-    const angle = body.getAngle();
-    const resting = !body.isAwake() || body.isStatic();
+    const body = this.obstacle.engineBody;
+    const { x, y, angle } = body;
+    const resting = !body.awake || body.type === 'static';
     const { rest } = this;
     const known = rest.valid && rest.x === x && rest.y === y && rest.angle === angle;
     if (resting && known && now - rest.at < REST_REPORT) return;
@@ -81,20 +77,19 @@ export class Replica {
     out.uint(this.id).uint(Number(resting));
     out.float32(bounded(x)).float32(bounded(y)).float32(bounded(angle));
     if (resting) return;
-    const velocity = body.getLinearVelocity();
-    out.float32(bounded(velocity.x)).float32(bounded(velocity.y));
-    out.float32(bounded(body.getAngularVelocity()));
+    out.float32(bounded(body.velocityX)).float32(bounded(body.velocityY));
+    out.float32(bounded(body.spin));
   }
 
   /** On the others: takes the owner's velocity at once, and its pose over `steps` updates. */
   follow(motion: Motion, now: number, steps: number): void {
-    const { body } = this.obstacle;
+    const body = this.obstacle.engineBody;
     this.remember(motion.resting, motion.x, motion.y, motion.angle, now);
     // Any velocity but zero wakes a body: two owners' touching bodies would keep each other awake.
     const { velocity, spin } = motion;
     const still = Math.hypot(velocity.x, velocity.y) < STILL && Math.abs(spin) < STILL;
-    body.setLinearVelocity(still ? ZERO : velocity);
-    body.setAngularVelocity(still ? 0 : spin);
+    body.setVelocity(still ? 0 : velocity.x, still ? 0 : velocity.y);
+    body.setSpin(still ? 0 : spin);
     this.aim(motion, now, steps);
     this.wedge.reported(motion, now);
   }
@@ -115,10 +110,12 @@ export class Replica {
     const jumps = pinned || Math.hypot(error.x, error.y) > jump;
     if (jumps) error.steps = 1;
     const share = 1 / error.steps--;
-    const { body } = obstacle;
-    place.x = body.getPosition().x + error.x * share;
-    place.y = body.getPosition().y + error.y * share;
-    placeBody(body, place, body.getAngle() + error.angle * share);
+    const body = obstacle.engineBody;
+    body.place(
+      body.x + error.x * share,
+      body.y + error.y * share,
+      body.angle + error.angle * share,
+    );
     error.x *= 1 - share;
     error.y *= 1 - share;
     error.angle *= 1 - share;
@@ -127,11 +124,11 @@ export class Replica {
 
   /** Returns whether there is anything to correct. */
   private aim(pose: { x: number; y: number; angle: number }, now: number, steps: number): boolean {
-    const { body } = this.obstacle;
+    const body = this.obstacle.engineBody;
     const { error } = this;
-    error.x = pose.x - body.getPosition().x;
-    error.y = pose.y - body.getPosition().y;
-    const turn = pose.angle - body.getAngle();
+    error.x = pose.x - body.x;
+    error.y = pose.y - body.y;
+    const turn = pose.angle - body.angle;
     error.angle = Math.atan2(Math.sin(turn), Math.cos(turn));
     const off = Math.max(Math.abs(error.x), Math.abs(error.y), Math.abs(error.angle)) > SLACK;
     error.steps = off ? steps : 0;

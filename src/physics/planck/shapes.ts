@@ -1,64 +1,68 @@
-import { Box, Chain, Circle, type MassData, type Shape } from 'planck';
-import { checkBoolean, checkChoice, checkNumber, invalid } from '../../core/validate';
-import { convexPieces } from './convex-pieces';
-import { ConvexPolygon } from './convex-polygon';
-import type { ObstacleShape } from '../obstacle-options';
-import { checkSimple, MIN_LENGTH, readOutline } from '../outline';
+import type { MassData, PolygonShape, Shape } from 'planck';
+import type { Position } from '../../core/geometry';
+import type { Geometry } from '../geometry';
+import { distance, turn } from '../outline';
+import { planck } from './load-planck';
 
-const MAX_LENGTH = 1e6;
-
-/** Checks a shape, and gives the planck shapes that make it up. */
-export function buildShapes(options: ObstacleShape, scale: number): Shape[] {
-  checkChoice("An obstacle's shape", options.shape, [
-    'box',
-    'circle',
-    'capsule',
-    'polygon',
-    'chain',
-  ]);
-  const length = (name: string, pixels: number): number =>
-    checkNumber(`A ${options.shape}'s ${name}`, pixels, MIN_LENGTH * scale, MAX_LENGTH * scale) /
-    scale;
-  switch (options.shape) {
-    case 'box':
-      return [new Box(length('width', options.width) / 2, length('height', options.height) / 2)];
+/** The planck shapes that make up a geometry. */
+export function shapesOf(geometry: Geometry): Shape[] {
+  const { Box, Chain, Circle, Polygon } = planck();
+  switch (geometry.kind) {
     case 'circle':
-      return [new Circle(length('radius', options.radius))];
+      return [new Circle(geometry.center, geometry.radius)];
+    case 'box':
+      return [new Box(geometry.halfWidth, geometry.halfHeight)];
     case 'capsule':
-      return capsule(length('width', options.width) / 2, length('height', options.height) / 2);
-    case 'polygon': {
-      const outline = readOutline('polygon', options.points, true, scale);
-      checkSimple(outline, scale);
-      const pieces = convexPieces(outline);
-      if (pieces.length > 0) return pieces.map((piece) => new ConvexPolygon(piece));
-      throw invalid("A polygon's points", 'an outline that encloses some area', options.points);
-    }
-    case 'chain': {
-      const closed = checkBoolean("A chain's closed", options.closed ?? false);
-      return [new Chain(readOutline('chain', options.points, closed, scale), closed)];
-    }
+      return capsule(geometry.ends, geometry.radius);
+    case 'polygon':
+      return [weighed(new Polygon(geometry.points), polygonMass)];
+    case 'chain':
+    case 'terrain':
+      return [new Chain(geometry.points, geometry.kind === 'terrain' || geometry.closed)];
   }
 }
 
-function capsule(halfWidth: number, halfHeight: number): Shape[] {
-  const radius = Math.min(halfWidth, halfHeight);
-  const [x, y] = [halfWidth - radius, halfHeight - radius];
-  if (x + y < MIN_LENGTH) return [new Circle(radius)];
-  return [
-    new Box(x || radius, y || radius),
-    new Circle({ x, y }, radius),
-    new Circle({ x: -x, y: -y }, radius),
-  ];
+/** Gives a shape another mass than planck would. `measure` is for a density of 1. */
+function weighed<T extends Shape>(shape: T, measure: (shape: T) => MassData): T {
+  shape.computeMass = (data, density = 1): void => {
+    const { mass, center, I } = measure(shape);
+    data.mass = mass * density;
+    data.center.x = center.x;
+    data.center.y = center.y;
+    data.I = I * density;
+  };
+  return shape;
 }
 
-/** The true mass of a capsule, whose overlapping parts planck would count twice. In metres. */
-export function capsuleMass(width: number, height: number, density: number): MassData {
-  const radius = Math.min(width, height) / 2;
-  const length = Math.abs(width - height);
-  const middle = density * 2 * radius * length;
-  const ends = density * Math.PI * radius ** 2;
+/** planck 1.4.2 adds an x to the y of a polygon's centre of mass, which unbalances uneven ones. */
+function polygonMass({ m_vertices: [first, ...rest] }: PolygonShape): MassData {
+  let [mass, x, y, I] = [0, 0, 0, 0];
+  for (let i = 1; i < rest.length; i++) {
+    const [a, b, c] = [first, rest[i - 1], rest[i]];
+    const part = turn(a, b, c) / 2;
+    const [sumX, sumY] = [a.x + b.x + c.x, a.y + b.y + c.y];
+    const squares = a.x ** 2 + a.y ** 2 + b.x ** 2 + b.y ** 2 + c.x ** 2 + c.y ** 2;
+    mass += part;
+    x += (part * sumX) / 3;
+    y += (part * sumY) / 3;
+    I += (part * (squares + sumX ** 2 + sumY ** 2)) / 12;
+  }
+  return { mass, center: { x: x / mass, y: y / mass }, I };
+}
+
+/** A box and two circles. The box has the mass of all, as planck would count the overlaps twice. */
+function capsule([from, to]: [Position, Position], radius: number): Shape[] {
+  const { Box, Circle } = planck();
+  const length = distance(from, to);
+  const center = { x: 0, y: 0 };
+  const middle = 2 * radius * length;
+  const ends = Math.PI * radius ** 2;
   const I =
     (middle * (length ** 2 + 4 * radius ** 2)) / 12 +
     ends * (radius ** 2 / 2 + length ** 2 / 4 + (4 * radius * length) / (3 * Math.PI));
-  return { mass: middle + ends, center: { x: 0, y: 0 }, I };
+  const box = new Box(from.x || radius, from.y || radius);
+  return [
+    weighed(box, () => ({ mass: middle + ends, center, I })),
+    ...[from, to].map((end) => weighed(new Circle(end, radius), () => ({ mass: 0, center, I: 0 }))),
+  ];
 }

@@ -1,10 +1,9 @@
 import type * as Earcut from 'earcut' with { 'resolution-mode': 'import' };
-import { Settings } from 'planck';
-import type { Position } from '../../core/geometry';
-import { distance, MIN_LENGTH, turn } from '../outline';
+import type { Position } from '../core/geometry';
+import { areaOf, distance, MIN_LENGTH, turn } from './outline';
 
 /** Cuts a simple polygon into triangles, then joins neighbours for as long as they stay convex. */
-export function convexPieces(outline: Position[]): Position[][] {
+export function convexPieces(outline: Position[], maxCorners: number): Position[][] {
   const earcut = (require('earcut') as typeof Earcut).default;
   const triangles = earcut(outline.flatMap(({ x, y }) => [x, y]));
   const pieces = new Set<number[]>();
@@ -27,7 +26,7 @@ export function convexPieces(outline: Position[]): Position[][] {
     if (from > to || !left || !right || left === right) continue;
     const joined = [...startingAt(left, to).slice(0, -1), ...startingAt(right, from).slice(0, -1)];
     const { length } = joined;
-    if (length > Settings.maxPolygonVertices) continue;
+    if (length > maxCorners) continue;
     if (joined.some((a, i) => bend(a, joined[(i + 1) % length], joined[(i + 2) % length]) < 0)) {
       continue;
     }
@@ -49,7 +48,5 @@ function solidCorners(piece: Position[]): Position[] {
 }
 
 function hasArea(piece: Position[]): boolean {
-  let area = 0;
-  for (let i = 2; i < piece.length; i++) area += turn(piece[0], piece[i - 1], piece[i]) / 2;
-  return area > MIN_LENGTH ** 2 / 4;
+  return areaOf(piece) > MIN_LENGTH ** 2 / 4;
 }

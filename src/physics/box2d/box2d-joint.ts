@@ -1,0 +1,196 @@
+import type { Position } from '../../core/geometry';
+import { invalid } from '../../core/validate';
+import { type Constraint, type Pose, toInner, toOuter } from '../engine';
+import { ORIGIN } from '../geometry';
+import type { JointDefinition } from '../joint-options';
+import { type Box2dBody, MAX_SPEED, TURN } from './box2d-body';
+import {
+  clamp,
+  DISTANCE_DEF,
+  DRIVEN_DEF,
+  type Heap,
+  type Id,
+  JOINT_DEF,
+  MOTOR_DEF,
+  WELD_DEF,
+  WHEEL_DEF,
+} from './structs';
+
+/** Box2D has no mouse joint. A motor joint with a spring does the same. */
+const KINDS = {
+  revolute: 'Revolute',
+  prismatic: 'Prismatic',
+  wheel: 'Wheel',
+  weld: 'Weld',
+  distance: 'Distance',
+  rope: 'Distance',
+  mouse: 'Motor',
+} as const;
+
+/** Box2D measures a hinge within half a turn either way. */
+const MAX_SWING = 0.99 * TURN;
+const MAX_LENGTH = 1e6;
+
+const bounded = ({ x, y }: Position): Position => ({
+  x: clamp(x, MAX_LENGTH),
+  y: clamp(y, MAX_LENGTH),
+});
+
+/** Box2D measures its second body against its first, so the base goes first. */
+export class Box2dJoint implements Constraint {
+  private readonly id: Id;
+  private readonly moving: Readonly<Pose>;
+  private readonly base: Readonly<Pose>;
+  private readonly onMoving: Position;
+  private onBase: Position;
+  private speed: number | undefined;
+  private destroyed = false;
+  /** How the moving body was turned against the base, and the axis on the base, at the start. */
+  private readonly startAngle: number;
+  private readonly axis: Position;
+
+  constructor(
+    private readonly heap: Heap,
+    ground: Id,
+    private readonly definition: JointDefinition,
+  ) {
+    const { type, moving, base, axis, limits } = definition;
+    if (type === 'revolute' && limits && limits[1] - limits[0] > MAX_SWING) {
+      throw invalid("A revolute joint's limits", 'less than a whole turn apart', limits);
+    }
+    this.moving = moving;
+    this.base = base ?? ORIGIN;
+    this.onMoving = bounded(toInner(moving, definition.anchor));
+    this.onBase = bounded(toInner(this.base, definition.baseAnchor));
+    this.speed = definition.motorSpeed;
+    this.startAngle = moving.angle - this.base.angle;
+    this.axis = toInner({ ...ORIGIN, angle: this.base.angle }, axis);
+
+    const { c, def } = heap;
+    const angle = Math.atan2(axis.y, axis.x);
+    // A hinge is measured from the middle of its limits, so that they may lie anywhere.
+    const middle = type === 'revolute' && limits ? (limits[0] + limits[1]) / 2 : 0;
+    c[`b2Default${KINDS[type]}JointDef`](def);
+    heap.id((base as Box2dBody | undefined) ?? ground, def + JOINT_DEF.bodyA);
+    heap.id(moving as Box2dBody, def + JOINT_DEF.bodyB);
+    this.writeFrame(def + JOINT_DEF.frameA, this.onBase, angle + middle - this.base.angle);
+    this.writeFrame(def + JOINT_DEF.frameB, this.onMoving, angle - moving.angle);
+    heap.setFlag(def + JOINT_DEF.collide, definition.collide);
+    this.writeSettings(middle);
+    c[`b2Create${KINDS[type]}Joint`](heap.out, heap.world, def);
+    this.id = heap.newId;
+  }
+
+  get anchor(): Position {
+    return toOuter(this.moving, this.onMoving);
+  }
+
+  get baseAnchor(): Position {
+    return toOuter(this.base, this.onBase);
+  }
+
+  get motorSpeed(): number | undefined {
+    return this.speed;
+  }
+  set motorSpeed(speed: number | undefined) {
+    if (speed === this.speed) return;
+    this.speed = speed;
+    const { heap, id } = this;
+    const kind = KINDS[this.definition.type] as 'Revolute' | 'Prismatic' | 'Wheel';
+    heap.c[`b2${kind}Joint_SetMotorSpeed`](heap.id(id), clamp(speed ?? 0, MAX_SPEED));
+    heap.c[`b2${kind}Joint_EnableMotor`](heap.id(id), speed === undefined ? 0 : 1);
+    heap.c.b2Joint_WakeBodies(heap.id(id));
+  }
+
+  setTarget(target: Position): void {
+    const { heap, id } = this;
+    if (target.x === this.onBase.x && target.y === this.onBase.y) return;
+    this.onBase = bounded(target);
+    this.writeFrame(heap.shape, this.onBase, 0);
+    heap.c.b2Joint_SetLocalFrameA(heap.id(id), heap.shape);
+    heap.c.b2Joint_WakeBodies(heap.id(id));
+  }
+
+  /**
+   * Box2D's limits are soft, and a strong motor drives through them. So before each step the motor of
+   * a joint with limits is slowed to what reaches them. Returns false once the joint is gone.
+   */
+  govern(seconds: number): boolean {
+    const { heap, speed, definition } = this;
+    const moving = definition.moving as Box2dBody;
+    const base = definition.base as Box2dBody | undefined;
+    if (this.destroyed || moving.destroyed || base?.destroyed) return false;
+    if (speed === undefined) return true;
+    const lower = definition.limits![0];
+    const upper = definition.limits![1];
+    const { c } = heap;
+    const isHinge = definition.type === 'revolute';
+    let position = isHinge ? moving.angle - this.base.angle - this.startAngle : this.translation;
+    if (isHinge) position -= TURN * Math.round((position - (lower + upper) / 2) / TURN);
+    const reaching = Math.min(speed, (upper - position) / seconds);
+    const allowed = clamp(Math.max(reaching, (lower - position) / seconds), MAX_SPEED);
+    if (isHinge) c.b2RevoluteJoint_SetMotorSpeed(heap.id(this.id), allowed);
+    else c.b2PrismaticJoint_SetMotorSpeed(heap.id(this.id), allowed);
+    return true;
+  }
+
+  private get translation(): number {
+    const { onMoving, onBase, axis } = this;
+    const moving = this.definition.moving as Box2dBody;
+    const base = this.definition.base as Box2dBody | undefined;
+    const x = moving.x + moving.cos * onMoving.x - moving.sin * onMoving.y - this.base.x;
+    const y = moving.y + moving.sin * onMoving.x + moving.cos * onMoving.y - this.base.y;
+    const cos = base ? base.cos : 1;
+    const sin = base ? base.sin : 0;
+    return (cos * x + sin * y - onBase.x) * axis.x + (cos * y - sin * x - onBase.y) * axis.y;
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    this.heap.c.b2DestroyJoint(this.heap.id(this.id), 1);
+  }
+
+  private writeFrame(at: number, { x, y }: Position, angle: number): void {
+    this.heap.setPair(at, x, y);
+    this.heap.setPair(at + 8, Math.cos(angle), Math.sin(angle));
+  }
+
+  private writeSettings(middle: number): void {
+    const { heap } = this;
+    const { def } = heap;
+    const { type, frequency, damping, limits, strength } = this.definition;
+    const length = Math.min(this.definition.length, MAX_LENGTH);
+    const speed = clamp(this.speed ?? 0, MAX_SPEED);
+    switch (type) {
+      case 'mouse':
+        heap.setPair(def + MOTOR_DEF.hertz, frequency, damping);
+        return heap.setFloat(def + MOTOR_DEF.maxSpringForce, strength);
+      case 'weld':
+        heap.setFloat(def + WELD_DEF.angularHertz, frequency);
+        return heap.setFloat(def + WELD_DEF.angularDamping, damping);
+      case 'distance':
+      case 'rope':
+        // A rope is a spring with no stiffness, and a limit.
+        heap.setFloat(def + DISTANCE_DEF.length, length);
+        heap.setFlag(def + DISTANCE_DEF.spring, type === 'rope' || frequency > 0);
+        heap.setPair(def + DISTANCE_DEF.hertz, frequency, damping);
+        heap.setFlag(def + DISTANCE_DEF.limit, type === 'rope');
+        if (type === 'rope') heap.setPair(def + DISTANCE_DEF.range, 0, length);
+        return;
+      case 'wheel':
+        heap.setFlag(def + WHEEL_DEF.spring, frequency > 0);
+        heap.setPair(def + WHEEL_DEF.hertz, frequency, damping);
+        heap.setFlag(def + WHEEL_DEF.motor, this.speed !== undefined);
+        heap.setPair(def + WHEEL_DEF.strength, strength, speed);
+        return;
+      case 'revolute':
+      case 'prismatic': {
+        const [lower, upper] = (limits ?? [0, 0]).map((end) => clamp(end - middle, MAX_LENGTH));
+        heap.setFlag(def + DRIVEN_DEF.limit, !!limits);
+        heap.setPair(def + DRIVEN_DEF.range, lower, upper);
+        heap.setFlag(def + DRIVEN_DEF.motor, this.speed !== undefined);
+        heap.setPair(def + DRIVEN_DEF.strength, strength, speed);
+      }
+    }
+  }
+}
