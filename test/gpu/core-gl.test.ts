@@ -311,6 +311,21 @@ describe('OpenGL 3.3', () => {
     expect(() => gl.multiDrawElements(GL.TRIANGLES, [3, 3], type, [0, 2])).toThrow(/overrun/);
   });
 
+  test('survives what would crash Mesa', () => {
+    const { TEXTURE_2D } = GL;
+    gl.bindTexture(TEXTURE_2D, gl.createTexture());
+    gl.compressedTexImage2D(TEXTURE_2D, 0, GL.COMPRESSED_RED_RGTC1, 4, 4, 0, new Uint8Array(8));
+    const copy = () => gl.copyTexImage2D(TEXTURE_2D, 3, GL.RGB, 0, 0, 64, 64, 0);
+    copy();
+    gl.pixelStorei(GL.UNPACK_SKIP_ROWS, 1_000_000);
+    gl.generateMipmap(TEXTURE_2D);
+    const width = new Int32Array(1);
+    gl.getTexLevelParameteriv(TEXTURE_2D, 2, GL.TEXTURE_WIDTH, width);
+    expect([width[0], gl.getTexParameter(TEXTURE_2D, GL.TEXTURE_MAX_LEVEL)]).toEqual([1, 1000]);
+    gl.readBuffer(GL.NONE);
+    expect(copy).toThrow(/no buffer to read/);
+  });
+
   test('pixels go through pixel buffers and a 3D texture', () => {
     const bytes = Uint8Array.from({ length: 32 }, (_, i) => i);
     const { RGBA, UNSIGNED_BYTE, TEXTURE_3D } = GL;

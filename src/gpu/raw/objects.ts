@@ -87,6 +87,13 @@ export class VertexArrayInfo {
   }
 }
 
+export interface TextureInfo {
+  /** The target that it was first bound to. */
+  target: number;
+  /** How many whole images it has been given. */
+  images: number;
+}
+
 export interface ShaderInfo {
   readonly type: number;
   /** As the user gave it. */
@@ -126,7 +133,7 @@ export class UserObjects {
   readonly Sampler = new Objects<object>('sampler');
   readonly Shader = new Objects<ShaderInfo>('shader');
   readonly Sync = new Objects<{ pointer: Pointer }>('sync object');
-  readonly Texture = new Objects<{ target: number }>('texture');
+  readonly Texture = new Objects<TextureInfo>('texture');
   readonly TransformFeedback = new Objects<FeedbackInfo>('transform feedback object');
   readonly VertexArray = new Objects<VertexArrayInfo>('vertex array');
 }

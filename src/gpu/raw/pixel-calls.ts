@@ -1,6 +1,7 @@
 import { GL } from '../../../platform/gl/gl';
 import { checkInteger, invalid, pastLimit } from '../../core/validate';
 import { bytesOf, checkCount, invalidEnum, refusal, standingFor } from './checks';
+import { generateMipmap } from './mipmaps';
 import { bytesPerPixel } from './pixel-store';
 import type { Calls, Session } from './session';
 
@@ -52,6 +53,11 @@ export function pixelCalls(session: Session): Calls {
     throw refusal('use the texture', 'no texture is bound to that target');
   }
 
+  function countImage(target: number): void {
+    const texture = session.objects.Texture.get(session.boundTexture(target));
+    if (texture) texture.images++;
+  }
+
   /** What C takes for `length` bytes of pixels: memory, or an offset if a buffer is bound to `target`. */
   function pointer(target: number, pixels: unknown, length: number): Uint8Array | number {
     const buffer = buffers.get(target);
@@ -88,6 +94,7 @@ export function pixelCalls(session: Session): Calls {
   ): unknown {
     checkLevel(target, level);
     checkBorder(border);
+    countImage(target);
     if (PROXIES.includes(target)) return null;
     const length = unpackedLength(size, format, type);
     if (pixels !== null || buffers.get(GL.PIXEL_UNPACK_BUFFER)) {
@@ -121,6 +128,7 @@ export function pixelCalls(session: Session): Calls {
       checkLevel(numbers[0], numbers[1]);
       checkExtent(numbers.slice(-1 - dimensions, -1) as unknown as Extent);
       if (isPart) checkPlace(numbers.slice(2, 2 + dimensions) as unknown as Extent);
+      else countImage(numbers[0]);
       const isOffset = typeof data === 'number';
       const length = isOffset ? checkCount('The size', data) : bytesOf('The pixels', data).length;
       const source = isOffset ? checkCount('The offset of the pixels', offset as number) : data;
@@ -148,7 +156,8 @@ export function pixelCalls(session: Session): Calls {
     checkLevel(target, level);
     checkPlace(from, -MAX_SIDE);
     checkExtent(size);
-    if (typeof to !== 'number') checkPlace(to);
+    if (typeof to === 'number') countImage(target);
+    else checkPlace(to);
     if (!isDesktop) return;
     // Mesa crashes on a copy from a buffer that is not there.
     const isDepth =
@@ -163,21 +172,8 @@ export function pixelCalls(session: Session): Calls {
     throw invalidEnum('The pixel store setting', 'one that this context has', name);
   }
 
-  /** Mesa would read its own copy of a compressed texture under the user's pixel store. */
-  function generateMipmap(target: number): void {
-    const settings = [...packing.settings.values(), ...unpacking.settings.values()];
-    const changed = settings.filter((setting) => !setting.isResting);
-    const source =
-      buffers.get(GL.PIXEL_UNPACK_BUFFER) && session.integer(GL.PIXEL_UNPACK_BUFFER_BINDING);
-    for (const setting of changed) setting.send(true);
-    if (source) native.bindBuffer(GL.PIXEL_UNPACK_BUFFER, 0);
-    native.generateMipmap(target);
-    if (source) native.bindBuffer(GL.PIXEL_UNPACK_BUFFER, source);
-    for (const setting of changed) setting.send(false);
-  }
-
   return {
-    generateMipmap,
+    generateMipmap: (target) => generateMipmap(session, target),
     pixelStorei: pixelStore,
     pixelStoref: (name, value) => pixelStore(name, Math.round(value)),
 

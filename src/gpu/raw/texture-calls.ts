@@ -53,7 +53,7 @@ export function textureCalls(session: Session): Calls {
   };
 
   return {
-    ...session.lifeCycle('Texture', () => ({ target: 0 }), unbind(textures)),
+    ...session.lifeCycle('Texture', () => ({ target: 0, images: 0 }), unbind(textures)),
     ...session.lifeCycle('Sampler', () => ({}), unbind(samplers)),
     activeTexture(texture): void {
       const unit = texture - GL.TEXTURE0;
