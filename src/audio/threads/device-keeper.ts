@@ -7,6 +7,7 @@ import type { MixerLink } from './mixer-link';
 const MAX_PERIOD = 2048;
 /** A starved server gets no more than this unasked, because the delay stays after the load has gone. */
 const MAX_GROWN_PERIOD = 1024;
+const HANDOVER_SECONDS = 0.05;
 const CHECK_MILLISECONDS = 250;
 /** Attempts to replace a lost device come further and further apart, up to this many checks. */
 const MAX_CHECKS_BETWEEN_ATTEMPTS = 32;
@@ -57,10 +58,7 @@ export class DeviceKeeper {
 
   private check(system: AudioSystem): void {
     if (this.link.device) {
-      const isStarved =
-        this.link.slipping && system.periodIsBuffer && this.period < MAX_GROWN_PERIOD;
-      if (isStarved) this.period *= 2;
-      else if (system.isPlaying(this.link.device)) return;
+      if (system.isPlaying(this.link.device)) return this.relieve(system);
       this.release(system);
       this.checksBetweenAttempts = 1;
     }
@@ -73,6 +71,20 @@ export class DeviceKeeper {
       const checks = 2 * this.checksBetweenAttempts;
       this.checksBetweenAttempts = Math.min(checks, MAX_CHECKS_BETWEEN_ATTEMPTS);
     }
+  }
+
+  /** Doubles the period for a starved server. The old device plays out, so that no sound is lost. */
+  private relieve(system: AudioSystem): void {
+    const { device, slipping } = this.link;
+    if (!slipping || !system.periodIsBuffer || this.period >= MAX_GROWN_PERIOD) return;
+    this.period *= 2;
+    try {
+      this.open(system);
+    } catch {
+      return;
+    }
+    system.drain(device, HANDOVER_SECONDS);
+    system.close(device);
   }
 
   private open(system: AudioSystem): void {
