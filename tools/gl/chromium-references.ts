@@ -43,7 +43,7 @@ function save(name: string, width: number, data: Uint8Array): void {
 }
 
 async function main(): Promise<void> {
-  await ensureSystemPackages(NEEDS.webGlReferences);
+  await ensureSystemPackages(NEEDS.chromium);
   const server = createServer(async (request, response) => {
     const url = request.url ?? '';
     const body = await buffer(request);
