@@ -76,7 +76,10 @@ describe('a game packed for macOS', () => {
       'node_modules/fonts/files/b.woff2': '',
       'node_modules/hyphenopoly/package.json': '{ "name": "hyphenopoly" }',
       'node_modules/hyphenopoly/LICENSE': 'MIT',
-      'node_modules/hyphenopoly/patterns/de.wasm': '',
+      'node_modules/hyphenopoly/patterns/de.wasm': fs.readFileSync(
+        'node_modules/hyphenopoly/patterns/de.wasm',
+      ),
+      'levels/cs.wasm': fs.readFileSync('node_modules/hyphenopoly/patterns/cs.wasm'),
       'node_modules/hyphenopoly/patterns/fr.wasm': '',
       'node_modules/art/package.json': '{}',
       'node_modules/art/a.png': '',
@@ -166,6 +169,14 @@ describe('a game packed for macOS', () => {
     expect(listing(`${modules}/fonts`)).toEqual(['files', 'files/a.woff2', 'package.json']);
     expect(listing(`${modules}/hyphenopoly/patterns`)).toEqual(['de.wasm']);
     expect(listing(`${modules}/@kmamal`)).not.toContain('gl');
+  });
+
+  test('has the notice of each language that it hyphenates, and warns of the GPL', () => {
+    const notice = (name) =>
+      fs.readFileSync(contents(`Resources/licenses/hyphenation/${name}.txt`), 'utf8');
+    expect(notice('de')).toMatch(/^Hyphenation patterns for German\nCopyright .*\nlicence: MIT\n$/);
+    expect(notice('cs')).toMatch(/\nlicence: GPL\n$/);
+    expect(printed.match(/The licence of \S+/g)).toEqual(['The licence of hyphenation/cs.txt']);
   });
 
   test('lists its largest parts, and has the licences that there are', () => {

@@ -1,6 +1,8 @@
+const fs = require('node:fs');
 const path = require('node:path');
 const { readManifest } = require('../project');
-const { copyFile, writeFile } = require('./files');
+const { copyFile, filesIn, writeFile } = require('./files');
+const { hyphenationNotice } = require('./hyphenation-notices');
 const { noticesOf } = require('./notices');
 const { systemLicences } = require('./system-libraries');
 
@@ -45,6 +47,28 @@ class Licences {
     const address = homepage ?? (typeof repository === 'object' ? repository?.url : repository);
     const facts = [folder, declared, holder, address, partOf && `part of ${partOf.name}`];
     this.#index.add(facts.filter(Boolean).join(', '));
+  }
+
+  /**
+   * Adds the notice of each language's hyphenation patterns.
+   * @param {string} game The packed game, which has them among its own files or in their package.
+   * @returns {void}
+   */
+  addHyphenation(game) {
+    const files = [game, path.join(game, 'node_modules/hyphenopoly')]
+      .filter((folder) => fs.existsSync(folder))
+      .flatMap((folder) => filesIn(folder).map((file) => path.join(folder, file)))
+      .filter((file) => /\.wasm$/i.test(file));
+    for (const file of files) {
+      const notice = hyphenationNotice(file);
+      if (!notice) continue;
+      const name = `hyphenation/${path.parse(file).name}.txt`;
+      writeFile(path.join(this.folder, name), `${notice}\n`);
+      this.#index.add(`${name}: ${notice.split('\n', 1)[0]}`);
+      const licence = /licen[cs]es?: *(.*)/.exec(notice)?.[1].trim() ?? '';
+      if (/GPL|LPPL|General Public|None/.test(licence) && !/\bMIT\b/.test(licence))
+        console.error(`The licence of ${name} is "${licence}". Read its terms before you ship.`);
+    }
   }
 
   /**

@@ -90,6 +90,7 @@ async function packGame(project, { out, target, gles }) {
     licences.addNode(await nodeLicence());
     licences.addPackage({ name: 'inkframe', source: path.join(contents, FRAMEWORK) });
     for (const entry of tree.packages.values()) licences.addPackage(entry);
+    licences.addHyphenation(tree.game);
 
     const sdl = path.join(addons[ADDONS.sdl.name], 'dist', ADDONS.sdl.binary);
     const { entry } = own;
