@@ -18,12 +18,14 @@ const ADDED = '\u00a0\u00ad\u200c\u200d\u2010\u2026\u202f\u2212\u25cc\ufe0f\ufff
 /** Latin ligatures, and raised and lowered digits, which are hinted only while they have a code point. */
 const HINTED = 'ﬀﬁﬂﬃﬄ⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉ᵒₒ';
 const LARGE_SCRIPTS = ['Zyyy', 'Latn', 'Hani', 'Kana', 'Hang'];
-const ESCAPES = /(?:\\u[\da-f]{4})+|\\u\{([\da-f]{1,6})\}|&#x([\da-f]{1,6});|&#(\d{1,7});/gi;
+const ESCAPES =
+  /(?:\\u\p{AHex}{4})+|\\u\{\p{AHex}{1,6}\}|\\U\p{AHex}{8}|\\x\p{AHex}{2}|&#[xX]\p{AHex}{1,6};|&#\d{1,7};/gu;
 
-/** The characters that JSON, JavaScript or XML spells by number. */
-function unescape(escape: string, braced?: string, hex?: string, decimal?: string): string {
-  if (!(braced ?? hex ?? decimal)) return JSON.parse(`"${escape.toLowerCase()}"`) as string;
-  const codePoint = decimal ? Number(decimal) : parseInt(braced ?? hex ?? '', 16);
+/** The characters that JSON, JavaScript, YAML, TOML or XML spells by number. */
+function unescape(escape: string): string {
+  if (/^\\u[^{]/.test(escape)) return JSON.parse(`"${escape}"`) as string;
+  const digits = escape.replace(/\P{AHex}/gu, '');
+  const codePoint = parseInt(digits, /^&#\d/.test(escape) ? 10 : 16);
   return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : '';
 }
 

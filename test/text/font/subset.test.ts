@@ -73,3 +73,10 @@ it('keeps the faces of a collection under their numbers', () => {
 it('names a file that is no font', () => {
   expect(() => subsetFont('package.json', new Set())).toThrow(/package\.json.*not a TrueType/);
 });
+
+it('reads the escapes of YAML, TOML and JavaScript', () => {
+  const characters = charactersOf(
+    String.raw`\U0001F600 \U0000706F \xE9 \uD83D\uDE80 \u{821F} &#X6E2F;`,
+  );
+  expect([...'😀灯é🚀舟港'].filter((c) => !characters.has(c.codePointAt(0)))).toEqual([]);
+});
