@@ -84,7 +84,7 @@ class VisualNovel extends Application {
       text: NOTES.light,
       font: Font.default({ size: 24 }),
       color: '#ffc857',
-      balance: true,
+      balanceLines: true,
       layout: { left: 40, top: 44, width: 560 },
     }),
   );

@@ -8,6 +8,7 @@ import type { Image } from '../image/image';
 import type { Level } from '../levels/level';
 import type { Model } from '../scene3d/model';
 import type { Font } from '../text/api/font';
+import type { Hyphenator } from '../text/unicode/hyphenator';
 import type { SceneFile } from '../ui/scene-file/scene-file';
 import { type AnyLoader, type AssetLoader, labelOf } from './loader';
 import { type AtlasAssetOptions, atlasLoader } from './loaders/atlas';
@@ -15,6 +16,7 @@ import { musicLoader, soundLoader } from './loaders/audio';
 import { bytesLoader, jsonLoader, textLoader } from './loaders/data';
 import { fontLoader } from './loaders/font';
 import type { FontAssetOptions } from './loaders/font-options';
+import { hyphenatorLoader } from './loaders/hyphenator';
 import { type LevelAssetOptions, levelLoader } from './loaders/level';
 import { materialLibraryLoader } from './loaders/material-library';
 import { type ModelAssetOptions, modelLoader } from './loaders/model';
@@ -59,6 +61,11 @@ export class AssetKey<T, Options extends object = object> {
 
   static font(name: string): AssetKey<Font, FontAssetOptions> {
     return new AssetKey(fontLoader, name);
+  }
+
+  /** A language file of Hyphenopoly. */
+  static hyphenator(name: string): AssetKey<Hyphenator> {
+    return new AssetKey(hyphenatorLoader, name);
   }
 
   static model(name: string): AssetKey<Model, ModelAssetOptions> {
@@ -122,4 +129,5 @@ export const BUILT_IN_LOADERS: readonly AnyLoader[] = [
   materialLibraryLoader,
   levelLoader,
   atlasLoader,
+  hyphenatorLoader,
 ];

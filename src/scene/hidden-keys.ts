@@ -11,9 +11,8 @@ export const ON_INHERITED_CHANGE = Symbol('onInheritedChange');
 export const OPTION_NAMES = Symbol('optionNames');
 export const UPDATE_LAYOUT = Symbol('updateLayout');
 export const WRITE_TRANSFORM = Symbol('writeTransform');
-/** These three are of a `Label`. */
+/** These two are of a `Label`. */
 export const FOLLOW_LINK = Symbol('followLink');
 export const HOVER_LINK = Symbol('hoverLink');
-export const TEXT_BLOCK = Symbol('textBlock');
 /** Of a `SceneStack`. */
 export const WINDOW = Symbol('window');

@@ -6,7 +6,7 @@ import { SHOWN_VALUE } from '../core/shown-value';
 import { checkChoice, checkString } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { defaultFont, type Font, strikeOf } from '../text/api/font';
-import { TYPESET } from '../text/api/hidden-members';
+import { TEXT_BLOCK, TYPESET } from '../text/api/hidden-members';
 import type { Align, TextLayoutOptions, VerticalAlign } from '../text/layout/frame';
 import { MARKUP_NAMES, type MarkupOptions } from '../text/api/markup';
 import { TextBlock } from '../text/api/text-block';
@@ -19,7 +19,6 @@ import {
   HOVER_LINK,
   ON_INHERITED_CHANGE,
   OPTION_NAMES,
-  TEXT_BLOCK,
   UPDATE_LAYOUT,
 } from './hidden-keys';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
@@ -36,7 +35,7 @@ export interface LabelOptions extends SceneNodeOptions, MarkupOptions {
   maxLines?: number;
   lineHeight?: number;
   lineBreak?: LineBreak;
-  balance?: boolean;
+  balanceLines?: boolean;
   hyphenation?: Hyphenator;
   trimPunctuation?: boolean;
   skipInk?: boolean;
@@ -64,7 +63,7 @@ const LABEL_OPTIONS = new OptionNames<LabelOptions>(
     maxLines: true,
     lineHeight: true,
     lineBreak: true,
-    balance: true,
+    balanceLines: true,
     hyphenation: true,
     trimPunctuation: true,
     skipInk: true,
@@ -114,12 +113,9 @@ export class Label extends SceneNode {
     this.verticalAlign = options.verticalAlign ?? 'top';
     this.wrap = options.wrap ?? true;
     this.maxLines = options.maxLines;
-    this.lineHeight = options.lineHeight;
-    this.lineBreak = options.lineBreak ?? 'normal';
-    this.balance = options.balance ?? false;
-    this.hyphenation = options.hyphenation;
-    this.trimPunctuation = options.trimPunctuation ?? true;
-    this.skipInk = options.skipInk ?? false;
+    // These do not go through their setters, whose names a subclass may use for something else.
+    const { lineHeight, lineBreak, balanceLines, hyphenation, trimPunctuation, skipInk } = options;
+    this.#configure({ lineHeight, lineBreak, balanceLines, hyphenation, trimPunctuation, skipInk });
     this.text = options.text ?? '';
   }
 
@@ -207,11 +203,11 @@ export class Label extends SceneNode {
   }
 
   /** Whether the lines are evened out, as for a title. Default: false. */
-  get balance(): boolean {
-    return this.#block[TYPESET].frame.balance;
+  get balanceLines(): boolean {
+    return this.#block[TYPESET].frame.balanceLines;
   }
-  set balance(balance: boolean) {
-    if (balance !== this.balance) this.#configure({ balance });
+  set balanceLines(balanceLines: boolean) {
+    if (balanceLines !== this.balanceLines) this.#configure({ balanceLines });
   }
 
   /** Hyphenates words at the ends of lines. */

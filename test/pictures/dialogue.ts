@@ -75,7 +75,10 @@ export const DIALOGUE = {
       g.text('「あ。」（い）、う', 8, 8 + 36 * i, { font: japanese(16), trimPunctuation });
     }
   },
-  balance: marked('The Keeper of the Light', () => sans(14), { balance: true, align: 'center' }),
+  balance: marked('The Keeper of the Light', () => sans(14), {
+    balanceLines: true,
+    align: 'center',
+  }),
   hyphenation: (g) => {
     const hyphenation = Hyphenator.fromFile(resolve('hyphenopoly/patterns/de.wasm'));
     marked('Die Donaudampfschifffahrt der Leuchtturmwärterin', () => sans(16), { hyphenation })(g);

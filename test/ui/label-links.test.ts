@@ -102,3 +102,20 @@ test("animated text follows the game's clock, so that a second run repeats it", 
   expect(frames[0]).not.toBe(frames[1]);
   expect(await run()).toEqual(frames);
 });
+
+test('a subclass may use the names of the members for dialogue for itself', () => {
+  class Own extends Label {}
+  const names = 'block on lineHeight lineBreak balanceLines hyphenation trimPunctuation skipInk';
+  for (const name of names.split(' ')) {
+    const fail = () => expect.unreachable(`The framework used "${name}".`);
+    Object.defineProperty(Own.prototype, name, { get: fail, set: fail });
+  }
+  const label = new Own({ text: '[link=a]ab[/]', markup: true, font: boxFont(), lineHeight: 30 });
+  const scene = new UiScene({ children: [label] });
+  scene.resize(100, 100);
+  const input = new Input();
+  frame(input, { type: 'mouseMove', dx: 0, dy: 0, x: 5, y: 5 });
+  scene.handleInput(input);
+  new Typewriter(label).skip();
+  expect([label.reveal, label.measure(Infinity)]).toEqual([2, { width: 20, height: 30 }]);
+});

@@ -10,6 +10,7 @@ import type { AssetLoader } from '../loader';
 import type { Loading } from '../loading';
 import { atlasLoader } from './atlas';
 import { fontLoader } from './font';
+import { hyphenatorLoader } from './hyphenator';
 import { levelLoader } from './level';
 import { imageLoader, textureLoader } from './picture';
 
@@ -43,6 +44,7 @@ function* fetch(context: LoadContext, kind: AssetKind, value: JsonReader): Loadi
     if (kind === 'texture') return yield* context.asset({ loader: textureLoader, name });
     if (kind === 'atlas') return yield* context.asset({ loader: atlasLoader, name });
     if (kind === 'level') return yield* context.asset({ loader: levelLoader, name });
+    if (kind === 'hyphenator') return yield* context.asset({ loader: hyphenatorLoader, name });
     if (kind === 'image') return yield* context.asset({ loader: imageLoader, name });
     return (yield* context.asset({ loader: sceneLoader, name })).blueprint;
   } catch (cause) {

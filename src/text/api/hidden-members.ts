@@ -3,4 +3,6 @@
 
 export const DRAW_LINE = Symbol('drawLine');
 export const PRELOAD_SCALE = Symbol('preloadScale');
+/** Of a `Label`. */
+export const TEXT_BLOCK = Symbol('textBlock');
 export const TYPESET = Symbol('typeset');

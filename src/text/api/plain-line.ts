@@ -1,4 +1,5 @@
 import { toRgba } from '../../core/color';
+import { noteInstalledText } from '../font/shipped-fonts';
 import type { Strike } from '../font/strike';
 import type { ShapedLine } from '../render/draw-planner';
 import { MAX_PLAIN_LINE } from '../shaping/ascii-pairs';
@@ -32,6 +33,7 @@ export class PlainLine implements ShapedLine {
     const { strike } = font;
     if (!strike.unadorned || strike.disposed) return false;
     if (!shaperOf(strike).shapePlainLine?.(text, strike)) return false;
+    if (strike.select.installed) noteInstalledText(strike, text, 0, text.length);
     this.text = text;
     this.font = strike;
     const rgba = color === undefined ? undefined : toRgba(color);

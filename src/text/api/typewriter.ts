@@ -6,7 +6,7 @@ import type { TextAnimation } from '../layout/marks';
 import type { Entrance, TypesetText } from '../layout/typeset-text';
 import { restBefore } from '../unicode/rests';
 import { ENTRANCES } from './animations';
-import { TYPESET } from './hidden-members';
+import { TEXT_BLOCK, TYPESET } from './hidden-members';
 import { TextBlock } from './text-block';
 
 /** Options of a {@link Typewriter}. */
@@ -48,6 +48,14 @@ const VOICED = /[\p{L}\p{N}]/u;
 /** Absorbs the rounding of many small steps of time. */
 const EPSILON = 1e-9;
 
+type Target = TextBlock | { readonly block: TextBlock };
+
+/** A label is asked through a symbol, because its subclass may have a `block` of its own. */
+function blockOf(target: Target): TextBlock {
+  if (target instanceof TextBlock) return target;
+  return (target as { [TEXT_BLOCK]?: TextBlock })?.[TEXT_BLOCK] ?? target?.block;
+}
+
 class Easing implements Entrance {
   now = 0;
   shownAt = new Float64Array(0);
@@ -74,7 +82,7 @@ class Easing implements Entrance {
 export class Typewriter {
   /** While true, `update` types nothing. A listener may set it to hold the text at its event. */
   paused = false;
-  readonly #target: TextBlock | { readonly block: TextBlock };
+  readonly #target: Target;
   readonly #listeners = new Listeners<TypewriterEvents>(['character', 'event', 'page', 'end']);
   readonly #easing: Easing | undefined;
   #speed = 0;
@@ -88,6 +96,8 @@ export class Typewriter {
   /** A cluster of the current page, by which the page is found again after the text has reflowed. */
   #anchor = 0;
   #pageEnd = 0;
+  /** The first cluster that `maxLines` has left out. */
+  #cutOff = 0;
   #announced = false;
   #nextCue = 0;
   /** Seconds that have passed and are not used yet, and those to wait before the next step. */
@@ -100,7 +110,7 @@ export class Typewriter {
   /** It starts at once on the text that `target` has, which may be a `Label`. */
   constructor(target: TextBlock | { readonly block: TextBlock }, options: TypewriterOptions = {}) {
     OPTIONS.checkNew(options, new.target, Typewriter);
-    if (!(target instanceof TextBlock || target?.block instanceof TextBlock)) {
+    if (!(blockOf(target) instanceof TextBlock)) {
       throw invalid('What to type', 'a TextBlock or a Label', target);
     }
     const { appear = 'fade', appearTime = 0.15 } = options;
@@ -199,8 +209,7 @@ export class Typewriter {
   }
 
   #typeset(): TypesetText {
-    const target = this.#target;
-    return (target instanceof TextBlock ? target : target.block)[TYPESET];
+    return blockOf(this.#target)[TYPESET];
   }
 
   /** Keeps up with the block. A text that has reflowed or grown goes on, and another starts afresh. */
@@ -225,10 +234,11 @@ export class Typewriter {
 
   #findPage(text: TypesetText): void {
     const { graphemes, pages, layout } = text;
-    const { starts, count } = layout.lines;
+    const { starts, ends, count } = layout.lines;
     const line = upperBound(starts, count, graphemes[this.#anchor] ?? Infinity) - 1;
     const page = (text.page = upperBound(pages, pages.length, line) - 1);
     this.#pageEnd = page + 1 < pages.length ? text.clusterAt(starts[pages[page + 1]]) : graphemes.length;
+    this.#cutOff = layout.truncated ? text.clusterAt(ends[count - 1]) : Infinity;
     this.#text = text.content.text;
     this.#revision = text.revision;
     if (this.#shown < this.#pageEnd) this.#announced = false;
@@ -252,6 +262,7 @@ export class Typewriter {
           this.#afterPause = true;
         }
       } else if (this.#shown >= this.#pageEnd) return this.#announce(text);
+      else if (this.#shown >= this.#cutOff) this.#show(text, this.#pageEnd);
       else if (this.#waited) this.#typeCluster(text);
       else this.#waitForCluster(text);
       if (this.#wasInterrupted(jumps)) return;

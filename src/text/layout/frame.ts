@@ -52,7 +52,7 @@ export interface TextLayoutOptions {
   /** How strictly Chinese and Japanese lines break. Default: `'normal'`. */
   lineBreak?: LineBreak;
   /** Evens out the lines of each paragraph of up to 10 lines, as for a title. Default: false. */
-  balance?: boolean;
+  balanceLines?: boolean;
   /** Hyphenates words at the ends of lines. Default: only at soft hyphens. */
   hyphenation?: Hyphenator;
   /** Closes up adjacent full-width punctuation, such as `」「`. Default: true. */
@@ -74,7 +74,7 @@ export const LAYOUT_NAMES: NamesOf<TextLayoutOptions> = {
   shrinkToFit: true,
   lineHeight: true,
   lineBreak: true,
-  balance: true,
+  balanceLines: true,
   hyphenation: true,
   trimPunctuation: true,
   skipInk: true,
@@ -116,7 +116,7 @@ export class Frame {
   minScale = 1;
   lineHeight: number | undefined = undefined;
   lineBreak: LineBreak = 'normal';
-  balance = false;
+  balanceLines = false;
   hyphenation: Hyphenator | undefined = undefined;
   trimPunctuation = true;
   skipInk = false;
@@ -161,7 +161,7 @@ export class Frame {
       throw invalid('hyphenation', 'a Hyphenator, from Hyphenator.fromFile()', hyphenation);
     }
     this.hyphenation = hyphenation;
-    this.balance = Boolean(options.balance);
+    this.balanceLines = Boolean(options.balanceLines);
     this.trimPunctuation = Boolean(options.trimPunctuation ?? true);
     this.skipInk = Boolean(options.skipInk);
   }

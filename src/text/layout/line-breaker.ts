@@ -52,25 +52,25 @@ export class LineBreaker {
         if (line.width <= limit) return;
       }
     }
-    if (this.fitsAtBreak(start, last, this.rubies, content, frame, layout)) return;
+    if (this.fitsAtBreak(start, last, false, content, frame, layout)) return;
     // Ruby that is wider than a line has to be split after all.
-    if (this.rubies && this.fitsAtBreak(start, last, undefined, content, frame, layout))
+    if (this.rubies && this.fitsAtBreak(start, last, true, content, frame, layout))
       layout.splitsWord = true;
     else this.splitWord(start, overflow, limit, layout);
   }
 
-  /** Tries each break from `last` backwards, but for those inside the bases of `whole`. */
+  /** Tries each break from `last` backwards, but for those in ruby that should stay whole, unless `anywhere`. */
   private fitsAtBreak(
     start: number,
     last: number,
-    whole: RubySetter | undefined,
+    anywhere: boolean,
     content: StyledText,
     frame: Frame,
     layout: Layout,
   ): boolean {
     const { line, paragraph } = this;
     for (let end = last; end > 0; end = this.breaks.lastBreak(start, end - 1)) {
-      if (whole?.splits(end)) continue;
+      if (!anywhere && this.splitsRuby(end, frame)) continue;
       if (paragraph.units[end - 1] === SOFT_HYPHEN && line.contentEnd(start, end) > start) {
         line.composeHyphenated(start, end, content, layout);
       } else line.compose(start, end, layout);
@@ -80,13 +80,19 @@ export class LineBreaker {
     return false;
   }
 
+  /** Balancing would split long ruby for the sake of even lines, so there all ruby stays whole. */
+  private splitsRuby(at: number, { balanceLines }: Frame): boolean {
+    const { rubies } = this;
+    return rubies !== undefined && (balanceLines ? rubies.splits(at) : rubies.splitsShort(at));
+  }
+
   /** Tries to end the line with the character at `last`, if that is a closing bracket with a blank half to give up. */
   private fitsTrimmed(start: number, last: number, frame: Frame, layout: Layout): boolean {
     const { line, paragraph } = this;
     if (!closesBracket(paragraph.units[last])) return false;
     const end = this.afterHanging(paragraph.nextBoundary(last));
     if (end < paragraph.length) {
-      if (this.breaks.lastBreak(end - 1, end) !== end || this.rubies?.splits(end)) return false;
+      if (this.breaks.lastBreak(end - 1, end) !== end || this.splitsRuby(end, frame)) return false;
     }
     return line.composeTrimmed(start, end, layout) && line.width <= frame.width + EPSILON;
   }

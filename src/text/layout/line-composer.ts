@@ -17,6 +17,7 @@ import type { ParagraphShaper } from './paragraph-shaper';
 import { StyledText } from './styled-text';
 
 const IDEOGRAPHIC_SPACE = 0x3000;
+const MIDDLE_DOT = 0x30fb;
 
 /** The pen's move to the next tab stop. */
 export function tabAdvance(x: number, font: Strike): number {
@@ -93,10 +94,10 @@ export class LineComposer {
     if (!safe) {
       const { shaper } = this;
       this.reshape(start, contentEnd);
-      // A full-width space closes up to the mark before it even when it hangs.
-      const beforeSpace =
-        contentEnd < end && shaper.paragraph.units[contentEnd] === IDEOGRAPHIC_SPACE;
-      if (beforeSpace && shaper.trimsPunctuation) shaper.trimEnd(this.reshaped);
+      // A closing mark loses its blank half to these two even when they hang or start the next line.
+      const next = contentEnd < shaper.paragraph.length ? shaper.paragraph.units[contentEnd] : 0;
+      if (shaper.trimsPunctuation && (next === IDEOGRAPHIC_SPACE || next === MIDDLE_DOT))
+        shaper.trimEnd(this.reshaped);
       shaper.shape(contentEnd, end, this.reshaped);
       this.to = this.reshaped.count;
     }

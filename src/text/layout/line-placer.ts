@@ -1,3 +1,4 @@
+import { warnOnce } from '../../core/warn';
 import type { Strike } from '../font/strike';
 import {
   DISPLACED,
@@ -21,6 +22,8 @@ import type { RubySetter } from './ruby';
 import type { StyledText } from './styled-text';
 
 const FLAG_BITS = RTL - 1;
+/** A line height up to this, and far below its font's size, is surely meant as a factor, as in CSS. */
+const MAX_LIKELY_FACTOR = 3;
 
 /** Adds a composed line to the layout: in visual order, justified, and below the line before. */
 export class LinePlacer {
@@ -104,6 +107,14 @@ export class LinePlacer {
 
   /** Centres the text's first font in a line of the given height, whatever else is on the line. */
   private fixHeight(lineHeight: number, content: StyledText, { fontScale }: Layout): void {
+    const { size } = content.baseFont;
+    if (lineHeight >= 1 && lineHeight <= MAX_LIKELY_FACTOR && lineHeight < size / 4) {
+      const advice = `For ${lineHeight} times the font's size, give ${Math.round(lineHeight * size)}.`;
+      warnOnce(
+        `lineHeight is in pixels, so at ${lineHeight} the lines overlap. ${advice}`,
+        'lineHeight',
+      );
+    }
     const font = content.baseFont.scaled(fontScale);
     const height = font.snap(lineHeight * fontScale);
     this.ascent = font.snap((height + font.ascent - font.descent) / 2);

@@ -14,6 +14,12 @@ import { StyledText } from './styled-text';
 /** The part of an ideograph's square that is above the baseline. */
 const EM_ASCENT = 0.88;
 
+/** Ruby with no more clusters than these in its base and its annotation wraps whole, as in Chromium. */
+const MAX_WHOLE_BASE = 4;
+const MAX_WHOLE_ANNOTATION = 8;
+/** These kana are read together with the one before them. */
+const ENDS_SYLLABLE = /^[ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮー]/;
+
 /** The part of a ruby that is on one line. Offsets count from the start of the paragraph. */
 interface Piece {
   readonly ruby: Ruby;
@@ -25,6 +31,16 @@ const NO_PIECES: readonly Piece[] = [];
 
 function isUnspaced(codePoint: number): boolean {
   return (propertiesOf(codePoint) & UNSPACED) !== 0;
+}
+
+function isUnspacedText(text: string): boolean {
+  return Array.from(text).every((character) => isUnspaced(character.codePointAt(0) as number));
+}
+
+/** Whether a text has more than `most` grapheme clusters. */
+function isLonger(text: string, most: number): boolean {
+  // No real cluster has so many units, so a long base need not be read at every line.
+  return text.length > most * 32 || Array.from(splitGraphemes(text)).length > most;
 }
 
 /**
@@ -54,9 +70,17 @@ export class RubySetter {
 
   /** Whether a break at `at` would split a base. */
   splits(at: number): boolean {
-    const { rubies } = this.content.landmarks;
-    const ruby: Ruby | undefined = rubies[firstEndingAfter(rubies, this.paragraph.offset + at)];
-    return ruby !== undefined && this.boundaryFrom(ruby.start) < at;
+    return this.rubyAround(at) !== undefined;
+  }
+
+  /** Whether a break at `at` would split ruby that should stay whole: it is short, or its annotation is one word. */
+  splitsShort(at: number): boolean {
+    const ruby = this.rubyAround(at);
+    if (!ruby) return false;
+    const { text, start, end } = ruby;
+    const canBeCut = text.trim().includes(' ') || isUnspacedText(text);
+    const base = this.content.text.slice(start, end);
+    return !(canBeCut && (isLonger(base, MAX_WHOLE_BASE) || isLonger(text, MAX_WHOLE_ANNOTATION)));
   }
 
   /** The pieces within `[start, end)`. */
@@ -171,10 +195,7 @@ export class RubySetter {
     const starts = clusterStarts(glyphs, 0, glyphs.count);
     const count = starts.length - 1;
     const spare = right - left - width;
-    const spreads =
-      spare > 0 &&
-      count > 1 &&
-      Array.from(text).every((c) => isUnspaced(c.codePointAt(0) as number));
+    const spreads = spare > 0 && count > 1 && isUnspacedText(text);
     const edge = spreads ? Math.min(spare / count / 2, fonts.strikes[0].size) : spare / 2;
     const gap = spreads ? (spare - 2 * edge) / (count - 1) : 0;
     annotations.reserve(glyphs.count);
@@ -225,6 +246,13 @@ export class RubySetter {
     return content.text[offset + at] !== OBJECT_REPLACEMENT;
   }
 
+  /** The ruby whose base has characters on both sides of `at`. */
+  private rubyAround(at: number): Ruby | undefined {
+    const { rubies } = this.content.landmarks;
+    const ruby: Ruby | undefined = rubies[firstEndingAfter(rubies, this.paragraph.offset + at)];
+    return ruby && this.boundaryFrom(ruby.start) < at ? ruby : undefined;
+  }
+
   /** The first boundary of the paragraph at or after an offset into the whole text. */
   private boundaryFrom(offset: number): number {
     const { paragraph } = this;
@@ -233,11 +261,15 @@ export class RubySetter {
   }
 }
 
-/** Where an annotation may be split: between its words if it has several, or else anywhere. */
+/** Where an annotation may be split: between its words if it has several, or else between syllables. */
 function cutsOf(text: string): number[] {
   const cuts = [0];
   const parts = text.includes(' ') ? text.split(/(?<= )(?! )/) : splitGraphemes(text);
-  for (const part of parts) cuts.push(cuts[cuts.length - 1] + part.length);
+  for (const part of parts) {
+    const end = cuts[cuts.length - 1] + part.length;
+    if (cuts.length > 1 && ENDS_SYLLABLE.test(part)) cuts.pop();
+    cuts.push(end);
+  }
   return cuts;
 }
 

@@ -1,3 +1,4 @@
+import { noteInstalledText } from '../font/shipped-fonts';
 import { alignLines } from './alignment';
 import { type Align, EPSILON, Frame } from './frame';
 import type { Layout } from './layout';
@@ -44,7 +45,8 @@ class Typesetter {
       // Growing line by line would leave half as much again behind as garbage.
       if (frame.maxLines === Infinity) layout.glyphs.reserve(line.shaped.count);
       const style = kinds & HAS_PARAGRAPH_STYLE ? styleOf(paragraph, content) : undefined;
-      const inset = frame.balance && frame.wrap ? this.balance(style, content, frame, layout) : 0;
+      const inset =
+        frame.balanceLines && frame.wrap ? this.balance(style, content, frame, layout) : 0;
       for (let start = 0, wrapped = true; wrapped; start = line.end) {
         const indent = style ? indentOf(style, start, layout) : 0;
         let room = style || inset > 0 ? this.narrow(frame, indent + inset, style) : frame;
@@ -157,6 +159,19 @@ function fits({ width, height, truncated, splitsWord }: Layout, frame: Frame): b
   );
 }
 
+function noteInstalledFonts(content: StyledText): void {
+  const { text, fonts, starts, spanCount } = content;
+  for (let span = 0; span < spanCount; span++) {
+    if (!fonts[span].select.installed) continue;
+    noteInstalledText(
+      fonts[span],
+      text,
+      starts[span],
+      Math.min(text.length, content.spanEnd(span)),
+    );
+  }
+}
+
 let idle: Typesetter | undefined;
 
 /** Lays `content` out in `frame`, into `layout`. Choosing the lines to show is left to the caller. */
@@ -167,5 +182,6 @@ export function typeset(content: StyledText, frame: Frame, layout: Layout): void
   typesetter.setLines(content, frame, 1, layout);
   if (frame.minScale < 1 && !fits(layout, frame)) typesetter.shrink(content, frame, layout);
   alignLines(layout, frame);
+  noteInstalledFonts(content);
   if (content.text.length <= KEPT_LENGTH) idle = typesetter;
 }

@@ -1,8 +1,8 @@
 import type { Position } from '../../core/geometry';
-import { FOLLOW_LINK, HOVER_LINK, TEXT_BLOCK } from '../../scene/hidden-keys';
+import { FOLLOW_LINK, HOVER_LINK } from '../../scene/hidden-keys';
 import { Label } from '../../scene/label';
 import type { SceneNode } from '../../scene/scene-node';
-import { TYPESET } from '../../text/api/hidden-members';
+import { TEXT_BLOCK, TYPESET } from '../../text/api/hidden-members';
 import { firstAreaOf, type LinkArea } from '../../text/layout/links';
 import { hostOf } from '../ui-host';
 import { Widget } from '../widget';

@@ -7,7 +7,7 @@ export type Schema = Readonly<Record<string, unknown>>;
 /** Work that may wait for assets. */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
-export type AssetKind = 'font' | 'texture' | 'image' | 'level' | 'atlas' | 'scene';
+export type AssetKind = 'font' | 'hyphenator' | 'texture' | 'image' | 'level' | 'atlas' | 'scene';
 
 /** Gives the asset that a string in the file names. */
 export type FetchAsset = (kind: AssetKind, name: JsonReader) => Steps<unknown>;

@@ -26,8 +26,8 @@ import { paint, points } from './shape-values';
 import { atlas, camera, icon, particles, picture } from './sprite-values';
 import { color, font, layout, pair } from './values';
 
-/** Animations are code, and a hyphenator is loaded by code, so that a packed game ships its language. */
-type LabelFileOptions = Omit<LabelOptions, 'animations' | 'hyphenation'>;
+/** Animations are code. */
+type LabelFileOptions = Omit<LabelOptions, 'animations'>;
 
 const linkStyle = named('linkStyle', record({ color, background: color, underline: boolean }));
 
@@ -131,7 +131,8 @@ export const SCENE_TYPES = {
     maxLines: integer(1),
     lineHeight: number(0, MAX_LINE_HEIGHT),
     lineBreak: choice(LINE_BREAKS),
-    balance: boolean,
+    balanceLines: boolean,
+    hyphenation: asset('hyphenator'),
     trimPunctuation: boolean,
     skipInk: boolean,
     linkStyle,

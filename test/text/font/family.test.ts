@@ -203,6 +203,13 @@ describe('missing characters', () => {
     expect(Font.fromName('DejaVu Sans').missingCharacters('aש')).toEqual([]);
   });
 
+  it('are noted when an installed font draws them', () => {
+    const fallbacks = [Font.fromFile('samples/lamplighter/fonts/japanese.otf')];
+    const font = Font.fromName('Noto Sans CJK JP', { fallbacks });
+    expect(new TextBlock({ font }).write('鬱灯').contentWidth).toBeGreaterThan(0);
+    expect(['鬱', '灯'].map((cluster) => unshippedClusters.has(cluster))).toEqual([true, false]);
+  });
+
   it('are noted when they are laid out, and not when they are asked about', () => {
     inter.canRender('舟');
     inter.measure('Ж港');

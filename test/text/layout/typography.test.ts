@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { escapeMarkup, Font, Hyphenator, renderToImage, TextBlock } from '../../../src/text';
 import { alphaAt, blockOf, boxFont, dejavu, installedFont, lineTexts } from '../../support/text';
+import { warningsOf } from '../../support/warnings';
 import { CASES, FAMILY, RECORDING, SIZE, WIDTHS } from './dialogue-cases';
 
 const { resolve } = createRequire(import.meta.url);
@@ -19,37 +20,34 @@ const xs = (glyphs) => glyphs.map(({ x }) => x);
 describe('beside Chromium', () => {
   const recorded = JSON.parse(readFileSync(RECORDING, 'utf8'));
 
+  /**
+   * How much wider our lines are, by case and width, where ruby ends or starts a line. Chromium lets an
+   * annotation hang out of its line, and fills a line with a split annotation whatever its base.
+   */
+  const KNOWN = {
+    10: { 190: '5 0' },
+    11: { 105: '0 -20 5 0 0', 130: '5 -8 0', 152: '-10 8 0', 213: '4 0' },
+    12: { 105: '0 5 0', 213: '5 0' },
+  };
+
   it.each(CASES.map((dialogue, i) => ({ ...dialogue, i })))(
     '$markup with $options',
     ({ language, markup, options, i }) => {
       const font = cjk.with({ language });
-      const hasRuby = markup.includes('[ruby');
+      const differences = {};
       for (const [n, boxes] of recorded[i].split(' | ').entries()) {
         const width = WIDTHS[n];
-        // Chromium splits a long annotation wherever a line ends. We split only one that fits no line.
-        if (markup.includes('超常現象') && width < 200) continue;
         const theirs = boxes.split(' ').map((line) => line.split(',').map(Number));
         const { lines } = marked(markup, { font, width, ...options });
         expect(
           lines.map(({ start }) => start),
           `at ${width}`,
         ).toEqual(theirs.map(([start]) => start));
-        // At the end of a line, Chromium goes on making room for a neighbour that has moved to the next:
-        // ruby still hangs over it, and a bracket is still trimmed for a loose middle dot.
-        const slack =
-          width === 2000
-            ? 0
-            : hasRuby
-              ? SIZE / 4
-              : options.lineBreak === 'loose' && width === 130
-                ? SIZE / 2
-                : 0;
-        for (const [k, line] of lines.entries()) {
-          expect(Math.abs(line.width - theirs[k][1]), `line ${k} at ${width}`).toBeLessThan(
-            slack + 0.1,
-          );
-        }
+        const excess = lines.map((line, k) => line.width - theirs[k][1]);
+        if (excess.some((pixels) => Math.abs(pixels) >= 0.1))
+          differences[width] = excess.map((pixels) => Math.round(pixels)).join(' ');
       }
+      expect(differences).toEqual(KNOWN[i] ?? {});
     },
   );
 });
@@ -81,6 +79,28 @@ describe('ruby', () => {
         .join(''),
     ).toBe('あいうえおかきく');
     expect(xs(rubyOf(block))).toEqual([0, 5, 10, 15, 0, 5, 10, 15]);
+  });
+
+  it('is split at the end of a line if it is long, between syllables or words', () => {
+    const readings = (markup, options) => {
+      const block = marked(markup, options);
+      const rows = new Map();
+      for (const { y, glyphId } of rubyOf(block))
+        rows.set(y, (rows.get(y) ?? '') + String.fromCodePoint(glyphId));
+      return [lineTexts(block), [...rows.values()].map((row) => row.trim())].join(' ');
+    };
+    const long = '一二三[ruby=ちょうじょうげんしょう]超常現象[/]';
+    expect(readings(long, { width: 60 })).toBe('一二三超常,現象 ちょうじょう,げんしょう');
+    expect(readings(long, { width: 60, balanceLines: true })).toMatch(/^一二三,超常現象 /);
+    expect(readings('一二[ruby=あいしゃう]三四五六七[/]', { width: 50 })).toBe(
+      '一二三四五,六七 あい,しゃう',
+    );
+    expect(readings('一二[ruby=ab cd]三四五六七八[/]', { width: 60 })).toBe(
+      '一二三四五六,七八 ab,cd',
+    );
+    expect(readings('一二[ruby=abcd]三四五六七八[/]', { width: 60 })).toBe(
+      '一二,三四五六七八 abcd',
+    );
   });
 
   it('shows with its base, and takes a font of its own', () => {
@@ -123,10 +143,16 @@ describe('paragraphs and lines', () => {
     expect(block.contentHeight).toBe(160);
   });
 
+  it('warns of a line height that is meant as a factor', () => {
+    const warningsAt = (lineHeight) => warningsOf(() => marked('a', { lineHeight }).lines);
+    expect([...warningsAt(0), ...warningsAt(8)]).toEqual([]);
+    expect(warningsAt(1.5)).toEqual([expect.stringMatching(/in pixels.*give 15\./)]);
+  });
+
   it('balances each paragraph without adding a line or splitting a word', () => {
     const block = blockOf('aa bb cc dd ee ff\ngggggggggg h iii', {
       width: 140,
-      balance: true,
+      balanceLines: true,
       align: 'right',
     });
     expect(lineTexts(block)).toEqual(['aa bb cc ', 'dd ee ff', 'gggggggggg ', 'h iii']);
@@ -260,7 +286,7 @@ describe('for any markup', () => {
     font: fc.constantFrom(base, base.with({ letterSpacing: 2 }), box),
     width: fc.integer({ min: 90, max: 300 }),
     align: fc.constantFrom('start', 'justify'),
-    balance: fc.boolean(),
+    balanceLines: fc.boolean(),
     skipInk: fc.boolean(),
     hyphenation: fc.constantFrom(undefined, german),
     lineBreak: fc.constantFrom('loose', 'normal', 'strict'),

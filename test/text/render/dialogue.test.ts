@@ -166,6 +166,22 @@ describe('a typewriter', () => {
     expect(transcript('أ؟ ب.[pause=0] ج')).toBe('أ10|؟20| 130|ب140|.150| 160|ج170|end170');
   });
 
+  it('rests once beside a quote, whichever way it faces', () => {
+    expect(transcript('说：“快')).toBe('说10|：20|“80|快90|end90');
+    expect(transcript('好。"你')).toBe('好10|。20|"130|你140|end140');
+    expect(transcript('„a…“ b')).toBe('„10|a20|…30|“40| 150|b160|end160');
+  });
+
+  it('does not type what maxLines leaves out, but sends its events', () => {
+    const block = marked('aa bb[event=late] cc', { width: 30, maxLines: 1 });
+    const writer = new Typewriter(block, { speed: 10, appear: 'none' });
+    const log = [];
+    writer.on('character', ({ text }) => log.push(text));
+    writer.on('event', (name) => log.push(name));
+    writer.update(0.2);
+    expect([log, shown(block), writer.done]).toEqual([['a', 'a', 'late'], 'aa…', true]);
+  });
+
   it('gets as far in one long step as in many short ones', () => {
     const block = marked('abc, def. [speed=3]ghijkl[/]');
     new Typewriter(block, { speed: 10, rest: 1 }).update(2.6);

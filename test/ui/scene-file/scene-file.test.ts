@@ -177,3 +177,12 @@ describe('a registered type', () => {
     );
   });
 });
+
+it('hyphenates a label by a language that is an asset', () => {
+  const label = { type: 'Label', text: 'Silbentrennung', width: 100, hyphenation: 'de' };
+  const assets = managerWith({ 'main.json': file({ type: 'SceneNode', children: [label] }) });
+  const patterns = `${process.cwd()}/node_modules/hyphenopoly/patterns/de.wasm`;
+  assets.loadSync(AssetKey.hyphenator('de'), patterns);
+  const [node] = assets.loadSync(MAIN).create().children;
+  expect(node.block.lines.map(({ start }) => start)).toEqual([0, 10]);
+});
