@@ -19,7 +19,7 @@ import type { NetStatus } from './session/room';
 import { Session } from './session/session';
 import type { Factories } from './sync/factory';
 import { PhysicsSync, type PhysicsSyncOptions, SYNC_OPTIONS } from './sync/physics-sync';
-import type { PeerId, Transport } from './transport';
+import { HOST_PEER, type PeerId, type Transport } from './transport';
 
 /** Options of a {@link NetEventController}. */
 export interface NetEventControllerOptions<E extends EventTypes, F extends Factories> {
@@ -152,10 +152,14 @@ export class NetEventController<
     this.#connect('join a room', () => this.#options.transport.join(roomId));
   }
 
-  /** Keeps newcomers out, or lets them in again. Host only, before the game starts. */
+  /**
+   * Keeps newcomers out, or lets them in again. Host only. Starting a game locks the room, and
+   * unlocking it once the status is `'in-game'` lets players join the game in progress.
+   */
   setLocked(locked: boolean): void {
     checkBoolean('locked', locked);
-    if (this.#asHost('lock or unlock the room').room.starting) {
+    const { room } = this.#asHost('lock or unlock the room', 'connected', 'in-game');
+    if (room.starting && room.status === 'connected') {
       throw new InkframeError('invalid-state', 'Cannot change the lock: the game is starting.');
     }
     this.#options.transport.setLocked(locked);
@@ -163,9 +167,24 @@ export class NetEventController<
 
   /** Locks the room and brings everyone to `'handshake'`. Host only. It may be called repeatedly. */
   startGame(): void {
-    const { room } = this.#asHost('start the game');
+    const { room } = this.#asHost('start the game', 'connected');
     if (!room.starting) this.#options.transport.setLocked(true);
     room.starting = true;
+  }
+
+  /**
+   * Takes a player out of the room. Its `error` gets the code `'removed'` and this message of up to
+   * 200 characters. Host only. It does nothing if the player has left.
+   *
+   * @example
+   * net.removePlayer(3, 'You were idle for too long.');
+   */
+  removePlayer(player: PeerId, message = 'The host removed you from the game.'): void {
+    checkInteger('The player to remove', player, HOST_PEER + 1, 2 ** 32 - 1);
+    checkString('The message for a removed player', message);
+    if (this.status === 'error') return;
+    const { room } = this.#asHost('remove a player', 'connected', 'handshake', 'ready', 'in-game');
+    if (room.players.includes(player)) room.dismiss(player, 'removed', message);
   }
 
   /** Ends this player's handshake. When everyone has, all reach `'in-game'`. */
@@ -254,8 +273,8 @@ export class NetEventController<
     );
   }
 
-  #asHost(action: string): Session {
-    const session = this.#during(action, 'connected');
+  #asHost(action: string, ...statuses: NetStatus[]): Session {
+    const session = this.#during(action, ...statuses);
     if (this.isHost) return session;
     throw new InkframeError('invalid-state', `Cannot ${action}: only the host may. Check isHost.`);
   }

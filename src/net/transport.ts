@@ -17,6 +17,7 @@ export type CloseCode =
   | 'room-full'
   | 'lobby-full'
   | 'host-left'
+  | 'removed'
   | 'lobby-closed'
   | 'connection-lost'
   | 'timed-out'
@@ -70,6 +71,8 @@ export interface Transport {
   join(roomId: string): void;
   /** Keeps newcomers out, or lets them in again. Host only. Everyone gets a `lock` event. */
   setLocked(locked: boolean): void;
+  /** Ends another player's connection, after what was sent to it. Host only. It may be left out. */
+  removePeer?(peer: PeerId): void;
   /** Sends a copy of the bytes. Does nothing once closed, or if the recipient has left. */
   send(to: Recipient, data: Uint8Array): void;
   /** Removes and returns the oldest event, if there is one. */

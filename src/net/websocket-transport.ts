@@ -5,11 +5,12 @@ import { reasonFor } from './lobby/close-reasons';
 import { Inbox } from './lobby/inbox';
 import { resolveLimits } from './lobby/limits';
 import { LobbySocket } from './lobby/lobby-socket';
-import { EVERYONE, type Frame, MAX_PEER_ID, type Welcome } from './lobby/protocol';
+import { EVERYONE, type Frame, LOBBY_ADDRESS, MAX_PEER_ID, type Welcome } from './lobby/protocol';
 import { formatRoomId, parseRoomId, randomSymbols, ROUTE_LENGTH } from './lobby/room-id';
 import {
   type CloseReason,
   HOST_PEER,
+  type PeerId,
   type Recipient,
   type Transport,
   type TransportEvent,
@@ -85,6 +86,16 @@ export class WebSocketTransport implements Transport {
       throw new InkframeError('invalid-state', 'Cannot lock the room: only its host can.');
     }
     socket?.send({ type: 'lock', locked: Boolean(locked) });
+  }
+
+  removePeer(peer: PeerId): void {
+    const data = Buffer.alloc(4);
+    data.writeUInt32BE(checkInteger('The peer to remove', peer, HOST_PEER + 1, MAX_PEER_ID));
+    const socket = this.#socketTo('remove a peer');
+    if (socket && this.#welcome?.self !== HOST_PEER) {
+      throw new InkframeError('invalid-state', 'Cannot remove a peer: only the host can.');
+    }
+    socket?.send({ type: 'data', peer: LOBBY_ADDRESS, data });
   }
 
   send(to: Recipient, data: Uint8Array): void {

@@ -18,6 +18,7 @@ const REASONS: Record<CloseCode, [status: number, message: string]> = {
   'timed-out': [4007, 'The game and the lobby did not hear from each other for too long.'],
   'rate-limited': [4008, 'The lobby got too many messages or wrong room ids. Wait a minute.'],
   stalled: [4009, 'The game fell too far behind with its messages.'],
+  removed: [4010, 'The host removed you from the room.'],
 };
 
 export function statusOf(code: CloseCode): number {

@@ -6,6 +6,11 @@ export const PROTOCOL_VERSION = 1;
 /** The address of everyone but the sender. */
 export const EVERYONE = 0;
 export const MAX_PEER_ID = 0xffff_ffff;
+/**
+ * The address of the lobby itself, to which a host sends the id of a peer to remove. A lobby of the
+ * first release takes it for a peer that has left, so the version did not have to change.
+ */
+export const LOBBY_ADDRESS = MAX_PEER_ID;
 export const DATA_HEADER_BYTES = 5;
 /** The most that any lobby may allow in one message. */
 export const MESSAGE_BYTES_CEILING = 1 << 24;

@@ -1,6 +1,6 @@
 import { type CloseCode, HOST_PEER, type PeerId } from '../transport';
 import type { LobbyLimits } from './limits';
-import { encodeFrame, EVERYONE, MAX_PEER_ID } from './protocol';
+import { encodeFrame, EVERYONE, LOBBY_ADDRESS } from './protocol';
 
 /** What a room needs of a player's connection. */
 export interface Member {
@@ -27,7 +27,7 @@ export class Room {
   /** Why a newcomer cannot come in, if so. */
   get refusal(): CloseCode | undefined {
     if (this.locked) return 'room-locked';
-    const full = this.size >= this.limits.playersPerRoom || this.nextPeer > MAX_PEER_ID;
+    const full = this.size >= this.limits.playersPerRoom || this.nextPeer >= LOBBY_ADDRESS;
     return full ? 'room-full' : undefined;
   }
 
@@ -63,9 +63,16 @@ export class Room {
   }
 
   relay(from: PeerId, to: PeerId, data: Uint8Array): void {
+    if (to === LOBBY_ADDRESS) return this.expel(from, data);
     const stamped = encodeFrame({ type: 'data', peer: from, data });
     if (to === EVERYONE) this.broadcast(stamped, from);
     else this.members.get(to)?.send(stamped);
+  }
+
+  private expel(from: PeerId, data: Uint8Array): void {
+    if (from !== HOST_PEER || data.length !== 4) return;
+    const peer = Buffer.from(data).readUInt32BE();
+    if (peer !== HOST_PEER) this.members.get(peer)?.drop('removed');
   }
 
   private broadcast(bytes: Buffer, except?: PeerId): void {

@@ -8,6 +8,12 @@ export class GameClock {
   tick = 0;
   private behind = 0;
 
+  /** For a player who joins late. */
+  startAt(tick: number): void {
+    this.tick = tick;
+    this.behind = 0;
+  }
+
   hear(hostTick: number): void {
     this.behind = hostTick - this.tick;
   }

@@ -4,7 +4,7 @@ import { field } from '../codec/field';
 import type { CloseCode } from '../transport';
 
 /** Changes whenever players of two Inkframe releases could misread each other. */
-export const GAME_PROTOCOL = 1;
+export const GAME_PROTOCOL = 2;
 
 /** The first byte of a message. A hello starts with 0 and the protocol version in every release. */
 export const Message = {
@@ -15,6 +15,8 @@ export const Message = {
   start: 4,
   clock: 5,
   batch: 6,
+  lateSetup: 7,
+  dismissal: 8,
 } as const;
 
 /** The first byte of each frame of a batch. */
@@ -26,11 +28,15 @@ export const Frame = {
   release: 4,
   owner: 5,
   snapshot: 6,
+  /** For a player who joins late, the frames from this to `caughtUp` are the state of the game. */
+  catchUp: 7,
+  pose: 8,
+  caughtUp: 9,
 } as const;
 
 /** Why a controller's status is `'error'`. New codes may be added, so keep a default case. */
 export interface NetError {
-  readonly code: CloseCode | 'game-mismatch' | 'not-polled';
+  readonly code: CloseCode | 'game-mismatch' | 'engine-mismatch' | 'not-polled';
   readonly message: string;
 }
 
@@ -44,6 +50,20 @@ export const HELLO = field.object({
   game: field.string(200),
   types: field.array(field.string(200), 2048),
 });
+
+/** The name of a player's physics engine, which it gives when it is ready. It may be empty. */
+export const ENGINE = field.string(40);
+
+/** Why the host has removed a player. */
+export const DISMISSAL = field.object({
+  code: field.choice('removed', 'engine-mismatch'),
+  message: field.string(200),
+});
+
+/** Makes another player's text fit for a message, which may reach a terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, '');
+}
 
 export function writeHello(out: ByteWriter, hello: Hello): ByteWriter {
   HELLO.write(out.uint(Message.hello).uint(GAME_PROTOCOL), hello, 'options');
@@ -66,10 +86,6 @@ export function mismatchWith(input: ByteReader, ours: Hello, who: string): NetEr
   }
   const odd = differences(ours.types, theirs.types);
   if (odd.length === 0) return undefined;
-  // The names are another player's text, and this message may reach a terminal.
-  const names = odd
-    .slice(0, 5)
-    .join(', ')
-    .replace(/\p{Cc}/gu, '');
+  const names = withoutControls(odd.slice(0, 5).join(', '));
   return { code: 'game-mismatch', message: `${who} and this game differ in ${names}. ${remedy}` };
 }

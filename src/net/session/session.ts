@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/errors';
-import { ByteReader, malformed } from '../codec/bytes';
+import { ByteReader, ByteWriter, malformed } from '../codec/bytes';
 import type { Catalog } from '../codec/catalog';
-import type { PeerId, Transport, TransportEvent } from '../transport';
+import { HOST_PEER, type PeerId, type Transport, type TransportEvent } from '../transport';
 import { Outbox, QUEUE_BYTES, QUEUE_EVENTS } from './outbox';
 import { Frame, type Hello, Message, type NetError } from './protocol';
 import { Queue } from './queue';
@@ -11,6 +11,8 @@ import { Room } from './room';
 export interface SessionPhysics {
   receive(kind: number, input: ByteReader, from: PeerId): void;
   playerLeft(player: PeerId): void;
+  /** On the host: queues, for one player, the frames that rebuild every shared obstacle. */
+  describeTo(player: PeerId): void;
   update(): void;
 }
 
@@ -25,6 +27,8 @@ export class Session {
   physics: SessionPhysics | undefined;
   error: NetError | undefined;
   private fullFor = 0;
+  /** For a player who joins late: the state so far. It is applied at once, so that no heap sags. */
+  private backlog: Uint8Array[] | undefined;
   private fault: { error: unknown } | undefined;
 
   constructor(
@@ -41,6 +45,13 @@ export class Session {
         this.physics?.playerLeft(player);
       },
       failed: (error) => this.fail(error),
+      arrived: (player) => {
+        const out = new ByteWriter();
+        this.outbox.push(player, out.uint(Frame.catchUp));
+        this.physics?.describeTo(player);
+        this.outbox.push(player, out.reset().uint(Frame.caughtUp).uint(this.room.clock.tick));
+      },
+      refused: (player, cause) => this.callGame(() => reject(player, cause)),
     });
   }
 
@@ -131,7 +142,7 @@ export class Session {
       const kind = input.uint();
       if (kind !== Message.batch) return this.room.receive(kind, input, from);
       // Broadcasts reach a newcomer before the host has let it in.
-      if (this.room.status === 'connecting') return;
+      if (this.room.status === 'connecting' || this.room.leavers.includes(from)) return;
       if (!this.room.players.includes(from)) throw malformed('the host did not admit its sender');
       while (input.remaining > 0 && this.active) this.receiveFrame(input.block(), from);
     } catch (error) {
@@ -139,9 +150,27 @@ export class Session {
     }
   }
 
+  /** What was broadcast before the host's account of the game is part of that account. */
+  private catchUp(kind: number, input: ByteReader, frame: Uint8Array, from: PeerId): void {
+    if (from !== HOST_PEER || this.room.status !== 'ready') return;
+    if (kind === Frame.catchUp) this.backlog = [];
+    else if (kind !== Frame.caughtUp) this.backlog?.push(frame.slice());
+    else {
+      const { backlog = [] } = this;
+      this.backlog = undefined;
+      this.room.caughtUp(input.uint(2 ** 48));
+      for (const waiting of backlog) {
+        const reader = new ByteReader(waiting);
+        this.physics?.receive(reader.uint(), reader, from);
+      }
+    }
+  }
+
   private receiveFrame(frame: Uint8Array, from: PeerId): void {
     const input = new ByteReader(frame);
-    const kind = input.uint(Frame.snapshot);
+    const kind = input.uint(Frame.caughtUp);
+    if (kind !== Frame.event && this.room.late) return this.catchUp(kind, input, frame, from);
+    if (kind > Frame.snapshot) throw malformed('this player has not joined late');
     if (kind !== Frame.event) return this.physics?.receive(kind, input, from);
     const tick = input.uint();
     const { type, data } = this.events.read(input, from);

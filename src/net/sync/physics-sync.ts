@@ -1,6 +1,7 @@
 import { InkframeError } from '../../core/errors';
 import { OptionNames } from '../../core/option-names';
 import { invalid } from '../../core/validate';
+import { ENGINE_NAME } from '../../physics/engine';
 import type { LinkedNode, Obstacle } from '../../physics/obstacle';
 import type { World } from '../../physics/world';
 import type { Catalog } from '../codec/catalog';
@@ -65,12 +66,14 @@ export class PhysicsSync<F extends Factories> {
     const snapshots = new Snapshots(session, shared.byId, world.pixelsPerMeter, options);
     this.#session = session;
     this.#shared = shared;
+    session.room.engine = world[ENGINE_NAME];
     session.physics = this.#port = {
       receive(kind, input, from): void {
         if (kind === Frame.snapshot) snapshots.receive(input, from);
         else shared.receive(kind, input, from);
       },
       playerLeft: (player) => shared.playerLeft(player),
+      describeTo: (player) => shared.describeTo(player),
       update: (): void => {
         this.#announceRemovals();
         snapshots.update();

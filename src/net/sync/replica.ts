@@ -56,6 +56,8 @@ export class Replica {
   constructor(
     readonly id: number,
     readonly obstacle: Obstacle,
+    /** Its factory and data as they were sent, for players who join later. */
+    readonly recipe: Uint8Array,
     public owner: PeerId,
   ) {}
 
@@ -74,11 +76,29 @@ export class Replica {
     const known = rest.valid && rest.x === x && rest.y === y && rest.angle === angle;
     if (resting && known && now - rest.at < REST_REPORT) return;
     this.remember(resting, x, y, angle, now);
+    this.write(out, resting);
+  }
+
+  /** Writes its id and its motion. */
+  write(out: ByteWriter, resting: boolean): void {
+    const body = this.obstacle.engineBody;
     out.uint(this.id).uint(Number(resting));
-    out.float32(bounded(x)).float32(bounded(y)).float32(bounded(angle));
+    out.float32(bounded(body.x)).float32(bounded(body.y)).float32(bounded(body.angle));
     if (resting) return;
     out.float32(bounded(body.velocityX)).float32(bounded(body.velocityY));
     out.float32(bounded(body.spin));
+  }
+
+  /** For a player who joins late: starts from where the host has it. */
+  start({ x, y, angle, velocity, spin }: Motion): void {
+    const { obstacle } = this;
+    const body = obstacle.engineBody;
+    if (obstacle.removed) return;
+    body.place(x, y, angle);
+    body.setVelocity(velocity.x, velocity.y);
+    body.setSpin(spin);
+    obstacle.rememberPose();
+    if (obstacle.node) obstacle.poseAt(1, obstacle.node);
   }
 
   /** On the others: takes the owner's velocity at once, and its pose over `steps` updates. */

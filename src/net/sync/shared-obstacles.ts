@@ -7,7 +7,7 @@ import type { Audience } from '../session/outbox';
 import { Frame } from '../session/protocol';
 import type { Session } from '../session/session';
 import { HOST_PEER, type PeerId } from '../transport';
-import { Replica } from './replica';
+import { Motion, Replica } from './replica';
 
 /** How the shared obstacles meet the game. */
 export interface ObstacleHooks {
@@ -52,7 +52,7 @@ export class SharedObstacles {
     const id = (room.self - 1) * IDS_PER_PLAYER + this.created++;
     // Built from the bytes, so that this copy starts from the same rounded values as the others.
     const rounded = this.factories.read(new ByteReader(recipe.bytes), room.self).data;
-    const obstacle = this.add(id, type, rounded);
+    const obstacle = this.add(id, type, rounded, recipe.bytes);
     outbox.push(room.isHost ? 'others' : 'host', this.frame(Frame.create, id).block(recipe.bytes));
     this.hooks.link(obstacle, type, rounded);
     return obstacle;
@@ -73,6 +73,18 @@ export class SharedObstacles {
     this.session.outbox.push('others', frame);
   }
 
+  /** Host only. */
+  describeTo(player: PeerId): void {
+    const { outbox } = this.session;
+    for (const replica of this.byId.values()) {
+      const { id, recipe, owner, held } = replica;
+      outbox.push(player, this.frame(Frame.create, id).block(recipe));
+      outbox.push(player, this.frame(Frame.owner, id).uint(owner).uint(Number(held)));
+      replica.write(this.out.reset().uint(Frame.pose), false);
+      outbox.push(player, this.out);
+    }
+  }
+
   playerLeft(player: PeerId): void {
     this.latest.delete(player);
     for (const replica of this.byId.values()) {
@@ -89,6 +101,7 @@ export class SharedObstacles {
     if (!replica) return;
     if (room.isHost) this.arbitrate(kind, replica, from);
     else if (kind === Frame.remove) this.forget(replica);
+    else if (kind === Frame.pose) replica.start(new Motion().read(input));
     else if (kind === Frame.owner) this.handOver(replica, input.uint(), input.uint(1) === 1);
   }
 
@@ -121,7 +134,7 @@ export class SharedObstacles {
     const { type, data } = this.factories.read(new ByteReader(recipe), creator);
     let obstacle: Obstacle;
     try {
-      obstacle = this.add(id, type, data);
+      obstacle = this.add(id, type, data, recipe);
     } catch (error) {
       if (room.isHost) this.send(from, Frame.remove, id);
       return this.session.reject(from, messageOf(error));
@@ -130,13 +143,13 @@ export class SharedObstacles {
     this.session.callGame(() => this.hooks.link(obstacle, type, data));
   }
 
-  private add(id: number, type: string, data: unknown): Obstacle {
+  private add(id: number, type: string, data: unknown, recipe: Uint8Array): Obstacle {
     const creator = creatorOf(id);
     const count = (this.counts.get(creator) ?? 0) + 1;
     if (count > OBSTACLES_PER_PLAYER) {
       throw pastLimit(`The number of obstacles of player ${creator}`, count, OBSTACLES_PER_PLAYER);
     }
-    const replica = new Replica(id, this.hooks.make(type, data), creator);
+    const replica = new Replica(id, this.hooks.make(type, data), recipe.slice(), creator);
     this.handOver(replica, creator, creator !== HOST_PEER);
     this.counts.set(creator, count);
     this.byId.set(id, replica);

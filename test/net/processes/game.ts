@@ -22,8 +22,8 @@ export const factories = {
 };
 
 /** A pen 12 m wide whose floor is at y = 400. */
-export function makeWorld() {
-  const world = new World({ pixelsPerMeter: PIXELS_PER_METER });
+export async function makeWorld() {
+  const world = await World.create({ pixelsPerMeter: PIXELS_PER_METER });
   world.add({ shape: 'chain', points: [0, -2000, 0, 400, 600, 400, 600, -2000] });
   return world;
 }

@@ -4,7 +4,7 @@ import { events, factories, makeWorld } from './game';
 
 const [url, room] = process.argv.slice(2);
 const net = new NetEventController({ transport: new WebSocketTransport(url), events, factories });
-const world = makeWorld();
+let world;
 const heard = {};
 const left = [];
 let [steps, sent] = [0, 0];
@@ -47,6 +47,9 @@ process.on('message', () => {
   process.send({ status, error, roomId, shortId, players, tick, crates, heard, left });
 });
 process.on('disconnect', () => process.exit());
-if (room) net.join(room);
-else net.host();
-setInterval(step, 1000 / 60);
+void makeWorld().then((made) => {
+  world = made;
+  if (room) net.join(room);
+  else net.host();
+  setInterval(step, 1000 / 60);
+});

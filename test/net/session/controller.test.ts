@@ -96,7 +96,7 @@ describe('NetEventController', { timeout: 30_000 }, () => {
     transport.send('all', Uint8Array.of(Message.hello, 99, 1, 2, 3));
     await until(() => guest.net.error);
     expect(guest.net.error.code).toBe('version-mismatch');
-    expect(guest.net.error.message).toMatch(/protocol 99, but this game speaks 1/);
+    expect(guest.net.error.message).toMatch(/protocol 99, but this game speaks 2/);
   });
 
   it('keeps the order of events across audiences', async () => {

@@ -11,7 +11,10 @@ export async function openTable() {
   });
   const players = [];
   onTestFinished(async () => {
-    for (const { net } of players) net.dispose();
+    for (const { net, world } of players) {
+      net.dispose();
+      world?.dispose();
+    }
     await lobby.close();
   });
 
@@ -20,7 +23,7 @@ export async function openTable() {
     const rejected = [];
     const onRejected = (from, cause) => rejected.push(`${from}: ${cause}`);
     const net = new NetEventController({ transport, events, factories, onRejected, ...options });
-    const player = { net, transport, rejected, world: makeWorld(), heard: [], polls: true };
+    const player = { net, transport, rejected, world: undefined, heard: [], polls: true };
     players.push(player);
     return player;
   }
@@ -30,6 +33,7 @@ export async function openTable() {
     while (!done()) {
       if (Date.now() > deadline) throw new Error(`Never happened: ${done}`);
       for (const player of players) {
+        player.world ??= await makeWorld();
         player.world.step(1 / 60);
         player.net.update();
         for (let event; player.polls && (event = player.net.poll());) player.heard.push(event);
