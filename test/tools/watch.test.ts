@@ -9,7 +9,8 @@ import { findWindow, photograph, usePrivateDisplay } from '../support/x11';
 
 usePrivateDisplay();
 
-const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 40 });
+// With an empty cache, the first start transpiles all of Inkframe's source.
+const until = (check: () => unknown) => vi.waitFor(check, { timeout: 120_000, interval: 40 });
 const fontPath = (name: string) => require.resolve(`dejavu-fonts-ttf/ttf/DejaVu${name}.ttf`);
 const shader = (rgb: string) =>
   `uniform float level; vec4 effect(vec4 c, vec2 uv, vec2 p) { return vec4(vec3(${rgb}) * level, 1.0); }`;
@@ -167,7 +168,7 @@ test('assets change in place, and broken edits show until they are mended', asyn
   // The pipes close only when the game has gone too.
   game.child.kill('SIGINT');
   expect(await game.ended).toBe(0);
-}, 120_000);
+}, 240_000);
 
 test.each(['ts', 'mts'])(
   'a .%s game runs again when the module that it missed is made',
