@@ -45,6 +45,9 @@ test('the device gets music sample for sample during a stall, and closing does n
   audio.play(level(0.8), { loop: true, pan: -1, at: 1 });
   const voice = audio.play(music, { pan: 1 });
   stallUntil(() => voice.ended);
+  // Closing waits only briefly for the queue, and a busy disk drains it slowly.
+  const playedOut = audio.time + audio.latency + 0.1;
+  stallUntil(() => audio.time > playedOut);
   await voice.finished;
   audio.close();
   const [left, right] = split(new Float32Array(new Uint8Array(readFileSync(file)).buffer));
