@@ -50,8 +50,8 @@ it.each(Object.keys(SHEETS))('records the %s', async (name) => {
       });
     </script>`;
   const folder = folderWith({ 'page.html': page, 'paints.ttf': samplerFont() });
-  const dom = await openPage(folder);
-  const png = /base64,([\w+/=]+)/.exec(dom)?.[1];
+  const body = await openPage(folder);
+  const png = /base64,([\w+/=]+)/.exec(body)?.[1];
   expect(png, 'Chromium could not load the fonts').toBeDefined();
   Image.decode(Buffer.from(png, 'base64')).save(recordingOf(name));
 });

@@ -42,8 +42,7 @@ it('records the breaks and widths of dialogue', async () => {
   const page = `<!doctype html><meta charset="utf-8">
     <style>body { margin: 0; font: ${SIZE}px "${FAMILY}"; text-autospace: no-autospace }</style>
     ${boxes.join('')}<script>${MEASURE}</script>`;
-  const dom = await openPage(folderWith({ 'page.html': page }));
-  const found = JSON.parse(/<body>(.*?)\s*<\/body>/s.exec(dom)[1]);
+  const found = JSON.parse(await openPage(folderWith({ 'page.html': page })));
   expect(found).toHaveLength(boxes.length);
   const byCase = CASES.map((_, i) =>
     found.slice(i * WIDTHS.length, (i + 1) * WIDTHS.length).join(' | '),

@@ -1,5 +1,5 @@
 // Small three.js scenes, which Chromium and Inkframe both draw from this one file.
-// `npm run gl-references` has Chromium draw them again.
+// `npm run record-chromium` has Chromium draw them again.
 import * as THREE from 'three';
 
 export const WIDTH = 128;
