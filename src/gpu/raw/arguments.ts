@@ -89,7 +89,7 @@ export function converterOf(what: string, parameter: Parameter, objects: UserObj
       return (value) => (typeof value === 'string' ? value : refuse('a string', value));
     case 'bool':
       return (value) =>
-        typeof value === 'boolean' || typeof value === 'number'
+        typeof value === 'boolean' || typeof value === 'number' || value == null
           ? Boolean(value)
           : refuse('a boolean', value);
     case 'float':
