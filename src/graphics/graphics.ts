@@ -36,7 +36,7 @@ import { Quad } from './batch/quad';
 import { Camera2D } from './camera-2d';
 import { DRAW_OPTIONS, readOptions, SampledOptions } from './draw-options';
 import { DrawState, type DrawToOptions } from './draw-state';
-import { APPLY_TO } from './hidden-keys';
+import { APPLY_TO, LOOK_THROUGH } from './hidden-keys';
 import { applyMatrix, inverseTransformPoint, shear, transformPoint } from './matrix';
 import { drawParticles } from './particles/draw-particles';
 import type { ParticleSystem } from './particles/particle-system';
@@ -429,6 +429,11 @@ export class Graphics {
     this.state.checkDrawing();
     if (!(camera instanceof Camera2D)) throw invalid('The camera', 'a Camera2D', camera);
     camera.resize(this.width, this.height, this.placement.pixelScale);
+    this[LOOK_THROUGH](camera);
+  }
+
+  /** @internal Like `applyCamera`, for a camera that is fitted already, such as to a scene. */
+  [LOOK_THROUGH](camera: Camera2D): void {
     const { x, y, width, height } = camera.screenArea;
     this.clip(x, y, width, height);
     this.batch.clips.markCamera();

@@ -3,6 +3,8 @@
 
 export const APPLY_TO = Symbol('applyTo');
 export const CELLS = Symbol('cells');
+/** Of `Graphics`. */
+export const LOOK_THROUGH = Symbol('lookThrough');
 export const PAGES = Symbol('pages');
 export const POOL = Symbol('pool');
 export const RECIPE = Symbol('recipe');

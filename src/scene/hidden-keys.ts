@@ -14,5 +14,12 @@ export const WRITE_TRANSFORM = Symbol('writeTransform');
 /** These two are of a `Label`. */
 export const FOLLOW_LINK = Symbol('followLink');
 export const HOVER_LINK = Symbol('hoverLink');
+/** The values of properties that a subclass may shadow. */
+export const FLIP_X = Symbol('flipX');
+export const FLIP_Y = Symbol('flipY');
+export const IGNORE_CAMERA = Symbol('ignoreCamera');
+export const SORT_BY_Y = Symbol('sortByY');
+export const USE_PIVOT = Symbol('usePivot');
+export const WORLD_CAMERA = Symbol('worldCamera');
 /** Of a `SceneStack`. */
 export const WINDOW = Symbol('window');

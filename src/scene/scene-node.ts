@@ -13,10 +13,12 @@ import {
   BOX,
   DESCRIPTION,
   DRAW_ORDER,
+  IGNORE_CAMERA,
   INVALIDATE_INHERITED,
   LAYOUT_SCALE,
   ON_INHERITED_CHANGE,
   OPTION_NAMES,
+  SORT_BY_Y,
   UPDATE_LAYOUT,
   WRITE_TRANSFORM,
 } from './hidden-keys';
@@ -27,6 +29,7 @@ import { Style } from './layout/style';
 import { checkNodeOptions, type NodeOptionNames } from './node-options';
 import { fromWorld, toParent, writeTransform } from './node-transform';
 import { CHILD_CAMERA } from './scene-camera';
+import { defineShadowable } from './shadowable';
 
 /** What any node can start with. Each is also a property of the node. */
 export interface SceneNodeOptions {
@@ -92,6 +95,10 @@ export class SceneNode {
   /** @internal */
   static readonly [OPTION_NAMES]: NodeOptionNames = NODE_OPTIONS;
 
+  static {
+    defineShadowable(this.prototype, { sortByY: SORT_BY_Y, ignoreCamera: IGNORE_CAMERA });
+  }
+
   /** For `find`. */
   name: string;
   /** Where the anchor is in the parent. For a node that the layout places, an offset from there. */
@@ -108,13 +115,17 @@ export class SceneNode {
   /** From 0 to 1. Multiplies the alpha of the node and its descendants. */
   opacity = 1;
   /** Whether children of one `order` are drawn from the least y to the greatest, as seen from above. */
-  sortByY: boolean;
+  declare sortByY: boolean;
   /** For a child of a scene: whether it stays put on the screen, whatever the `worldCamera` does. */
-  ignoreCamera: boolean;
+  declare ignoreCamera: boolean;
   /** Whether drawing and picking stop at its box. */
   clip: boolean;
   /** Whether `pick` may return it. Its children decide for themselves. */
   pickable: boolean;
+  /** @internal */
+  [SORT_BY_Y]: boolean;
+  /** @internal */
+  [IGNORE_CAMERA]: boolean;
   /** @internal */
   readonly [BOX]: Box = new Box(
     (width) => this.measure(width),
@@ -145,8 +156,8 @@ export class SceneNode {
     this.anchor = options.anchor ?? TOP_LEFT;
     toRgba((this.tint = options.tint ?? WHITE));
     this.opacity = checkNumber('opacity', options.opacity ?? 1, 0, 1);
-    this.sortByY = options.sortByY ?? false;
-    this.ignoreCamera = options.ignoreCamera ?? false;
+    this[SORT_BY_Y] = options.sortByY ?? false;
+    this[IGNORE_CAMERA] = options.ignoreCamera ?? false;
     this.clip = options.clip ?? false;
     this.pickable = options.pickable ?? true;
     this[BOX].visible = options.visible ?? true;

@@ -2,15 +2,24 @@ import { type Color, toRgba } from '../core/color';
 import type { Size } from '../core/geometry';
 import { OptionNames } from '../core/option-names';
 import { SHOWN_VALUE } from '../core/shown-value';
-import { checkChoice, checkNumber, checkSize, invalid, isRecord } from '../core/validate';
+import { checkChoice, checkNumber, checkSize, isRecord } from '../core/validate';
+import { warnOnce } from '../core/warn';
 import { Camera2D, type Camera2DOptions } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
 import type { Input } from '../input/input';
 import { ActionTimeline } from '../timeline/action-timeline';
-import { BOX, LAYOUT_SCALE, OPTION_NAMES, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
+import {
+  BOX,
+  LAYOUT_SCALE,
+  OPTION_NAMES,
+  UPDATE_LAYOUT,
+  WORLD_CAMERA,
+  WRITE_TRANSFORM,
+} from './hidden-keys';
 import type { NodeOptionNames } from './node-options';
 import { CHILD_CAMERA } from './scene-camera';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
+import { defineShadowable, isShadowed } from './shadowable';
 import { drawNode, pickNode, updateChildren } from './traversal';
 
 /** Options of a `Scene`. */
@@ -49,12 +58,25 @@ export class Scene extends SceneNode {
   /** @internal */
   static override readonly [OPTION_NAMES]: NodeOptionNames = SCENE_OPTIONS;
 
+  static {
+    defineShadowable(this.prototype, { worldCamera: WORLD_CAMERA });
+  }
+
   /** Advances with the scene, so it waits while another scene covers this one. */
   readonly timeline = new ActionTimeline();
   /** Fills the scene, under its nodes. */
   background: Color | undefined;
   /** Whether the scene below it in a stack shows through. */
   overlay: boolean;
+  /**
+   * What its children are drawn and picked through, but for those with `ignoreCamera`. The scene's
+   * own box is the camera's screen.
+   *
+   * @example
+   * scene.worldCamera = new Camera2D({ width: 320, height: 180, scaling: 'pixel-perfect' });
+   * scene.worldCamera.follow(hero, dt);
+   */
+  declare worldCamera: Camera2D | undefined;
 
   /** A subclass may give the name `timeline` to something else. */
   readonly #timeline = this.timeline;
@@ -80,23 +102,18 @@ export class Scene extends SceneNode {
     }
     const camera = options.worldCamera;
     const isOptions = isRecord(camera) && !(camera instanceof Camera2D);
-    this.worldCamera = isOptions ? new Camera2D(camera) : (camera as Camera2D | undefined);
+    this[WORLD_CAMERA] = isOptions ? new Camera2D(camera) : (camera as Camera2D | undefined);
   }
 
-  /**
-   * What its children are drawn and picked through, but for those with `ignoreCamera`. The scene's
-   * own box is the camera's screen.
-   *
-   * @example
-   * scene.worldCamera = new Camera2D({ width: 320, height: 180, scaling: 'pixel-perfect' });
-   * scene.worldCamera.follow(hero, dt);
-   */
-  get worldCamera(): Camera2D | undefined {
-    return this[CHILD_CAMERA]();
+  /** @internal */
+  get [WORLD_CAMERA](): Camera2D | undefined {
+    return this[CHILD_CAMERA]() ?? this.#camera;
   }
-  set worldCamera(camera: Camera2D | undefined) {
-    if (camera !== undefined && !(camera instanceof Camera2D))
-      throw invalid("A scene's worldCamera", 'a Camera2D', camera);
+  /** @internal */
+  set [WORLD_CAMERA](camera: Camera2D | undefined) {
+    // A game may keep something of its own under this name, so that is no error.
+    if (camera && !(camera instanceof Camera2D))
+      warnOnce("A scene's worldCamera is not a Camera2D, so the scene is drawn without one.");
     this.#camera = camera;
   }
 
@@ -122,7 +139,7 @@ export class Scene extends SceneNode {
     this.width = size.width;
     this.height = size.height;
     this.invalidateLayout();
-    this.#camera?.resize(size.width, size.height, this[LAYOUT_SCALE]);
+    this[CHILD_CAMERA]()?.resize(size.width, size.height, this[LAYOUT_SCALE]);
   }
 
   /** Advances the timeline and updates every node. An override must call `super.update(dt)`. */
@@ -165,8 +182,9 @@ export class Scene extends SceneNode {
 
   /** @internal The camera is fitted each time, as another scene may share it. */
   override [CHILD_CAMERA](): Camera2D | undefined {
+    if (!(this.#camera instanceof Camera2D) || isShadowed(this, 'worldCamera')) return undefined;
     const { x, y } = this[BOX];
-    if (x.wanted > 0 && y.wanted > 0) this.#camera?.resize(x.wanted, y.wanted, this[LAYOUT_SCALE]);
+    if (x.wanted > 0 && y.wanted > 0) this.#camera.resize(x.wanted, y.wanted, this[LAYOUT_SCALE]);
     return this.#camera;
   }
 

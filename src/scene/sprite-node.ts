@@ -6,9 +6,10 @@ import type { Graphics } from '../graphics/graphics';
 import { AtlasFrame } from '../graphics/sprites/atlas-frame';
 import { SpriteAnimation } from '../graphics/sprites/sprite-animation';
 import type { SpriteFrame } from '../graphics/sprites/sprite-sheet';
-import { BOX, OPTION_NAMES, WRITE_TRANSFORM } from './hidden-keys';
+import { BOX, FLIP_X, FLIP_Y, OPTION_NAMES, USE_PIVOT, WRITE_TRANSFORM } from './hidden-keys';
 import type { NodeOptionNames } from './node-options';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from './scene-node';
+import { defineShadowable, isOn } from './shadowable';
 
 /** Options of a `SpriteNode`. */
 export interface SpriteNodeOptions extends SceneNodeOptions {
@@ -34,11 +35,21 @@ export class SpriteNode extends SceneNode {
   /** @internal */
   static override readonly [OPTION_NAMES]: NodeOptionNames = SPRITE_NODE_OPTIONS;
 
+  static {
+    defineShadowable(this.prototype, { flipX: FLIP_X, flipY: FLIP_Y, usePivot: USE_PIVOT });
+  }
+
   /** Mirrors the picture within the box, and not the children. */
-  flipX: boolean;
-  flipY: boolean;
+  declare flipX: boolean;
+  declare flipY: boolean;
   /** Whether `anchor` follows the pivot of each frame that has one, flipped with the picture. */
-  usePivot: boolean;
+  declare usePivot: boolean;
+  /** @internal */
+  [FLIP_X]: boolean;
+  /** @internal */
+  [FLIP_Y]: boolean;
+  /** @internal */
+  [USE_PIVOT]: boolean;
 
   #texture: Texture | SpriteFrame | undefined;
   #animation: SpriteAnimation | undefined;
@@ -47,9 +58,9 @@ export class SpriteNode extends SceneNode {
 
   constructor(options: SpriteNodeOptions = {}) {
     super(options);
-    this.flipX = options.flipX ?? false;
-    this.flipY = options.flipY ?? false;
-    this.usePivot = options.usePivot ?? false;
+    this[FLIP_X] = options.flipX ?? false;
+    this[FLIP_Y] = options.flipY ?? false;
+    this[USE_PIVOT] = options.usePivot ?? false;
     this.texture = options.texture;
     this.animation = options.animation;
   }
@@ -101,20 +112,20 @@ export class SpriteNode extends SceneNode {
     const look = this.#look;
     look.width = this[BOX].x.snappedSize;
     look.height = this[BOX].y.snappedSize;
-    look.flipX = this.flipX;
-    look.flipY = this.flipY;
+    look.flipX = isOn(this, 'flipX', this[FLIP_X]);
+    look.flipY = isOn(this, 'flipY', this[FLIP_Y]);
     g.sprite(this.#texture, 0, 0, look);
   }
 
   /** @internal */
   override [WRITE_TRANSFORM](matrix: Float64Array): void {
     const frame = this.#texture;
-    if (this.usePivot && frame instanceof AtlasFrame && frame.pivot) {
+    if (isOn(this, 'usePivot', this[USE_PIVOT]) && frame instanceof AtlasFrame && frame.pivot) {
       const anchor = (this.anchor = this.#pivot ??= [0, 0]);
       const x = frame.pivot[0] / frame.width || 0;
       const y = frame.pivot[1] / frame.height || 0;
-      anchor[0] = this.flipX ? 1 - x : x;
-      anchor[1] = this.flipY ? 1 - y : y;
+      anchor[0] = isOn(this, 'flipX', this[FLIP_X]) ? 1 - x : x;
+      anchor[1] = isOn(this, 'flipY', this[FLIP_Y]) ? 1 - y : y;
     }
     super[WRITE_TRANSFORM](matrix);
   }

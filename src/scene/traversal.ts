@@ -4,10 +4,19 @@ import { checkNumber } from '../core/validate';
 import { warnOnce } from '../core/warn';
 import type { Camera2D } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
-import { BOX, DESCRIPTION, DRAW_ORDER, UPDATE_LAYOUT, WRITE_TRANSFORM } from './hidden-keys';
+import { LOOK_THROUGH } from '../graphics/hidden-keys';
+import {
+  BOX,
+  DESCRIPTION,
+  DRAW_ORDER,
+  SORT_BY_Y,
+  UPDATE_LAYOUT,
+  WRITE_TRANSFORM,
+} from './hidden-keys';
 import { fromParent } from './node-transform';
-import { CHILD_CAMERA, lookThrough, shows } from './scene-camera';
+import { CHILD_CAMERA, ignoresCamera, shows } from './scene-camera';
 import type { SceneNode } from './scene-node';
+import { isOn } from './shadowable';
 import { sortedByY } from './y-order';
 
 const matrix = new Float64Array(6);
@@ -38,14 +47,14 @@ export function drawNode(node: SceneNode, g: Graphics): void {
     if (node.tint !== WHITE || node.opacity !== 1) applyTint(node, g);
     if (node.clip) g.clip(0, 0, box.x.snappedSize, box.y.snappedSize);
     node.paint(g);
-    if (node.ignoreCamera && node.parent?.parent) {
+    if (ignoresCamera(node) && node.parent?.parent) {
       warnOnce('"ignoreCamera" works only on a child of the scene itself. Move the node there.');
     }
     const children = backToFront(node);
     if (children.length === 0) return;
     const camera = node[CHILD_CAMERA]();
     for (let i = 0; i < children.length;) {
-      if (camera && !children[i].ignoreCamera) i = drawWorld(children, i, camera, g);
+      if (camera && !ignoresCamera(children[i])) i = drawWorld(children, i, camera, g);
       else drawNode(children[i++], g);
     }
   } finally {
@@ -62,9 +71,9 @@ function drawWorld(
 ): number {
   g.push();
   try {
-    lookThrough(camera, g);
+    g[LOOK_THROUGH](camera);
     let i = start;
-    while (i < nodes.length && !nodes[i].ignoreCamera) drawNode(nodes[i++], g);
+    while (i < nodes.length && !ignoresCamera(nodes[i])) drawNode(nodes[i++], g);
     return i;
   } finally {
     g.pop();
@@ -72,7 +81,7 @@ function drawWorld(
 }
 
 function backToFront(node: SceneNode): readonly SceneNode[] {
-  return node.sortByY ? sortedByY(node[DRAW_ORDER]) : node[DRAW_ORDER];
+  return isOn(node, 'sortByY', node[SORT_BY_Y]) ? sortedByY(node[DRAW_ORDER]) : node[DRAW_ORDER];
 }
 
 function applyTint(node: SceneNode, g: Graphics): void {
@@ -103,7 +112,7 @@ export function pickNode(node: SceneNode, outer: Position, depth = 0): SceneNode
       ? camera.screenToWorld(x, y, (worldPoints[depth] ??= { x, y }))
       : undefined;
   for (let i = children.length - 1; i >= 0; i--) {
-    const seen = children[i].ignoreCamera ? point : inWorld;
+    const seen = ignoresCamera(children[i]) ? point : inWorld;
     const hit = seen && pickNode(children[i], seen, depth + 1);
     if (hit) return hit;
   }

@@ -1,4 +1,5 @@
 import { BOX } from './hidden-keys';
+import { ignoresCamera } from './scene-camera';
 import type { SceneNode } from './scene-node';
 
 /** Past this many moves for each node, a list is far from sorted, and a full sort is quicker. */
@@ -37,7 +38,7 @@ class YOrder {
       const { placed, y } = node[BOX];
       const share = node.anchor === 'center' ? 0.5 : node.anchor?.[1];
       // What ignores the camera has no y in the world, and goes on top.
-      ys[i] = node.ignoreCamera
+      ys[i] = ignoresCamera(node)
         ? Infinity
         : node.y + (placed ? y.snappedStart + share * y.snappedSize : 0);
     }
