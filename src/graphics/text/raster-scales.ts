@@ -22,7 +22,8 @@ export class RasterScales {
 
   /** The steps are counted from `base`, the window's own scale. */
   choose(scale: number, base: number): number {
-    if (this.isAtRest(scale)) return scale;
+    // Whole scales are few, and pixel art must be exact from its first frame at one.
+    if (this.isAtRest(scale) || Number.isInteger(scale)) return scale;
     const steps = Math.ceil(Math.log2(scale / base) * STEPS_PER_DOUBLING - 1e-9);
     return base * 2 ** (steps / STEPS_PER_DOUBLING);
   }
