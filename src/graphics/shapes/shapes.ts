@@ -19,7 +19,8 @@ import type {
 } from './options';
 import { Path } from './path';
 import { readPoints } from './read-points';
-import { simplePieces } from './simple-pieces';
+import { scanFill } from './scan-fill';
+import { simplePieces, TOO_TANGLED } from './simple-pieces';
 import { Stroker } from './stroker';
 
 const TURN = 2 * Math.PI;
@@ -42,7 +43,7 @@ export class Shapes {
 
   constructor(
     gpu: Gpu,
-    batch: Batch,
+    private readonly batch: Batch,
     private readonly transform: Transform,
   ) {
     this.brush = new Brush(gpu, batch, transform);
@@ -213,6 +214,7 @@ export class Shapes {
     outline.project(this.path, this.transform);
     const pieces = simplePieces(outline);
     if (!pieces) return this.fillOutline();
+    if (pieces === TOO_TANGLED) return scanFill(this.brush, outline, this.batch);
     const x = outline.xy[0];
     const y = outline.xy[1];
     for (const piece of pieces) {

@@ -1,4 +1,3 @@
-import { warnOnce } from '../../core/warn';
 import { clipper, GRID, type Ring, ringsOf } from './clipper';
 import { countCrossings } from './crossings';
 import { OutlineCache } from './outline-cache';
@@ -8,6 +7,9 @@ import type { Path } from './path';
 export type Piece = readonly (readonly number[])[];
 
 const MAX_CROSSINGS = 4096;
+
+/** Stands for the pieces of a polygon that crosses itself too often to be cut up quickly. */
+export const TOO_TANGLED: readonly Piece[] = [];
 
 /** `null` stands for a polygon that can be filled as it is. */
 const recent = new OutlineCache<readonly Piece[] | null>();
@@ -21,12 +23,7 @@ export function simplePieces(path: Path): readonly Piece[] | null {
   const known = recent.find(path.xy, 2, path.ends, path.rings);
   if (known !== undefined) return known;
   const crossings = countCrossings(path, MAX_CROSSINGS);
-  if (crossings > MAX_CROSSINGS) {
-    warnOnce(
-      `A polygon's edges cross past the limit of ${MAX_CROSSINGS} times, so it is filled wrongly. Split it.`,
-    );
-    return recent.keep(null);
-  }
+  if (crossings > MAX_CROSSINGS) return recent.keep(TOO_TANGLED);
   const rings = crossings > 0 && ringsOf(path, path.xy[0], path.xy[1]);
   return rings ? recent.keep(cut(rings), 4 * crossings) : recent.keep(null);
 }
