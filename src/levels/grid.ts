@@ -97,11 +97,13 @@ export class Grid {
     }
     const shiftX = this.staggersRows && rows > 1 ? this.width / 2 : 0;
     const shiftY = this.staggersColumns && columns > 1 ? this.height / 2 : 0;
+    // Where a hexagon's two points cannot be equally long, Tiled leaves the odd pixel out.
+    const odd = (this.shape.sideLength ?? 0) & 1;
     return {
       x: this.x + column * stepX,
       y: this.y + row * stepY,
-      width: (columns - 1) * stepX + this.width + shiftX,
-      height: (rows - 1) * stepY + this.height + shiftY,
+      width: (columns - 1) * stepX + this.width + shiftX - (this.staggersColumns ? odd : 0),
+      height: (rows - 1) * stepY + this.height + shiftY - (this.staggersRows ? odd : 0),
     };
   }
 

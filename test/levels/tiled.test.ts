@@ -323,6 +323,24 @@ it('reads a world of maps', () => {
   expect([level.worldX, level.worldY, level.world.levelAt(15, 0)?.name]).toEqual([16, -4, 'a']);
 });
 
+it("places a world's maps by the numbers in their names", () => {
+  const world = (regexp: string) => ({
+    'all.world': JSON.stringify({
+      patterns: [{ regexp, multiplierX: 16, multiplierY: 32, offsetY: -4 }],
+    }),
+    ...Object.fromEntries(
+      ['p0_1.tmx', 'p-2_00.tmx', 'p0_1.tmx.bak', 'other.tmx'].map((name) => [name, SIMPLE]),
+    ),
+  });
+  const { levels } = open(world('p(-?\\d+)_(\\d+)\\.tmx')).level.world;
+  expect(levels.map(({ name, worldX, worldY }) => [name, worldX, worldY])).toEqual([
+    ['p-2_00', -32, -4],
+    ['p0_1', 0, 28],
+  ]);
+  expect(() => open(world('p('))).toThrow(/all\.world.*patterns\[0\]\.regexp cannot be matched/);
+  expect(() => open(world('p(\\d)'))).toThrow(/must capture two numbers.*p0_1\.tmx/);
+});
+
 it('loads in the background from a manifest, whose section a game may take', async () => {
   const directory = folderWith({
     'assets.json': '{ "version": 1, "levels": { "one": "map.tmx" } }',
