@@ -52,6 +52,12 @@ test.each<[string, (list: number[]) => object]>([
   expect(dispose.mock.calls).toEqual([[make([7])], [make([1, 2, 3])]]);
 });
 
+test('a typed array of the same length changes in place', async () => {
+  const { host, save, held } = open((list) => Float32Array.from([0, ...list]).subarray(1));
+  await save('[7, 8, 9.5]');
+  expect([[...held], host.restart.mock.calls]).toEqual([[7, 8, 9.5], []]);
+});
+
 test('a string is replaced, and a broken edit changes nothing', async () => {
   const { host, assets, key, save } = open((list) => list.join());
   await save('[7, 8]');
@@ -85,7 +91,7 @@ class Secret {
 test.each<[string, (list: number[]) => unknown]>([
   ['private members', (list) => new Secret(list)],
   ['a frozen array', (list) => Object.freeze(list)],
-  ['a typed array', (list) => Uint8Array.from(list)],
+  ['a typed array of another length', (list) => Uint8Array.from(list)],
 ])('content that is out of reach restarts the game: %s', async (_, make) => {
   const { host, save } = open(make);
   await save('[7]');

@@ -1,3 +1,4 @@
+import { isTypedArray } from 'node:util/types';
 import { Texture } from '../../gpu/texture';
 import { Font } from '../../text/api/font';
 
@@ -10,6 +11,7 @@ const MOVABLE_KINDS = ['Object', 'Array', 'Map', 'Set'].map((kind) => `[object $
  * ones. Returns `undefined`, having changed nothing, if some of the content is out of reach.
  */
 export function moveContent(target: unknown, source: unknown): object | undefined {
+  if (isTypedArray(target) && isTypedArray(source)) return swapBytes(target, source);
   if (!isMovable(target) || !isMovable(source)) return undefined;
   const prototype = Object.getPrototypeOf(target) as object | null;
   if (prototype !== Object.getPrototypeOf(source)) return undefined;
@@ -21,6 +23,19 @@ export function moveContent(target: unknown, source: unknown): object | undefine
   copy(target, former);
   copy(source, target);
   return former;
+}
+
+/** A typed array cannot change its length or its kind. */
+function swapBytes(target: ArrayBufferView, source: ArrayBufferView): object | undefined {
+  if (target.constructor !== source.constructor || target.byteLength !== source.byteLength)
+    return undefined;
+  const [held, next] = [target, source].map(
+    ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
+  );
+  const former = held.slice();
+  held.set(next);
+  next.set(former);
+  return source;
 }
 
 function isMovable(value: unknown): value is object {
