@@ -9,6 +9,7 @@ import {
   Button,
   Camera2D,
   Dropdown,
+  Font,
   Image,
   Input,
   Label,
@@ -37,7 +38,10 @@ import { SPRITES } from '../pictures/sprites';
 import { testPictures } from '../support/pictures';
 import { warningsOf } from '../support/warnings';
 import { file, managerWith } from '../ui/scene-file/load';
+import { decodeImagesInProcess } from '../support/image-thread';
 import { aseprite, cel, layer, slice, tags } from './aseprite-writer';
+
+decodeImagesInProcess();
 
 const DATA = process.env.INKFRAME_TEST_DATA;
 const colorAt = (x, y) => `rgb(${40 + x * 12}, ${40 + y * 12}, 200)`;
@@ -226,8 +230,41 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     }
   });
 
+  it('shows each texel of a bitmap font once, at any position', () => {
+    const font = Font.fromGrid(
+      paint(6, 7, (x, y) => (x < 5 ? colorAt(x, y) : 'transparent')),
+      { mapping: ['A'] },
+    );
+    for (const scale of [1, 2, 3]) {
+      const expected = paint(5 * scale, 7 * scale, (x, y) =>
+        colorAt(Math.floor(x / scale), Math.floor(y / scale)),
+      );
+      for (const at of [10, 10.25, 10.5, 10.75]) {
+        for (const draw of [
+          (g) => (g.translate(at, at), g.scale(scale), g.text('A', 0, 0, { font })),
+          (g) => (g.scale(scale), g.text('A', at - 9, at - 9, { font, width: 9, align: 'center' })),
+        ]) {
+          const image = screen.frame(draw);
+          const [x, y, width, height] = litBounds(image)!;
+          expect(largestDifference(image.crop({ x, y, width, height }), expected)).toBe(0);
+        }
+      }
+    }
+  });
+
   it.each([
     ['a star', [32, 2, 50, 60, 2, 23, 62, 23, 14, 60], []],
+    [
+      'a star of 6,000 crossings that leaves the screen, with two holes',
+      Array.from({ length: 402 }, (_, at) => {
+        const angle = ((at >> 1) * 31 * 2 * Math.PI) / 201;
+        return at & 1 ? 28 + 34 * Math.sin(angle) : 36 + 34 * Math.cos(angle);
+      }),
+      [
+        [20, 10, 40, 10, 40, 30, 20, 30],
+        [30, 20, 30, 40, 50, 40, 50, 20],
+      ],
+    ],
     ['a bow tie', [4, 4, 60, 60, 60, 4, 4, 60], []],
     ['a bow tie with a corner at its knot', [4, 4, 32, 32, 60, 60, 60, 4, 32, 32, 4, 60], []],
     ['a square that is wound twice', [8, 8, 56, 8, 56, 56, 8, 56, 8, 8, 56, 8, 56, 56, 8, 56], []],
@@ -580,6 +617,39 @@ describe.each(RENDERERS)('on %s', (renderer) => {
       expect(clicked).toHaveBeenCalledOnce();
       click(110, 110);
       expect(scene.children[2].toWorld(0, 0)).toEqual({ x: 100, y: 146 });
+    });
+
+    it("leaves alone a subclass's own flipX, sortByY, ignoreCamera and worldCamera", () => {
+      const texture = nearest(paint(2, 1, (x) => (x ? 'blue' : 'red')));
+      class Hero extends SpriteNode {
+        override flipX = true;
+        override ignoreCamera = true;
+      }
+      class Crowd extends SceneNode {
+        sortByY() {
+          return 'own';
+        }
+      }
+      class Stage extends Scene {
+        override worldCamera = new Camera2D({ x: 500 });
+      }
+      const hero = new Hero({ texture, flipX: true, y: 1, height: 1 });
+      const cover = square('cover', 'lime', { x: 1 });
+      const crowd = new Crowd({ sortByY: true, children: [hero, cover] });
+      const stage = new Stage({ worldCamera: { x: 500 }, children: [crowd] });
+      const image = screen.frame((g) => stage.draw(g));
+      expect([rgbAt(image, 0, 1), stage.pick(1.5, 1.5), crowd.sortByY()]).toEqual([
+        [255, 0, 0],
+        cover,
+        'own',
+      ]);
+
+      const scene = new Scene({ worldCamera: { x: 0, y: 0 }, children: [hero] });
+      scene.resize(64, 64);
+      expect(hero.toWorld(0, 0)).toEqual({ x: 32, y: 33 });
+      const own = { x: 1 };
+      expect(warningsOf(() => (scene.worldCamera = own))).toHaveLength(1);
+      expect([scene.worldCamera, hero.toWorld(0, 0)]).toEqual([own, { x: 0, y: 1 }]);
     });
 
     it('sorts by order, then y, then age', () => {

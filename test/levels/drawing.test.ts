@@ -9,7 +9,8 @@ import type { Graphics } from '../../src/graphics/graphics';
 import { TileMap } from '../../src/graphics/tiles/tile-map';
 import { Tileset } from '../../src/graphics/tiles/tileset';
 import { Image } from '../../src/image/image';
-import type { LevelNode } from '../../src/scene/level-node';
+import { LevelNode } from '../../src/scene/level-node';
+import { Scene } from '../../src/scene/scene';
 import { drawNode, updateChildren } from '../../src/scene/traversal';
 import {
   BLUE,
@@ -23,6 +24,7 @@ import {
   rgbAt,
   useWindow,
 } from '../support/drawing';
+import { decodeImagesInProcess } from '../support/image-thread';
 import {
   data,
   DIAGONAL,
@@ -38,6 +40,8 @@ import {
   tileset,
   tmx,
 } from './fixtures';
+
+decodeImagesInProcess();
 
 /** Tiles that are red, green, blue and white. */
 const PLAIN = {
@@ -133,6 +137,10 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     expect(bounds((g) => (g.applyCamera(camera), g.level(level, 0, 0)))).toEqual([24, 32, 8, 8]);
     expect(bounds((g) => g.level(level, 12, -68, { parallax: true }))).toEqual([24, 32, 8, 8]);
     expect(bounds((g) => g.level(level, 0, 0))).toEqual([0, 0, 8, 8]);
+    const scene = new Scene({ worldCamera: camera, children: [new LevelNode({ level })] });
+    expect(bounds((g) => scene.draw(g))).toEqual([24, 32, 8, 8]);
+    camera.viewport = { x: 0, y: 0, width: 32, height: 32 };
+    expect(bounds((g) => scene.draw(g))).toEqual([8, 16, 8, 8]);
   });
 
   const frames = [1, 2].map((tileid) => tag('frame', { tileid, duration: tileid * 100 }));

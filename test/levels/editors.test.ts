@@ -43,10 +43,12 @@ function picture(width: number, height: number, draw: (g: Graphics) => void) {
 /** The share of the pixels that differ by more than the rounding of a few blends. */
 function difference(a: Image, b: Image) {
   expect([a.width, a.height]).toEqual([b.width, b.height]);
+  const [first, second] = [a.data, b.data];
   let count = 0;
-  for (let at = 0; at < a.data.length; at += 4) {
-    const off = (channel: number) => Math.abs(a.data[at + channel] - b.data[at + channel]) > 3;
-    if (off(0) || off(1) || off(2)) count++;
+  for (let at = 0; at < first.length; at += 4) {
+    const red = Math.abs(first[at] - second[at]);
+    const green = Math.abs(first[at + 1] - second[at + 1]);
+    if (red > 3 || green > 3 || Math.abs(first[at + 2] - second[at + 2]) > 3) count++;
   }
   return count / (a.width * a.height);
 }
@@ -102,6 +104,7 @@ describe.runIf(process.platform === 'linux')('beside Tiled', { timeout: 60_000 }
     object({ id: 5, gid: 4, x: 8, y: 20, visible: 0 }),
   );
   const hexagons = { orientation: 'hexagonal', tilewidth: 14, tileheight: 12, hexsidelength: 6 };
+  const odd = { tilewidth: 15, tileheight: 13, hexsidelength: 7 };
   const diamonds = { tilewidth: 16, tileheight: 8 };
   const MAPS: [string, string][] = [
     ...['right-down', 'left-up'].map((renderorder): [string, string] => [
@@ -127,7 +130,10 @@ describe.runIf(process.platform === 'linux')('beside Tiled', { timeout: 60_000 }
     ],
     ['infinite', endless({})],
     ['infinite and isometric', endless({ orientation: 'isometric', ...diamonds })],
-    ['infinite and hexagonal', endless({ ...hexagons, staggeraxis: 'y', staggerindex: 'odd' }, [])],
+    [
+      'infinite and hexagonal',
+      endless({ ...hexagons, ...odd, staggeraxis: 'y', staggerindex: 'odd' }, []),
+    ],
     ['tile objects', tmx(size, tall, objects)],
     [
       'isometric tile objects',
@@ -206,7 +212,8 @@ describe.runIf(process.platform === 'linux')('beside Tiled', { timeout: 60_000 }
     ['sticker-knight/map/sandbox2', 0],
   ])("Tiled's example %s", async (name, allowance) => {
     const folder = folderWith({});
-    cpSync(join(DATA, 'tiled'), folder, { recursive: true });
+    const part = name.includes('/') ? name.split('/')[0] : '';
+    cpSync(join(DATA, 'tiled', part), join(folder, part), { recursive: true });
     const [map, shown] = [join(folder, `${name}.tmx`), join(folder, `${name}-shown.tmx`)];
     if (name.startsWith('forest')) cutTiles(dirname(map));
     // The rasteriser of Tiled 1.8 reads no templates, so the editor writes them out for it.

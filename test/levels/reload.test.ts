@@ -5,6 +5,7 @@ import { Reloader } from '../../src/assets/reload/reloader';
 import { reloadHook } from '../../src/core/reload-hook';
 import { TileLayer } from '../../src/levels';
 import { warningsOf } from '../support/warnings';
+import { decodeImagesInProcess } from '../support/image-thread';
 import {
   layer,
   ldtk,
@@ -18,6 +19,8 @@ import {
   tileset,
   tmx,
 } from './fixtures';
+
+decodeImagesInProcess();
 
 function watch(files: Record<string, string>) {
   const host = { watch: vi.fn(), reloaded: vi.fn(), failed: vi.fn(), restart: vi.fn() };

@@ -54,6 +54,7 @@ export function flatten(image: Image, background: number[]) {
   const flat = image.clone();
   for (let at = 0; at < flat.data.length; at += 4) {
     const alpha = image.data[at + 3] / 255;
+    if (alpha === 1) continue;
     for (let c = 0; c < 3; c++) {
       flat.data[at + c] = Math.round(image.data[at + c] * alpha + background[c] * (1 - alpha));
     }
