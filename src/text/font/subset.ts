@@ -2,7 +2,7 @@
 import { subsetFace } from '../../../platform/fonts/harfbuzz-subset';
 import { InkframeError, messageOf } from '../../core/errors';
 import { checkContent, readFile } from '../../core/files';
-import { readTextFile } from '../../core/text-file';
+import { decodeWithoutGuessing } from '../../core/text-file';
 import { MAX_FONT_BYTES } from '../limits';
 import { findScript, SCRIPTS } from '../unicode/scripts';
 import { withUnicodeMap } from './legacy-cmap';
@@ -44,12 +44,15 @@ function completeAlphabets(codePoints: Set<number>): void {
     if (pattern.test(String.fromCharCode(code))) codePoints.add(code);
 }
 
+/** A wrong guess at the encoding would cut every one of the file's characters out of the font. */
+function readText(path: string): string {
+  return decodeWithoutGuessing(`text "${path}"`, readFile('text', path, MAX_TEXT_BYTES));
+}
+
 /** The code points that a font needs for the texts in some files, in either case and with any accents. */
 export function charactersOfFiles(paths: readonly string[]): Set<number> {
   const codePoints = new Set(Array.from({ length: 0x5f }, (_, i) => 0x20 + i));
-  const texts = paths.map((path) =>
-    readTextFile('text', path, MAX_TEXT_BYTES).replace(ESCAPES, unescape),
-  );
+  const texts = paths.map((path) => readText(path).replace(ESCAPES, unescape));
   for (const text of [ADDED, HINTED, ...texts]) {
     for (const character of new Set(text + text.normalize('NFC'))) {
       const cases = character + character.toUpperCase() + character.toLowerCase();

@@ -80,3 +80,10 @@ it('reads the escapes of YAML, TOML and JavaScript', () => {
   );
   expect([...'😀灯é🚀舟港'].filter((c) => !characters.has(c.codePointAt(0)))).toEqual([]);
 });
+
+it.each([
+  ['Shift JIS', Buffer.from('0a939482f082c682e082b7', 'hex')],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('\n灯'), Buffer.of(0xff)])],
+])('refuses a text in %s, whose characters it would lose', (_, bytes) => {
+  expect(() => charactersOf(bytes)).toThrow(/text".*line 2.*Save the file as UTF-8/);
+});
