@@ -167,5 +167,28 @@ export {
   Theme,
   type ThemeOptions,
 } from './ui/theme';
+export { Dialog, type DialogOptions } from './ui/top-layer/dialog';
+export { Toast, type ToastOptions } from './ui/top-layer/toast';
+export { Tooltip, type TooltipOptions } from './ui/top-layer/tooltip';
+export { ContextMenu, type ContextMenuOptions, type MenuChoice } from './ui/top-layer/context-menu';
+export { DragSource, type DragSourceOptions, type Drag } from './ui/drag/drag-source';
+export { DropTarget, type DropTargetOptions, type Drop } from './ui/drag/drop-target';
+export { Tabs, type TabsOptions } from './ui/widgets/tabs';
+export { RadioGroup, type RadioGroupOptions } from './ui/widgets/radio-group';
+export {
+  GridView,
+  type GridViewOptions,
+  type GridItem,
+  type GridItems,
+} from './ui/widgets/grid-view';
+export { TextLog, type TextLogOptions } from './ui/widgets/text-log';
+export {
+  KeyBindingRow,
+  type KeyBindingRowOptions,
+  type Rebindable,
+} from './ui/widgets/key-binding-row';
+export type { Attachment } from './ui/attachment';
+export type { Skin, SkinPart, SkinPartName } from './ui/skin';
+export type { ThemeSound, ThemeSounds } from './ui/sounds';
 export { UiScene, type UiSceneOptions } from './ui/ui-scene';
 export { Widget, type WidgetEvents, type WidgetOptions, type WidgetPointer } from './ui/widget';

@@ -1,5 +1,6 @@
 import { AssetManager } from '../assets/asset-manager';
 import { Audio } from '../audio/audio';
+import type { Sound } from '../audio/sound';
 import type { Graphics } from '../graphics/graphics';
 import type { Image } from '../image/image';
 import { Input } from '../input/input';
@@ -8,6 +9,7 @@ import { WINDOW } from '../scene/hidden-keys';
 import { SceneStack } from '../scene/scene-stack';
 import { ActionTimeline } from '../timeline/action-timeline';
 import { Debug } from '../ui/debug/debug';
+import { soundPlayers } from '../ui/sounds';
 import type { Clock } from './clock';
 import { reportIfIgnored } from './error-report';
 import { GameWindow } from './game-window';
@@ -78,6 +80,7 @@ export class Application extends Hooks {
     this.#made = { input, audio, timeline, scenes, assets };
     this.#settings.title = options.title ?? this.#game.metadata.name;
     this.#settings.icon ??= this.#game.icon;
+    soundPlayers.set(input, { play: (sound) => void this.#audio.play(sound as Sound) });
     this.scenes[WINDOW] = () => this.#life.window;
     this.debug = new Debug({
       input: this.input,

@@ -10,6 +10,7 @@ import type { Model } from '../scene3d/model';
 import type { Font } from '../text/api/font';
 import type { Hyphenator } from '../text/unicode/hyphenator';
 import type { SceneFile } from '../ui/scene-file/scene-file';
+import type { Theme } from '../ui/theme';
 import { type AnyLoader, type AssetLoader, labelOf } from './loader';
 import { type AtlasAssetOptions, atlasLoader } from './loaders/atlas';
 import { musicLoader, soundLoader } from './loaders/audio';
@@ -21,7 +22,7 @@ import { type LevelAssetOptions, levelLoader } from './loaders/level';
 import { materialLibraryLoader } from './loaders/material-library';
 import { type ModelAssetOptions, modelLoader } from './loaders/model';
 import { imageLoader, textureLoader } from './loaders/picture';
-import { sceneLoader } from './loaders/scene';
+import { sceneLoader, themeLoader } from './loaders/scene';
 import { type ShaderAssetOptions, shaderLoader } from './loaders/shader';
 
 /**
@@ -81,6 +82,11 @@ export class AssetKey<T, Options extends object = object> {
     return new AssetKey(sceneLoader, name);
   }
 
+  /** The look and sound of widgets, from JSON. */
+  static theme(name: string): AssetKey<Theme> {
+    return new AssetKey(themeLoader, name);
+  }
+
   static sound(name: string): AssetKey<Sound> {
     return new AssetKey(soundLoader, name);
   }
@@ -130,4 +136,5 @@ export const BUILT_IN_LOADERS: readonly AnyLoader[] = [
   levelLoader,
   atlasLoader,
   hyphenatorLoader,
+  themeLoader,
 ];

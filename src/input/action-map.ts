@@ -9,6 +9,9 @@ import { Input } from './input';
 import { awaitBinding } from './next-binding';
 import { parseSavedBindings, type SavedBindings } from './saved-bindings';
 
+/** @internal */
+export const SOURCES = Symbol('sources');
+
 const AXIS_PARTS = ['negative', 'positive'] as const;
 const VECTOR_PARTS = ['left', 'right', 'up', 'down'] as const;
 const MAX_FILE_BYTES = 1 << 20;
@@ -136,6 +139,11 @@ export class ActionMap<const A extends Actions = Actions> {
   /** What a slot is bound to. */
   bindings(slot: ActionSlot<A>): Binding[] {
     return this.#slot(slot).sources.map((source) => source.binding);
+  }
+
+  /** @internal The same array until the slot is rebound, so that watching it makes no garbage. */
+  [SOURCES](slot: string): readonly Source[] {
+    return this.#slot(slot).sources;
   }
 
   /** Replaces what a slot is bound to. */

@@ -51,6 +51,8 @@ export class Controller {
   private readonly listeners: Listeners<ControllerEvents>;
   private lastDpad: DpadDirection = 'center';
   private zone = 0;
+  /** The held buttons whose press was taken. */
+  readonly #taken = new Set<ControllerButton>();
   private plugged = true;
 
   /** @internal */
@@ -171,11 +173,19 @@ export class Controller {
 
   /** @internal */
   undo(event: InputEvent): void {
-    if (event.type === 'controllerDown') this.states.forget(event.button);
-    else if (event.type === 'controllerAxis') {
+    if (event.type === 'controllerDown') {
+      if (this.states.down.has(event.button)) this.#taken.add(event.button);
+      this.states.forget(event.button);
+    } else if (event.type === 'controllerAxis') {
       const half = halfOf(event.axis, event.value);
       if (this.states.pressed.has(half)) this.states.forget(half);
     }
+  }
+
+  /** @internal */
+  giveBackHeld(): void {
+    for (const button of this.#taken) this.states.down.add(button);
+    this.#taken.clear();
   }
 
   /** @internal */
@@ -186,6 +196,7 @@ export class Controller {
   }
 
   private setButton(button: ControllerButton, down: boolean): void {
+    this.#taken.delete(button);
     if (down === this.states.down.has(button)) return;
     const before = this.dpad;
     if (down) this.states.press(button);

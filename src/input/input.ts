@@ -110,6 +110,12 @@ export class Input {
     this.unseen = true;
   }
 
+  /** @internal Keys and buttons whose press was taken, and which are still held, read as down again. */
+  giveBackHeld(): void {
+    this.keyboard.giveBackHeld();
+    for (const controller of this.controllers) controller.giveBackHeld();
+  }
+
   /** @internal Takes input away from a game that has failed. */
   seize(): void {
     this.context.muted = true;

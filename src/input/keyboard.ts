@@ -14,6 +14,8 @@ export class Keyboard {
   readonly states = new ButtonStates<Key>();
   /** Names by place: two keys may share a symbol, and the layout may change while a key is down. */
   private readonly held = new Map<Key, Key[]>();
+  /** The same for the held keys whose press was taken. */
+  private readonly taken = new Map<Key, Key[]>();
   private readonly repeated = new Set<Key>();
 
   /** Whether the key is held. */
@@ -52,7 +54,10 @@ export class Keyboard {
         for (const name of names) this.states.press(name);
       }
     } else if (event.type === 'keyUp') this.release(event.code);
-    else if (event.type === 'blur') for (const code of this.held.keys()) this.release(code);
+    else if (event.type === 'blur') {
+      for (const code of this.held.keys()) this.release(code);
+      this.taken.clear();
+    }
   }
 
   /** @internal */
@@ -61,14 +66,24 @@ export class Keyboard {
     const names = namesOf(event);
     for (const name of names) this.repeated.delete(name);
     if (event.repeat) return;
-    this.held.delete(event.code);
+    if (this.held.delete(event.code)) this.taken.set(event.code, names);
     for (const name of names) {
       if (this.isHeld(name)) this.states.pressed.delete(name);
       else this.states.forget(name);
     }
   }
 
+  /** @internal */
+  giveBackHeld(): void {
+    for (const [code, names] of this.taken) {
+      this.held.set(code, names);
+      for (const name of names) this.states.down.add(name);
+    }
+    this.taken.clear();
+  }
+
   private release(code: Key): void {
+    this.taken.delete(code);
     const names = this.held.get(code) ?? [];
     this.held.delete(code);
     for (const name of names) if (!this.isHeld(name)) this.states.release(name);

@@ -5,6 +5,7 @@ import { warnOnce } from '../core/warn';
 import type { Camera2D } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
 import { LOOK_THROUGH } from '../graphics/hidden-keys';
+import { childrenInView, childrenToUpdate } from './culling';
 import {
   BOX,
   DESCRIPTION,
@@ -27,7 +28,7 @@ const points: Position[] = [];
 const worldPoints: Position[] = [];
 
 export function updateChildren(node: SceneNode, dt: number): void {
-  const children = node[DRAW_ORDER];
+  const children = childrenToUpdate(node);
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     if (child.parent === node) child.update(dt);
@@ -81,7 +82,9 @@ function drawWorld(
 }
 
 function backToFront(node: SceneNode): readonly SceneNode[] {
-  return isOn(node, 'sortByY', node[SORT_BY_Y]) ? sortedByY(node[DRAW_ORDER]) : node[DRAW_ORDER];
+  return isOn(node, 'sortByY', node[SORT_BY_Y])
+    ? sortedByY(node[DRAW_ORDER])
+    : childrenInView(node);
 }
 
 function applyTint(node: SceneNode, g: Graphics): void {
@@ -95,7 +98,7 @@ function applyTint(node: SceneNode, g: Graphics): void {
 /** The topmost node from `node` down that is under a point of its parent. */
 export function pickNode(node: SceneNode, outer: Position, depth = 0): SceneNode | undefined {
   const box = node[BOX];
-  if (!box.visible) return undefined;
+  if (!box.visible || box.intangible) return undefined;
   const point = (points[depth] ??= { x: 0, y: 0 });
   point.x = outer.x;
   point.y = outer.y;

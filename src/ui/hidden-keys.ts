@@ -3,4 +3,16 @@
 
 export const CAPTION = Symbol('caption');
 export const NOTIFY_FOCUS = Symbol('notifyFocus');
+export const NOTIFY_DRAG = Symbol('notifyDrag');
 export const SCROLL_TO_SHOW = Symbol('scrollToShow');
+export const CAPTION_MARKUP = Symbol('captionMarkup');
+export const NOTIFY_SECONDARY_PRESS = Symbol('notifySecondaryPress');
+export const ON_BUTTON = Symbol('onButton');
+export const SCROLLER = Symbol('scroller');
+export const SHOWS_FOCUS = Symbol('showsFocus');
+export const SKIN_PART = Symbol('skinPart');
+/** These are of a `Theme`. */
+export const FOLLOW = Symbol('follow');
+export const RELOADABLE = Symbol('reloadable');
+export const SKIN = Symbol('skin');
+export const SOUNDS = Symbol('sounds');

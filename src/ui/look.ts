@@ -2,6 +2,8 @@ import type { Rgba } from '../core/color';
 import type { Graphics } from '../graphics/graphics';
 import type { RectOptions } from '../graphics/rect';
 import type { PolylineOptions } from '../graphics/shapes/options';
+import { SKIN } from './hidden-keys';
+import type { WornSkin } from './skin';
 import { mix, type Theme } from './theme';
 
 /** How a widget should look at this moment. */
@@ -21,7 +23,8 @@ export type Look = Readonly<
 const WHITE: Rgba = [1, 1, 1, 1];
 const BLACK: Rgba = [0, 0, 0, 1];
 const SHADOW_LAYERS = 6;
-const looks = new WeakMap<Theme, Look>();
+/** By the theme's skin, which is its own and is replaced when the theme is reloaded. */
+const looks = new WeakMap<WornSkin, Look>();
 
 // Reused, so that drawing makes no garbage.
 const fill: RectOptions = { color: BLACK, radius: 0 };
@@ -30,8 +33,8 @@ const pen: PolylineOptions = { color: BLACK, width: 2, cap: 'round', join: 'roun
 const points = [0, 0, 0, 0, 0, 0];
 
 export function lookOf(theme: Theme): Look {
-  let look = looks.get(theme);
-  if (!look) looks.set(theme, (look = workOutLook(theme)));
+  let look = looks.get(theme[SKIN]);
+  if (!look) looks.set(theme[SKIN], (look = workOutLook(theme)));
   return look;
 }
 

@@ -1,9 +1,11 @@
 import { type Color, type Rgba, toRgba } from '../core/color';
-import { InkframeError } from '../core/errors';
-import { suggest } from '../core/suggest';
+import { reloadHook } from '../core/reload-hook';
 import { checkNumber, invalid } from '../core/validate';
 import type { TextStyle } from '../text/api/block-types';
 import { defaultFont, type Font, strikeOf } from '../text/api/font';
+import { FOLLOW, RELOADABLE, SKIN, SOUNDS } from './hidden-keys';
+import { refuseUnknown, type Skin, wear, type WornSkin } from './skin';
+import { checkSounds, type ThemeSounds } from './sounds';
 
 const COLORS = {
   text: '#eef1f8',
@@ -32,13 +34,18 @@ export const THEME_COLORS = Object.keys(COLORS) as ColorName[];
 export const THEME_SIZES = Object.keys(SIZES) as SizeName[];
 
 /** What a {@link Theme} changes from the default. */
-export type ThemeOptions = { font?: Font } & { [Name in ColorName]?: Color } & {
+export type ThemeOptions = { font?: Font; skin?: Skin; sounds?: ThemeSounds } & {
+  [Name in ColorName]?: Color;
+} & {
   [Name in SizeName]?: number;
 };
 
+/** Under hot reloading, a theme from a file and its variations are marked, and are not frozen. */
+type Marked = ThemeOptions & { [RELOADABLE]?: boolean };
+
 /**
- * The look of widgets. It never changes: {@link Theme.with} makes a variation. Hovered, pressed
- * and disabled looks are worked out from these colours.
+ * The look and sound of widgets. A game cannot change it: {@link Theme.with} makes a variation.
+ * Hovered, pressed and disabled looks are worked out from these colours, where no skin gives them.
  *
  * @example
  * scene.theme = new Theme({ accent: 'tomato', radius: 2 });
@@ -88,22 +95,15 @@ export class Theme {
   /** Between neighbours. */
   declare readonly spacing: number;
 
-  readonly #options: ThemeOptions;
+  #options!: Marked;
+  #skin!: WornSkin;
+  #sounds!: ThemeSounds;
+  /** What a variation that may be reloaded was made from. */
+  #origin: { base: Theme; changes: ThemeOptions } | undefined;
 
   constructor(options: ThemeOptions = {}) {
-    checkNames(options);
-    this.#options = { ...options };
-    if (options.font !== undefined) strikeOf("A theme's font", options.font);
-    for (const name of THEME_COLORS) this[name] = [...toRgba(options[name] ?? COLORS[name])];
-    for (const name of THEME_SIZES) {
-      this[name] = checkNumber(`A theme's ${name}`, options[name] ?? SIZES[name], 0, MAX_SIZE);
-    }
-    if (options.accent !== undefined) {
-      const [r, g, b] = this.accent;
-      if (options.selection === undefined) this.selection = [r, g, b, 0.45];
-      if (options.focus === undefined) this.focus = mix(this.accent, this.text, 0.5);
-    }
-    Object.freeze(this);
+    this.#take(options);
+    if (!this[RELOADABLE]) Object.freeze(this);
   }
 
   /** Default: `Font.default()`. */
@@ -111,11 +111,62 @@ export class Theme {
     return this.#options.font ?? defaultFont();
   }
 
+  /** @internal A new object after each reload. */
+  get [SKIN](): WornSkin {
+    return this.#skin;
+  }
+
+  /** @internal */
+  get [SOUNDS](): ThemeSounds {
+    return this.#sounds;
+  }
+
+  /** @internal */
+  get [RELOADABLE](): boolean {
+    return this.#options[RELOADABLE] ?? false;
+  }
+
   /** A theme like this one but for `options`. */
   with(options: ThemeOptions): Theme {
     checkNames(options);
-    const derived = options.accent === undefined ? {} : { focus: undefined, selection: undefined };
-    return new Theme({ ...this.#options, ...derived, ...options });
+    const theme = new Theme(this.#merged(options));
+    if (this[RELOADABLE]) {
+      theme.#origin = { base: this, changes: { ...options } };
+      reloadHook.observer?.made(theme);
+    }
+    return theme;
+  }
+
+  /** @internal For hot reloading: becomes like `next`, or else catches up with what it varies. */
+  [FOLLOW](next?: Theme): void {
+    if (next) return this.#take(next.#options);
+    if (!this.#origin) return;
+    const { base, changes } = this.#origin;
+    base[FOLLOW]();
+    this.#take(base.#merged(changes));
+  }
+
+  #merged(changes: ThemeOptions): Marked {
+    const derived = changes.accent === undefined ? {} : { focus: undefined, selection: undefined };
+    return { ...this.#options, ...derived, ...changes };
+  }
+
+  #take(options: Marked): void {
+    checkNames(options);
+    this.#options = { ...options };
+    this.#skin = wear(options.skin);
+    this.#sounds = checkSounds(options.sounds);
+    const values = this as Record<ColorName, Rgba> & Record<SizeName, number>;
+    if (options.font !== undefined) strikeOf("A theme's font", options.font);
+    for (const name of THEME_COLORS) values[name] = [...toRgba(options[name] ?? COLORS[name])];
+    for (const name of THEME_SIZES) {
+      values[name] = checkNumber(`A theme's ${name}`, options[name] ?? SIZES[name], 0, MAX_SIZE);
+    }
+    if (options.accent !== undefined) {
+      const [r, g, b] = this.accent;
+      if (options.selection === undefined) values.selection = [r, g, b, 0.45];
+      if (options.focus === undefined) values.focus = mix(this.accent, this.text, 0.5);
+    }
   }
 }
 
@@ -125,19 +176,24 @@ export function mix(from: Rgba, to: Rgba, share: number): Rgba {
   return [at(0), at(1), at(2), at(3)];
 }
 
-/** @internal What the labels under a theme inherit. */
-export function textStyleOf(theme: Theme): TextStyle {
+/** @internal What the labels under a theme inherit, but for a node's `own` style. */
+export function textStyleOf(theme: Theme, own?: TextStyle): TextStyle {
   if (!(theme instanceof Theme)) throw invalid('The theme', 'a Theme', theme);
-  return { font: theme.font, color: theme.text };
+  if (!theme[RELOADABLE]) return { font: theme.font, color: theme.text, ...own };
+  return {
+    ...own,
+    get font() {
+      return own?.font ?? theme.font;
+    },
+    get color() {
+      return own?.color ?? theme.text;
+    },
+  };
 }
 
 function checkNames(options: ThemeOptions): void {
   if (typeof options !== 'object' || options === null) {
     throw invalid('The options of a theme', "an object such as { accent: 'tomato' }", options);
   }
-  const known = ['font', ...THEME_COLORS, ...THEME_SIZES];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  const message = `A theme has no "${unknown}". ${suggest(unknown, known)}`;
-  throw new InkframeError('invalid-argument', message);
+  refuseUnknown('A theme', options, ['font', ...THEME_COLORS, ...THEME_SIZES, 'skin', 'sounds']);
 }

@@ -51,9 +51,9 @@ export class UiScene extends Scene {
     this.navigation = options.navigation ?? true;
     hosts.set(this, this.#router);
     const theme = options.theme ?? Theme.default;
-    const style = textStyleOf(theme);
+    const style = textStyleOf(theme, options.textStyle);
     this.#router.theme = theme;
-    this.textStyle = { ...style, ...options.textStyle };
+    this.textStyle = style;
   }
 
   /** The look of its widgets and labels. */
@@ -71,15 +71,16 @@ export class UiScene extends Scene {
     return this.#router.focused;
   }
 
-  /** Whether the pointer is over a widget or dragging one, or a pop-up is open. */
+  /** Whether the pointer is over a widget or dragging one, or a pop-up or dialog is open. */
   get wantsPointer(): boolean {
-    const { pointer, popup } = this.#router;
-    return (pointer.over ?? pointer.captured ?? popup) !== undefined;
+    const { pointer, popup, modal, drags } = this.#router;
+    return (pointer.over ?? pointer.captured ?? popup ?? modal) !== undefined || drags.active;
   }
 
-  /** Whether the user is typing into a widget, or choosing from a pop-up. */
+  /** Whether the user is typing into a widget, or a pop-up or dialog is open. */
   get wantsKeyboard(): boolean {
-    return this.#router.popup !== undefined || (this.focused?.wantsText ?? false);
+    const { popup, modal } = this.#router;
+    return (popup ?? modal) !== undefined || (this.focused?.wantsText ?? false);
   }
 
   /** Calls `listener` for an Escape or B that no widget wants, and takes it. Returns the remover. */
@@ -93,10 +94,11 @@ export class UiScene extends Scene {
     this.#router.handle(input);
   }
 
-  /** Also repeats a held D-pad or stick. An override must call `super.update(dt)`. */
+  /** Also repeats a held D-pad, and times tooltips. An override must call `super.update(dt)`. */
   override update(dt: number): void {
-    this.#router.keys.update(dt);
+    this.#router.repeat(dt);
     super.update(dt);
+    this.#router.follow(dt);
   }
 
   /** Ends drags, pop-ups and text input. An override must call `super.onLeave()`. */

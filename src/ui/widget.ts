@@ -1,5 +1,6 @@
 import type { CursorShape } from '../../platform/sdl/input-devices';
-import type { Rect } from '../core/geometry';
+import type { ControllerButton } from '../../platform/sdl/input-events';
+import type { Position, Rect } from '../core/geometry';
 import { Listeners } from '../core/listeners';
 import { OptionNames } from '../core/option-names';
 import { invalid } from '../core/validate';
@@ -9,17 +10,31 @@ import type { Input } from '../input/input';
 import { OPTION_NAMES } from '../scene/hidden-keys';
 import { checkNodeOptions, type NodeOptionNames } from '../scene/node-options';
 import { NODE_OPTIONS, SceneNode, type SceneNodeOptions } from '../scene/scene-node';
-import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from './hidden-keys';
+import type { MarkupOptions } from '../text/api/markup';
+import {
+  CAPTION_MARKUP,
+  NOTIFY_FOCUS,
+  NOTIFY_SECONDARY_PRESS,
+  ON_BUTTON,
+  SCROLL_TO_SHOW,
+  SHOWS_FOCUS,
+  SKIN_PART,
+} from './hidden-keys';
 import { fillBox, lookOf, strokeBox, type WidgetState } from './look';
 import type { NavigationDirection } from './input/spatial-navigation';
+import type { SkinPartName } from './skin';
+import { paintRing, paintWhole } from './skin-painter';
 import { textStyleOf, Theme } from './theme';
 import { hostOf } from './ui-host';
+import { markupOptionsOf } from './widgets/caption';
 
-/** What any widget can start with. Each is also a property of the widget. */
+/** What any widget can start with. Each but `captionMarkup` is also a property of the widget. */
 export interface WidgetOptions extends SceneNodeOptions {
   enabled?: boolean;
   focusable?: boolean;
   theme?: Theme;
+  /** Whether its captions have tags, such as `[b]`: true, or the fonts and icons that tags name. */
+  captionMarkup?: boolean | MarkupOptions;
 }
 
 /** @internal */
@@ -28,6 +43,7 @@ export const WIDGET_OPTIONS = new OptionNames<WidgetOptions>('new Widget()', {
   enabled: true,
   focusable: true,
   theme: true,
+  captionMarkup: true,
 });
 
 /** What the listeners of any widget are given. */
@@ -46,9 +62,6 @@ export interface WidgetPointer {
   readonly ctrl: boolean;
 }
 
-const RING_WIDTH = 2;
-const RING_REACH = 3;
-
 /**
  * A node that a `UiScene` sends input to. Subclasses override `measure`, `paint` and the `on…`
  * hooks. A hook that returns false passes its event to the widget around it. `Events` maps the
@@ -65,16 +78,24 @@ export class Widget<Events = object> extends SceneNode {
   /** The pointer's look over it. */
   cursor: CursorShape | undefined;
 
+  /** @internal `undefined` for plain captions. */
+  readonly [CAPTION_MARKUP]: MarkupOptions | undefined;
+  /** @internal Whether this frame's paint has shown the focus in some way other than the ring. */
+  [SHOWS_FOCUS] = false;
+
   readonly #listeners: Listeners<Record<string, unknown>>;
   #ownTheme: Theme | undefined;
 
-  /** With `eventTypes`, listening for any other but `focus` and `blur` is an error. */
+  /** With `eventTypes`, listening for any other but those of every widget is an error. */
   constructor(options: WidgetOptions = {}, eventTypes?: readonly (keyof Events & string)[]) {
     super(nodeOptionsOf(options));
     checkNodeOptions(options, new.target);
     this.enabled = options.enabled ?? true;
     this.focusable = options.focusable ?? true;
-    this.#listeners = new Listeners(eventTypes && [...eventTypes, 'focus', 'blur']);
+    this.#listeners = new Listeners(
+      eventTypes && [...eventTypes, 'focus', 'blur', 'secondaryPress'],
+    );
+    this[CAPTION_MARKUP] = markupOptionsOf(options.captionMarkup);
     this.#ownTheme = options.theme;
     // Only now can a child ask for its theme.
     for (const child of options.children ?? []) super.add(child);
@@ -119,6 +140,11 @@ export class Widget<Events = object> extends SceneNode {
     return { x: 0, y: 0, width: this.width, height: this.height };
   }
 
+  /** @internal Hook: what its box wears, in place of what `paintBox` would choose. */
+  get [SKIN_PART](): SkinPartName | undefined {
+    return undefined;
+  }
+
   /** What its scene last handled, for the clipboard and the input method. */
   protected get input(): Input | undefined {
     return hostOf(this)?.input;
@@ -134,22 +160,27 @@ export class Widget<Events = object> extends SceneNode {
     if (this.focused) hostOf(this)?.focus(undefined);
   }
 
-  /** Calls `listener` at each event of a type. Returns what removes it. */
-  on<Type extends (keyof Events & string) | keyof WidgetEvents>(
+  /**
+   * Calls `listener` at each event of a type. Returns what removes it. `secondaryPress` is a right
+   * click, the Menu key or Y, with its place in the widget. With no listener, those are the game's.
+   */
+  on<Type extends (keyof Events & string) | keyof WidgetEvents | 'secondaryPress'>(
     type: Type,
-    listener: (value: Type extends keyof Events ? Events[Type] : void) => void,
+    listener: (
+      value: Type extends keyof Events
+        ? Events[Type]
+        : Type extends 'secondaryPress'
+          ? Position
+          : void,
+    ) => void,
   ): () => void {
     return this.#listeners.add(type, listener as (value: unknown) => void);
   }
 
   /** Draws the focus ring. An override ends with `super.paint(g)`. */
   override paint(g: Graphics): void {
-    if (!this.focusVisible) return;
-    const { theme } = this;
-    const width = this.width + 2 * RING_REACH;
-    const height = this.height + 2 * RING_REACH;
-    const radius = theme.radius && theme.radius + RING_REACH;
-    strokeBox(g, -RING_REACH, -RING_REACH, width, height, radius, theme.focus, RING_WIDTH);
+    if (this.focusVisible && !this[SHOWS_FOCUS]) paintRing(g, this, 0, 0, this.width, this.height);
+    this[SHOWS_FOCUS] = false;
   }
 
   /** Hook: the left button went down on it. True captures the pointer until the release. */
@@ -206,6 +237,16 @@ export class Widget<Events = object> extends SceneNode {
   /** @internal Hook: scrolls so that an area of a descendant shows. */
   [SCROLL_TO_SHOW](_node: SceneNode, _area: Rect): void {}
 
+  /** @internal Hook: a controller's button went down, ahead of what it would otherwise do. */
+  [ON_BUTTON](_button: ControllerButton): boolean {
+    return false;
+  }
+
+  /** @internal Returns whether anything listened. */
+  [NOTIFY_SECONDARY_PRESS](place: Position): boolean {
+    return this.#listeners.emit('secondaryPress', place);
+  }
+
   /** @internal */
   [NOTIFY_FOCUS](focused: boolean): void {
     if (focused) this.onFocus();
@@ -220,6 +261,7 @@ export class Widget<Events = object> extends SceneNode {
 
   /** Draws the theme's box over all of the widget: raised as a button, or sunken as a text field. */
   protected paintBox(g: Graphics, kind: 'control' | 'field'): void {
+    if (paintWhole(g, this, this[SKIN_PART] ?? (kind === 'field' ? 'field' : 'button'))) return;
     const { theme, state, width, height } = this;
     const look = lookOf(theme);
     const face = kind === 'field' && state !== 'disabled' ? theme.field : look[kind][state];
@@ -238,6 +280,6 @@ function nodeOptionsOf(options: WidgetOptions): SceneNodeOptions {
     throw invalid("A widget's options", 'an object', options);
   }
   const { theme, textStyle } = options;
-  const style = theme === undefined ? textStyle : { ...textStyleOf(theme), ...textStyle };
+  const style = theme === undefined ? textStyle : textStyleOf(theme, textStyle);
   return { ...NODE_OPTIONS.pick(options), children: [], textStyle: style };
 }

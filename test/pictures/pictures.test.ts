@@ -1,6 +1,7 @@
 import { testPictures } from '../support/pictures';
 import { FONTS } from './fonts';
 import { DIALOGUE } from './dialogue';
+import { GAME_WIDGETS } from './game-widgets';
 import { LEVELS } from './levels';
 import { SHAPES } from './shapes';
 import { TEXT } from './text';
@@ -13,3 +14,4 @@ testPictures('dialogue', DIALOGUE);
 testPictures('shapes', SHAPES);
 testPictures('levels', LEVELS);
 testPictures('widgets', WIDGETS);
+testPictures('game-widgets', GAME_WIDGETS);

@@ -5,10 +5,14 @@ import { JsonReader, MAX_JSON_BYTES, parseJson } from '../../core/json';
 import { decodeText } from '../../core/text-file';
 import type { AssetKind } from '../../ui/scene-file/property';
 import { SceneFile } from '../../ui/scene-file/scene-file';
+import { FOLLOW } from '../../ui/hidden-keys';
+import { readThemeFile } from '../../ui/scene-file/theme-values';
+import type { Theme } from '../../ui/theme';
 import type { LoadContext } from '../load-context';
 import type { AssetLoader } from '../loader';
 import type { Loading } from '../loading';
 import { atlasLoader } from './atlas';
+import { soundLoader } from './audio';
 import { fontLoader } from './font';
 import { hyphenatorLoader } from './hyphenator';
 import { levelLoader } from './level';
@@ -21,6 +25,22 @@ export const sceneLoader: AssetLoader<SceneFile> = {
     return yield* SceneFile.read(yield* readJson(context), (kind, name) =>
       fetch(context, kind, name),
     );
+  },
+};
+
+/** A theme file is written as a theme in a scene file is, and names its assets in the same way. */
+export const themeLoader: AssetLoader<Theme> = {
+  kind: 'theme',
+  section: 'themes',
+  *load(context) {
+    return yield* readThemeFile(yield* readJson(context), (kind, name) =>
+      fetch(context, kind, name),
+    );
+  },
+  reload(theme, next) {
+    if (Object.isFrozen(theme)) return false;
+    theme[FOLLOW](next);
+    return true;
   },
 };
 
@@ -45,6 +65,8 @@ function* fetch(context: LoadContext, kind: AssetKind, value: JsonReader): Loadi
     if (kind === 'atlas') return yield* context.asset({ loader: atlasLoader, name });
     if (kind === 'level') return yield* context.asset({ loader: levelLoader, name });
     if (kind === 'hyphenator') return yield* context.asset({ loader: hyphenatorLoader, name });
+    if (kind === 'theme') return yield* context.asset({ loader: themeLoader, name });
+    if (kind === 'sound') return yield* context.asset({ loader: soundLoader, name });
     if (kind === 'image') return yield* context.asset({ loader: imageLoader, name });
     return (yield* context.asset({ loader: sceneLoader, name })).blueprint;
   } catch (cause) {

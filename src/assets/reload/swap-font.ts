@@ -3,6 +3,8 @@ import { SceneNode } from '../../scene/scene-node';
 import type { FaceSelector } from '../../text/font/face';
 import { Strike } from '../../text/font/strike';
 import { TextBlock } from '../../text/api/text-block';
+import { FOLLOW } from '../../ui/hidden-keys';
+import { Theme } from '../../ui/theme';
 import { Caption } from '../../ui/widgets/caption';
 import { FieldLayout } from '../../ui/text-field/field-layout';
 import type { LiveObjects } from './live-objects';
@@ -25,8 +27,9 @@ export function swapFont(live: LiveObjects, from: FaceSelector, to: FaceSelector
   for (const strike of strikes) strike.choices = undefined;
 }
 
-/** Forgets all that was measured with a font or a texture. */
+/** Forgets all that was measured with a font, a texture or a theme. */
 export function measureAgain(live: LiveObjects): void {
+  for (const variation of live.all(Theme)) variation[FOLLOW]();
   for (const block of live.all(TextBlock)) block.configure({});
   for (const caption of live.all(Caption)) caption.forgetFont();
   for (const field of live.all(FieldLayout)) field.forgetFont();

@@ -24,7 +24,8 @@ function arrange(box: Box, scale: number, inMirror: boolean): void {
     const child = children[i];
     if (!child.visible) continue;
     child.placed = style.isFlex || child.style.anchored;
-    if (!(style.isFlex && child.inFlow)) anchor(child, box, width, height);
+    if (child.covers) cover(child, box);
+    else if (!(style.isFlex && child.inFlow)) anchor(child, box, width, height);
     if (child.placed) {
       if (mirrored) child.x.start = x.size - child.x.start - child.x.size;
       snap(child.x, x, scale);
@@ -47,6 +48,12 @@ function arrange(box: Box, scale: number, inMirror: boolean): void {
 
 function isArranged(span: Span): boolean {
   return span.size === span.arrangedSize && span.error === span.arrangedError;
+}
+
+function cover({ x, y }: Box, parent: Box): void {
+  x.start = y.start = 0;
+  x.size = parent.x.size;
+  y.size = parent.y.size;
 }
 
 function anchor(child: Box, parent: Box, width: number, height: number): void {

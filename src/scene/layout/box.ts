@@ -37,6 +37,12 @@ export class Box {
   readonly x = new Span(DEFAULT_STYLE.x);
   readonly y = new Span(DEFAULT_STYLE.y);
   visible = true;
+  /** Whether it takes all of its parent's box, the padding too. It must also be anchored. */
+  covers = false;
+  /** Whether it and its descendants are never picked. */
+  intangible = false;
+  /** Whether it is a view that content scrolls in, so that what lies far outside need not be drawn. */
+  scrolls = false;
   /** Whether the parent decides where it goes. */
   placed = false;
   dirty = true;

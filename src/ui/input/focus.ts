@@ -1,4 +1,5 @@
 import type { Rect } from '../../core/geometry';
+import { childrenInView } from '../../scene/culling';
 import type { SceneNode } from '../../scene/scene-node';
 import { NOTIFY_FOCUS, SCROLL_TO_SHOW } from '../hidden-keys';
 import { linksOf } from './link-widget';
@@ -13,8 +14,15 @@ export class Focus {
   current: Widget | undefined;
   /** False from a click until the next key or button. */
   visible = true;
+  /** The dialog or menu that it cannot leave. */
+  modal: Widget | undefined;
 
   constructor(private readonly root: SceneNode) {}
+
+  /** The part of the tree that gets input. */
+  get scope(): SceneNode {
+    return this.modal ?? this.root;
+  }
 
   /** Whether a node is still in the tree, shown and enabled. */
   isUsable(node: SceneNode | undefined): boolean {
@@ -44,7 +52,7 @@ export class Focus {
 
   /** Steps through the tree's order, and round its ends. False if nothing can have the focus. */
   cycle(step: 1 | -1): boolean {
-    const all = this.candidates(this.root);
+    const all = this.candidates(this.scope);
     if (all.length === 0) return false;
     const index = this.current ? all.indexOf(this.current) : -1;
     this.set(all.at(index < 0 && step < 0 ? -1 : (index + step) % all.length));
@@ -59,25 +67,40 @@ export class Focus {
     const { current } = this;
     if (!current) return this.cycle(1);
     for (let scope = current.parent; scope; scope = scope.parent) {
-      if (!scope.clip && scope !== this.root) continue;
-      const others = this.candidates(scope).filter((widget) => widget !== current);
-      const areas = others.map((widget) => shownBounds(widget, scope) ?? NOWHERE);
-      const from = shownBounds(current, scope) ?? worldBounds(current);
-      const index = nearestInDirection(from, direction, areas);
-      if (index < 0) continue;
-      this.set(others[index]);
-      break;
+      if (!scope.clip && scope !== this.scope) continue;
+      // Of a long scrolling panel, what is in view nearly always holds the answer.
+      const next =
+        nearestAmong(this.candidates(scope, true), current, direction, scope) ??
+        nearestAmong(this.candidates(scope), current, direction, scope);
+      if (next) this.set(next);
+      if (next || scope === this.scope) break;
     }
     return true;
   }
 
-  private candidates(node: SceneNode, found: Widget[] = []): Widget[] {
+  /** The widgets from a node down that can have the focus, in the order of the tree. */
+  candidates(node: SceneNode, inView = false, found: Widget[] = []): Widget[] {
     if (!node.visible || (node instanceof Widget && !node.enabled)) return found;
     if (node instanceof Widget && node.focusable) found.push(node);
     for (const link of linksOf(node)) if (link.visible) found.push(link);
-    for (const child of node.children) this.candidates(child, found);
+    const shown = inView ? childrenInView(node) : node.children;
+    const children = shown.length < node.children.length ? shown : node.children;
+    for (const child of children) this.candidates(child, inView, found);
     return found;
   }
+}
+
+function nearestAmong(
+  widgets: readonly Widget[],
+  current: Widget,
+  direction: NavigationDirection,
+  scope: SceneNode,
+): Widget | undefined {
+  if (current.focusable && !widgets.includes(current)) return undefined;
+  const others = widgets.filter((widget) => widget !== current);
+  const areas = others.map((widget) => shownBounds(widget, scope) ?? NOWHERE);
+  const from = shownBounds(current, scope) ?? worldBounds(current);
+  return others[nearestInDirection(from, direction, areas)];
 }
 
 function worldBounds(node: SceneNode): Rect {
@@ -98,7 +121,10 @@ function shownBounds(widget: Widget, scope: SceneNode): Rect | undefined {
     const top = Math.max(bounds.y, view.y);
     bounds.height = Math.min(bounds.y + bounds.height, view.y + view.height) - top;
     bounds.y = top;
-    if (bounds.height <= 0) return undefined;
+    const left = Math.max(bounds.x, view.x);
+    bounds.width = Math.min(bounds.x + bounds.width, view.x + view.width) - left;
+    bounds.x = left;
+    if (bounds.height <= 0 || bounds.width < 0) return undefined;
   }
   return bounds;
 }

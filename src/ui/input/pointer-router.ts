@@ -4,7 +4,9 @@ import type { Mouse } from '../../input/mouse';
 import type { Scene } from '../../scene/scene';
 import type { Focus } from './focus';
 import { linkWidgetAt } from './link-widget';
-import { isWithin, type Popup } from '../ui-host';
+import type { SceneNode } from '../../scene/scene-node';
+import { pressSecondary } from './secondary-press';
+import { isWithin, type UiHost } from '../ui-host';
 import { type Widget, widgetAt, type WidgetPointer } from '../widget';
 
 type Placed = InputEventOf<'mouseMove' | 'mouseDown' | 'mouseUp'>;
@@ -14,8 +16,10 @@ export class PointerRouter {
   /** The widget under the pointer, even if it is disabled. */
   over: Widget | undefined;
   captured: Widget | undefined;
-  private x = 0;
-  private y = 0;
+  /** The node under the pointer, which need not be a widget. */
+  node: SceneNode | undefined;
+  x = 0;
+  y = 0;
   /** `undefined` until an event or the mouse has told. */
   private inside: boolean | undefined;
   /** Buttons whose press the UI took, and those that the game is dragging with. */
@@ -24,7 +28,8 @@ export class PointerRouter {
   private replaced: { game: Mouse['cursor']; shown: Mouse['cursor'] } | undefined;
 
   constructor(
-    private readonly scene: Scene & { readonly navigation: boolean },
+    private readonly scene: Scene,
+    private readonly host: UiHost,
     private readonly focus: Focus,
   ) {}
 
@@ -33,7 +38,8 @@ export class PointerRouter {
   }
 
   /** Returns whether the UI takes the event. */
-  route(event: InputEvent, popup: Popup | undefined): boolean {
+  route(event: InputEvent): boolean {
+    const { popup } = this.host;
     if (event.type === 'blur') this.release();
     else if (event.type === 'mouseLeave') this.inside = false;
     else if (event.type === 'wheel') {
@@ -42,17 +48,29 @@ export class PointerRouter {
       this.bubble((widget) => widget.onWheel(event));
       return this.over !== undefined;
     } else if ('x' in event) {
-      this.x = event.x;
-      this.y = event.y;
-      this.inside = true;
-      this.pick();
-      if (event.type === 'mouseDown') return this.press(event, popup);
+      const before = this.hovered;
+      this.moveTo(event.x, event.y);
+      if (event.type === 'mouseDown') return this.press(event);
       if (event.type === 'mouseUp') return this.lift(event);
       const target = this.captured ?? this.over;
       if (target && this.focus.isUsable(target)) target.onPointerMove(pointerOn(target, event));
+      const { hovered } = this;
+      if (hovered !== before && this.isAudible(hovered)) this.host.play('focus', hovered);
       return target !== undefined;
     }
     return false;
+  }
+
+  moveTo(x: number, y: number): void {
+    this.x = x;
+    this.y = y;
+    this.inside = true;
+    this.pick();
+  }
+
+  /** Notes that the UI has taken the press of a button, and so takes its release. */
+  claim(button: string): void {
+    this.ours.add(button);
   }
 
   /** Follows widgets that move, or go, under a pointer at rest. */
@@ -63,7 +81,7 @@ export class PointerRouter {
       this.inside = true;
     }
     if (this.captured && !this.focus.isUsable(this.captured)) this.cancel();
-    if (mouse.relative) this.over = undefined;
+    if (mouse.relative) this.over = this.node = undefined;
     else this.pick();
     const target = this.captured ?? this.over;
     this.showCursor(mouse, this.focus.isUsable(target) ? target?.cursor : undefined);
@@ -80,7 +98,7 @@ export class PointerRouter {
   /** Forgets all, for a scene that will miss events. */
   reset(mouse: Mouse | undefined): void {
     this.release();
-    this.over = this.inside = undefined;
+    this.over = this.node = this.inside = undefined;
     if (mouse) this.showCursor(mouse, undefined);
   }
 
@@ -90,7 +108,8 @@ export class PointerRouter {
     this.cancel();
   }
 
-  private cancel(): void {
+  /** Ends a capture with no release. */
+  cancel(): void {
     const { captured } = this;
     this.captured = undefined;
     captured?.onPointerCancel();
@@ -98,27 +117,41 @@ export class PointerRouter {
 
   private pick(): void {
     const free = this.inside && this.theirs.size === 0;
-    const node = free ? this.scene.pick(this.x, this.y) : undefined;
+    const node = (this.node = free ? this.scene.pick(this.x, this.y) : undefined);
     const link = linkWidgetAt(node, this.x, this.y);
     this.over = this.focus.isUsable(link) ? link : widgetAt(node);
   }
 
-  private press(event: InputEventOf<'mouseDown'>, popup: Popup | undefined): boolean {
-    const { over, focus } = this;
-    const taken = Boolean(over ?? popup ?? this.captured);
-    (taken ? this.ours : this.theirs).add(event.button);
+  private press(event: InputEventOf<'mouseDown'>): boolean {
+    const { over, focus, host } = this;
+    const { modal } = host;
+    const popup = host.popup ?? (modal?.fleeting ? modal : undefined);
+    let taken = Boolean(popup ?? modal ?? this.captured);
     if (popup && !isWithin(over, popup.node)) {
       popup.dismiss();
     } else if (event.button === 'left') {
+      taken ||= over !== undefined;
       this.cancel();
       focus.visible = false;
       const target = this.bubble((widget) => widget.focusable);
-      const keeps = this.scene.navigation || target?.wantsText;
+      const keeps = host.navigates || target?.wantsText;
       if (target) focus.set(keeps ? target : undefined);
       else if (!popup && (!over || focus.current?.wantsText)) focus.set(undefined);
       this.captured = this.bubble((widget) => widget.onPointerDown(pointerOn(widget, event)));
+      if (this.isAudible(this.captured)) host.play('press', this.captured);
+    } else if (event.button === 'right' && !popup && !this.captured) {
+      const heard = pressSecondary(focus, this.node ?? this.scene, event);
+      if (heard) focus.visible = false;
+      taken ||= heard;
     }
+    (taken ? this.ours : this.theirs).add(event.button);
     return taken;
+  }
+
+  /** Controls make sounds, but panels, scrollbars and text do not. */
+  private isAudible(widget: Widget | undefined): boolean {
+    if (!widget || !this.focus.isUsable(widget)) return false;
+    return widget.cursor ? widget.cursor === 'pointer' : widget.focusable;
   }
 
   private lift(event: InputEventOf<'mouseUp'>): boolean {

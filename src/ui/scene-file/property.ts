@@ -7,7 +7,8 @@ export type Schema = Readonly<Record<string, unknown>>;
 /** Work that may wait for assets. */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
-export type AssetKind = 'font' | 'hyphenator' | 'texture' | 'image' | 'level' | 'atlas' | 'scene';
+export type AssetKind =
+  'font' | 'hyphenator' | 'texture' | 'image' | 'level' | 'atlas' | 'scene' | 'theme' | 'sound';
 
 /** Gives the asset that a string in the file names. */
 export type FetchAsset = (kind: AssetKind, name: JsonReader) => Steps<unknown>;

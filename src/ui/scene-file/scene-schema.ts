@@ -71,7 +71,7 @@ function anyProperties(types: NodeTypes): Record<string, Schema> {
 }
 
 /** Moves each schema that has a title into `shared`, and leaves a reference in its place. */
-function hoistNamed(value: unknown, shared: Record<string, unknown>): unknown {
+export function hoistNamed(value: unknown, shared: Record<string, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => hoistNamed(item, shared));
   const entries = Object.entries(value).map(([key, member]) => [key, hoistNamed(member, shared)]);

@@ -31,6 +31,15 @@ type LabelFileOptions = Omit<LabelOptions, 'animations'>;
 
 const linkStyle = named('linkStyle', record({ color, background: color, underline: boolean }));
 
+/** What the tags of markup may name. */
+export const markupNames = {
+  linkStyle,
+  linkHoverStyle: linkStyle,
+  rubyFont: font,
+  fonts: dictionary(font),
+  icons: dictionary(icon),
+};
+
 const node = nodeType<Omit<SceneNodeOptions, 'children'>>(undefined, (o) => new SceneNode(o), {
   name: string,
   x: number(),
@@ -135,10 +144,6 @@ export const SCENE_TYPES = {
     hyphenation: asset('hyphenator'),
     trimPunctuation: boolean,
     skipInk: boolean,
-    linkStyle,
-    linkHoverStyle: linkStyle,
-    rubyFont: font,
-    fonts: dictionary(font),
-    icons: dictionary(icon),
+    ...markupNames,
   }),
 };

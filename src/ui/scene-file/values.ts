@@ -6,12 +6,8 @@ import {
   type LayoutOptions,
 } from '../../scene/layout/options';
 import { describeValue } from '../../core/validate';
-import { Theme, THEME_COLORS, THEME_SIZES, type ThemeOptions } from '../theme';
 import { asset, boolean, choice, converted, either, list, named, number, plain } from './property';
 import { type PropertiesOf, type Property, record, string } from './property';
-
-const MAX_THEME_SIZE = 4096;
-const THEMES = ['default', 'light'] as const;
 
 export const font = named('font', asset('font'));
 export const texture = named('texture', asset('texture'));
@@ -81,17 +77,4 @@ export const layout = named(
     centerX: offset,
     centerY: offset,
   } satisfies PropertiesOf<LayoutOptions>),
-);
-
-export const theme = named(
-  'theme',
-  converted<ThemeOptions & { base?: (typeof THEMES)[number] }>(
-    record({
-      base: choice(THEMES),
-      font,
-      ...Object.fromEntries(THEME_COLORS.map((name) => [name, color])),
-      ...Object.fromEntries(THEME_SIZES.map((name) => [name, number(0, MAX_THEME_SIZE)])),
-    }),
-    ({ base = 'default', ...options }) => Theme[base].with(options),
-  ),
 );

@@ -6,6 +6,7 @@ import { aboveOrBelow, besideGrapheme, besideWord, lineEdge, type Step } from '.
 import { cleanText, EditBuffer } from './edit-buffer';
 import { FieldLayout } from './field-layout';
 import type { Command, Unit } from './key-bindings';
+import { LineWindow } from './line-window';
 import { ShownText } from './shown-text';
 
 /** Carries out what keys, the mouse and an input method ask of a field. It needs no window. */
@@ -15,10 +16,14 @@ export class FieldEditor {
   /** Where lines wrap, if they do. */
   width: number | undefined;
   pageHeight = 0;
+  /** The width of the view of a single line, and the offset that it shows if not the caret's. */
+  room = 0;
+  lookingAt: number | undefined;
   composition: Composition | undefined;
   affinity: TextPosition['affinity'] = 'after';
 
   private readonly lines = new FieldLayout();
+  private readonly window = new LineWindow();
   private cache: { value: string; composition?: Composition; mask: boolean; shown: ShownText };
   /** The x that up and down aim for, so that a short line on the way does not change it. */
   private column: number | undefined;
@@ -44,7 +49,10 @@ export class FieldEditor {
 
   /** The layout of what is shown, brought up to date. */
   get layout(): FieldLayout {
-    this.lines.update(this.shown.text, this.font, this.width);
+    const { buffer, shown, font, window } = this;
+    const offset = this.lookingAt ?? shown.fromValue(buffer.caret);
+    const cut = !buffer.multiline && window.follow(shown.text, offset, this.room / font.size);
+    this.lines.update(shown.text, font, this.width, cut ? window : undefined);
     return this.lines;
   }
 
@@ -83,6 +91,7 @@ export class FieldEditor {
   run(command: Command, extend: boolean, input: { clipboard: string }): void {
     const { buffer } = this;
     const { type } = command;
+    if (type !== 'copy') this.lookingAt = undefined;
     if (type === 'move') return this.move(command.unit, command.step, extend);
     if (type === 'selectAll') return this.select(0, buffer.text.length, 'before');
     if (type === 'paste') return this.insert(input.clipboard, 'other');
@@ -145,11 +154,10 @@ export class FieldEditor {
     let to: TextPosition;
     if (column !== undefined) {
       to = aboveOrBelow(layout, from, step, column, unit === 'page' ? this.pageHeight : 0);
-    } else if (sideways && !extend) {
+    } else if (sideways) {
       to = (unit === 'word' ? besideWord : besideGrapheme)(layout, from, step);
     } else {
-      // A selection is one range of the text, so it can only grow steadily in the text's order.
-      to = this.inTextOrder(unit, sideways || unit === 'lineSide' ? onward : step);
+      to = this.inTextOrder(unit, unit === 'lineSide' ? onward : step);
     }
     const caret = shown.toValue(to.offset);
     this.select(extend ? buffer.anchor : caret, caret, to.affinity);
@@ -181,6 +189,6 @@ export class FieldEditor {
 
   private settle(affinity: TextPosition['affinity']): void {
     this.affinity = affinity;
-    this.column = this.composition = undefined;
+    this.column = this.composition = this.lookingAt = undefined;
   }
 }

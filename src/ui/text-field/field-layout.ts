@@ -9,6 +9,7 @@ import type { Caret, TextPosition } from '../../text/layout/carets';
 import { LINE_RTL } from '../../text/layout/layout';
 import { type Cell, cellsOf } from '../../text/layout/line-cells';
 import { detached } from './edit-buffer';
+import type { LineWindow } from './line-window';
 
 /** One line on screen. Its offsets are into the whole text. */
 export interface FieldLine {
@@ -33,6 +34,10 @@ export class FieldLayout {
   version = 0;
   /** The font's room between lines. */
   spacing = 0;
+  /** How far the text has moved to the right, in all, as the window of a long line has moved. */
+  drift = 0;
+  /** What is laid out of a long line. */
+  private cut: { start: number; end: number } | undefined;
   private color: Rgba | undefined;
   private paragraphs: string[] = [];
   private heights: number[] = [];
@@ -51,8 +56,10 @@ export class FieldLayout {
     return this.paragraphs.length;
   }
 
-  /** Follows the text, wrapped at `width` if there is one. */
-  update(text: string, font: Font, width: number | undefined): void {
+  /** Follows the text, wrapped at `width` if there is one, or only a `window` of its one line. */
+  update(text: string, font: Font, width: number | undefined, window?: LineWindow): void {
+    const { cut } = this;
+    const moved = cut?.start !== window?.start || cut?.end !== window?.end;
     if (font !== this.font || width !== this.width) {
       this.font = font;
       reloadHook.observer?.made(this);
@@ -60,10 +67,27 @@ export class FieldLayout {
       this.width = width;
       this.paragraphs = [];
       this.blocks.clear();
-    } else if (text === this.text) return;
+    } else if (text === this.text && !moved) return;
 
+    // An offset that both windows have tells how far the text moves.
+    const shared =
+      cut && window && (Math.max(cut.start, window.start) + Math.min(cut.end, window.end)) >> 1;
+    const pivot =
+      moved && shared !== undefined && this.count > 0
+        ? ({ offset: shared, affinity: 'after' } as const)
+        : undefined;
+    const before = pivot ? this.caretAt(pivot).x : 0;
+    this.cut = window && { start: window.start, end: window.end };
+    this.setParagraphs(
+      text,
+      window ? [window.mark + text.slice(window.start, window.end)] : text.split('\n'),
+    );
+    if (window) this.starts = [window.start - window.mark.length, text.length + 1];
+    if (pivot) this.drift += this.caretAt(pivot).x - before;
+  }
+
+  private setParagraphs(text: string, next: string[]): void {
     const { paragraphs: old, heights } = this;
-    const next = text.split('\n');
     const shift = old.length - next.length;
     let first = 0;
     let last = next.length;
@@ -116,7 +140,8 @@ export class FieldLayout {
 
   caretAt({ offset, affinity }: TextPosition): Caret {
     const i = this.paragraphOf(offset);
-    const caret = this.block(i).caretAt({ offset: offset - this.starts[i], affinity });
+    const inside = Math.max(0, Math.min(offset - this.starts[i], this.paragraphs[i].length));
+    const caret = this.block(i).caretAt({ offset: inside, affinity });
     return { ...caret, y: caret.y + this.tops[i] };
   }
 
@@ -125,7 +150,7 @@ export class FieldLayout {
     const y = pointY + this.spacing / 2;
     const i = this.paragraphAtY(y);
     const { offset, affinity } = this.block(i).hitTest(x, y - this.tops[i]);
-    return { offset: offset + this.starts[i], affinity };
+    return { offset: Math.max(0, offset + this.starts[i]), affinity };
   }
 
   lineAt(position: TextPosition): FieldLine {
@@ -176,13 +201,13 @@ export class FieldLayout {
     return {
       paragraph,
       index,
-      start: base + layout.lines.starts[index],
-      end: base + layout.lines.ends[index],
+      start: this.cut ? 0 : base + layout.lines.starts[index],
+      end: this.cut ? this.text.length : base + layout.lines.ends[index],
       rtl: (layout.lines.flags[index] & LINE_RTL) !== 0,
       cells: cellsOf(layout, this.paragraphs[paragraph], index)
         .filter(({ left, right }) => right > left)
         .map(({ start, end, left, right, rtl }) => ({
-          start: base + start,
+          start: Math.max(0, base + start),
           end: base + end,
           left,
           right,
@@ -192,7 +217,7 @@ export class FieldLayout {
   }
 
   private paragraphOf(offset: number): number {
-    return upperBound(this.starts, this.count, offset) - 1;
+    return Math.max(0, upperBound(this.starts, this.count, offset) - 1);
   }
 
   private createBlock(): TextBlock {

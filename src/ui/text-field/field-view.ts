@@ -37,6 +37,7 @@ export class FieldView {
   private height = 0;
   private contentHeight = 0;
   private scrollX = 0;
+  private seenDrift = 0;
   /** The extent of a single line, with its trailing spaces. */
   private line = { left: 0, right: 0, rtl: false };
   private selection: Rect[] = [];
@@ -67,7 +68,10 @@ export class FieldView {
     this.room = Math.max(1, width - this.inset - after);
     editor.font = theme.font;
     editor.width = multiline ? this.room : undefined;
+    editor.room = this.room;
     const { layout } = editor;
+    this.scrollX += layout.drift - this.seenDrift;
+    this.seenDrift = layout.drift;
     const baseline = layout.block(0)[TYPESET].layout.lines.baselines[0];
     const halfCapital = HALF_CAPITAL * theme.font.size;
     if (multiline) {
@@ -110,6 +114,11 @@ export class FieldView {
     const last = right - this.room;
     if (last <= left) this.scrollX = rtl ? last : left;
     else this.scrollX = Math.max(left, Math.min(last, this.scrollX + pixels));
+  }
+
+  /** Has a long line laid out around what is in view, which the wheel may take far from the caret. */
+  lookAtMiddle(): void {
+    this.editor.lookingAt = this.editor.layout.hitTest(this.scrollX + this.room / 2, 0).offset;
   }
 
   /** Draws in the box's coordinates. A colour that is left out hides that part. */

@@ -16,6 +16,8 @@ export interface TextFieldOptions extends WidgetOptions {
   readOnly?: boolean;
   /** Whether it shows dots, and refuses to copy. */
   password?: boolean;
+  /** Whether a controller can bring up keys on the screen, or pages of rows of them. Default: true. */
+  screenKeyboard?: boolean | readonly (readonly string[])[];
   /** Short for `on('change', …)`. */
   onChange?: (value: string) => void;
   /** Short for `on('submit', …)`. */
@@ -34,6 +36,7 @@ export const TEXT_FIELD_OPTIONS = new OptionNames<TextFieldOptions>(
     maxLength: true,
     readOnly: true,
     password: true,
+    screenKeyboard: true,
     onChange: true,
     onSubmit: true,
   },

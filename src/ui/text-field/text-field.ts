@@ -1,8 +1,11 @@
+import type { ControllerButton } from '../../../platform/sdl/input-events';
 import type { Size } from '../../core/geometry';
 import { checkInteger, checkString, pastLimit } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
+import { ON_BUTTON } from '../hidden-keys';
+import { textColorOn } from '../skin-painter';
 import { Caption } from '../widgets/caption';
 import { controlHeightOf, lookOf } from '../look';
 import { Scrollbar } from '../widgets/scrollbar';
@@ -13,7 +16,8 @@ import { cleanText, MAX_FIELD_LENGTH } from './edit-buffer';
 import { FieldEditor } from './field-editor';
 import { FieldPointer } from './field-pointer';
 import { FieldView, verticalPaddingOf } from './field-view';
-import { commandFor } from './key-bindings';
+import { type Command, commandFor } from './key-bindings';
+import { checkKeyPages, type KeyPages, LATIN_PAGES, ScreenKeyboard } from './screen-keyboard';
 import {
   TEXT_FIELD_OPTIONS,
   type TextFieldEvents,
@@ -42,6 +46,8 @@ export class TextField extends Widget<TextFieldEvents> {
   readonly #pointer: FieldPointer;
   readonly #hint = new Caption();
   readonly #rows: number;
+  readonly #keyPages: KeyPages | undefined;
+  #keyboard: ScreenKeyboard | undefined;
   #placeholder = '';
   #idleTime = 0;
 
@@ -53,6 +59,8 @@ export class TextField extends Widget<TextFieldEvents> {
     this.#view = new FieldView(this.#editor);
     this.#pointer = new FieldPointer(this.#editor, this.#view);
     this.cursor = 'text';
+    const { screenKeyboard: keys = true } = options;
+    if (keys !== false) this.#keyPages = keys === true ? LATIN_PAGES : checkKeyPages(keys);
     if (this.multiline) this.add(new Scrollbar(this.#view.scroller));
     this.value = options.value ?? '';
     this.placeholder = options.placeholder ?? '';
@@ -185,7 +193,7 @@ export class TextField extends Widget<TextFieldEvents> {
   override paint(g: Graphics): void {
     const { theme, state, width, height, focused } = this;
     const view = this.#fit();
-    const look = lookOf(theme);
+    const color = textColorOn(this, 'field', lookOf(theme).text[state]);
     const editor = this.#editor;
     this.paintBox(g, 'field');
     g.push();
@@ -198,8 +206,8 @@ export class TextField extends Widget<TextFieldEvents> {
     }
     const lit = this.#idleTime % (2 * BLINK_SECONDS) < BLINK_SECONDS;
     const bare = editor.composition !== undefined || this.selectionStart === this.selectionEnd;
-    const caret = focused && lit && bare && !this.readOnly ? theme.text : undefined;
-    view.draw(g, look.text[state], focused ? theme.selection : undefined, caret);
+    const caret = focused && lit && bare && !this.readOnly ? color : undefined;
+    view.draw(g, color, focused ? theme.selection : undefined, caret);
     g.pop();
     super.paint(g);
   }
@@ -228,6 +236,7 @@ export class TextField extends Widget<TextFieldEvents> {
     const view = this.#fit();
     if (this.multiline) return view.scroller.wheel(dy);
     view.scrollSideways(dx * 3 * this.theme.font.size);
+    view.lookAtMiddle();
     return dx !== 0;
   }
 
@@ -275,9 +284,34 @@ export class TextField extends Widget<TextFieldEvents> {
   }
 
   override onBlur(): void {
+    this.#keyboard?.close();
     this.#pointer.release();
     this.#edit(() => this.#commitComposition(), false);
     this.#editor.buffer.history.closeStep();
+  }
+
+  /** @internal */
+  override [ON_BUTTON](button: ControllerButton): boolean {
+    const host = hostOf(this);
+    if (!host || !this.#keyPages || !this.focused || this.readOnly) return false;
+    if (button !== 'a' && button !== 'x') return false;
+    // A submits what is there, where anything listens for that.
+    if (button === 'a' && this.value !== '' && this.onActivate()) return true;
+    const run = (command: Command): void => {
+      this.#fit();
+      this.#edit(() => this.#editor.run(command, false, { clipboard: '' }));
+    };
+    const typist = {
+      field: this,
+      type: (text: string) => this.onText({ type: 'text', text }),
+      erase: () => run({ type: 'delete', unit: 'grapheme', step: -1 }),
+      moveCaret: (step: -1 | 1) => run({ type: 'move', unit: 'grapheme', step }),
+      submit: () => void this.emit('submit', this.value),
+    };
+    this.#endComposition();
+    this.#keyboard = new ScreenKeyboard(host, typist, this.#keyPages);
+    host.play('press', this);
+    return true;
   }
 
   #fit(): FieldView {

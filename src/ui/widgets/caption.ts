@@ -1,11 +1,16 @@
 import type { Rgba } from '../../core/color';
 import { reloadHook } from '../../core/reload-hook';
+import { checkString, invalid, isRecord } from '../../core/validate';
+import { Label, type LabelOptions } from '../../scene/label';
+import type { MarkupOptions } from '../../text/api/markup';
 import type { Graphics } from '../../graphics/graphics';
 import type { Font } from '../../text/api/font';
 import { TextBlock } from '../../text/api/text-block';
 import { HALF_CAPITAL } from '../../text/font/typeface';
 
-const STARTS_RIGHT_TO_LEFT =
+const NO_NAMES: MarkupOptions = {};
+
+export const STARTS_RIGHT_TO_LEFT =
   /^\P{L}*(?=\p{L})[\p{scx=Arabic}\p{scx=Hebrew}\p{scx=Syriac}\p{scx=Thaana}\p{scx=Nko}\p{scx=Adlam}]/u;
 
 /** One line of a widget's text, laid out again only when it changes, and cut with an ellipsis. */
@@ -17,17 +22,34 @@ export class Caption {
   private block: TextBlock | undefined;
   private text = '';
   private font: Font | undefined;
+  private markup: MarkupOptions | undefined;
   private color: Rgba | undefined;
 
-  set(text: string, font: Font): this {
-    if (text === this.text && font === this.font) return this;
-    this.width = Math.ceil(font.measure(text).width);
-    this.rtl = STARTS_RIGHT_TO_LEFT.test(text);
+  /** With `markup`, the text has tags. */
+  set(text: string, font: Font, markup?: MarkupOptions): this {
+    if (text === this.text && font === this.font && markup === this.markup) return this;
+    const rich = markup && new TextBlock({ font, wrap: false }).writeMarkup(text, markup);
+    this.width = Math.ceil(rich ? rich.contentWidth : font.measure(text).width);
+    this.rtl = STARTS_RIGHT_TO_LEFT.test(rich ? rich.text : text);
+    this.markup = markup;
     this.text = text;
     this.font = font;
     reloadHook.observer?.made(this);
     this.color = undefined;
     return this;
+  }
+
+  /** Draws it at the side of a span where a layout starts, which is the right if it is `mirrored`. */
+  drawAtStart(
+    g: Graphics,
+    x: number,
+    middle: number,
+    room: number,
+    color: Rgba,
+    mirrored: boolean,
+  ): void {
+    const width = Math.min(room, this.width + 1);
+    this.draw(g, mirrored || this.rtl ? x + room - width : x, middle, width, color);
   }
 
   /**
@@ -41,7 +63,8 @@ export class Caption {
     if (color !== this.color) {
       block.font = font;
       block.color = this.color = color;
-      block.text = text;
+      if (this.markup) block.clear().writeMarkup(text, this.markup);
+      else block.text = text;
     }
     const width = Math.min(room, this.width + 1);
     if (block.width !== width) block.width = width;
@@ -60,4 +83,29 @@ export class Caption {
   forgetFont(): void {
     this.font = undefined;
   }
+}
+
+/** What the option `captionMarkup` comes to: `undefined` for plain text. */
+export function markupOptionsOf(
+  option: boolean | MarkupOptions | undefined,
+): MarkupOptions | undefined {
+  if (option === undefined || typeof option === 'boolean') return option ? NO_NAMES : undefined;
+  if (isRecord(option)) return option;
+  throw invalid('captionMarkup', 'true, false, or an object such as { icons }', option);
+}
+
+/** Refuses bad markup when it is given, and not when it is drawn. */
+export function checkCaption(text: string, markup: MarkupOptions | undefined): string {
+  if (markup) new TextBlock().writeMarkup(text, markup);
+  return text;
+}
+
+export function checkCaptions(name: string, texts: readonly string[]): readonly string[] {
+  if (!Array.isArray(texts)) throw invalid(name, 'an array of strings', texts);
+  return texts.map((text: string, index) => checkString(`${name}[${index}]`, text));
+}
+
+/** A label for a widget's text that wraps. */
+export function labelFor(markup: MarkupOptions | undefined, options?: LabelOptions): Label {
+  return new Label({ ...markup, markup: markup !== undefined, ...options });
 }

@@ -3,7 +3,7 @@ import { OptionNames } from '../../core/option-names';
 import type { Graphics } from '../../graphics/graphics';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { CAPTION } from '../hidden-keys';
-import { drawMark, fillBox, lookOf, markSizeOf, strokeBox } from '../look';
+import { measureMarkRow, paintMarkRow } from './mark-row';
 import { Pressable } from './pressable';
 import { WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
@@ -21,10 +21,6 @@ const CHECKBOX_OPTIONS = new OptionNames<CheckboxOptions>(
   { label: 'Did you mean "text"?' },
 );
 
-const TICK = [0.27, 0.52, 0.44, 0.69, 0.74, 0.33];
-/** Between the focus ring and what it goes round. */
-const MARGIN = 4;
-
 /** Emits `change` when the user toggles it. With right-to-left text, the box is on the right. */
 export class Checkbox extends Pressable<{ change: boolean }> {
   /** @internal */
@@ -39,32 +35,12 @@ export class Checkbox extends Pressable<{ change: boolean }> {
   }
 
   override measure(): Size {
-    const { theme } = this;
-    const caption = this[CAPTION];
-    const size = markSizeOf(theme);
-    const text = caption.width > 0 ? theme.spacing + caption.width + 1 : 0;
-    return { width: size + text + 2 * MARGIN, height: size + 2 * MARGIN };
+    return measureMarkRow(this.theme, 'checkbox', this[CAPTION]);
   }
 
   override paint(g: Graphics): void {
-    const { theme, state, width, height } = this;
     const caption = this[CAPTION];
-    const look = lookOf(theme);
-    const size = markSizeOf(theme);
-    const x = caption.rtl ? width - size - MARGIN : MARGIN;
-    const y = Math.round((height - size) / 2);
-    const radius = Math.min(theme.radius, size / 4);
-    fillBox(g, x, y, size, size, radius, (this.checked ? look.accent : look.field)[state]);
-    if (this.checked) drawMark(g, TICK, x, y, size, look.accentText[state]);
-    else strokeBox(g, x, y, size, size, radius, look.edge[state], Math.max(1, theme.borderWidth));
-    const used = MARGIN + size + theme.spacing;
-    caption.draw(
-      g,
-      caption.rtl ? MARGIN : used,
-      height / 2,
-      width - used - MARGIN,
-      look.text[state],
-    );
+    paintMarkRow(g, this, 'checkbox', caption, this.checked, caption.rtl);
     super.paint(g);
   }
 

@@ -1,15 +1,13 @@
-import type { Graphics } from '../../graphics/graphics';
 import type { SceneNode } from '../../scene/scene-node';
-import { LIST_INSET, ListView, type ListViewOptions } from './list-view';
-import { drawShadow } from '../look';
-import type { WidgetPointer } from '../widget';
+import type { ListViewOptions } from './list-view';
+import { PopupList } from './popup-list';
 
 const MAX_ROWS = 8;
 /** From the dropdown, and from the edges of the scene. */
 const GAP = 6;
 
-/** The open list of a dropdown. Its selection follows the pointer, and one click activates it. */
-export class DropdownList extends ListView {
+/** The open list of a dropdown. */
+export class DropdownList extends PopupList {
   constructor(options: ListViewOptions) {
     super({
       ...options,
@@ -18,7 +16,6 @@ export class DropdownList extends ListView {
       order: Number.MAX_VALUE,
       layout: { left: 0, top: 0 },
     });
-    this.cursor = 'pointer';
   }
 
   /** Goes under `owner`, or above it if there is more room there, at the owner's scale. */
@@ -32,8 +29,7 @@ export class DropdownList extends ListView {
     const scale =
       Math.hypot(end.x - start.x, end.y - start.y) / Math.hypot(owner.width, owner.height);
     if (!(scale > 0)) return;
-    const wanted =
-      (Math.min(MAX_ROWS, this.items.length) * this.rowHeight + 2 * LIST_INSET) * scale;
+    const wanted = this.heightOfRows(Math.min(MAX_ROWS, this.items.length)) * scale;
     const below = root.height - end.y - 2 * GAP;
     const above = start.y - 2 * GAP;
     const down = wanted <= below || below >= above;
@@ -44,29 +40,5 @@ export class DropdownList extends ListView {
     const now = inRoot(this, 0, 0);
     this.x += Math.max(0, Math.min(start.x, root.width - owner.width * scale)) - now.x;
     this.y += (down ? end.y + GAP : start.y - GAP - height) - now.y;
-  }
-
-  override paint(g: Graphics): void {
-    drawShadow(g, this.theme, this.width, this.height);
-    super.paint(g);
-  }
-
-  override onPointerDown(pointer: WidgetPointer): boolean {
-    this.onPointerMove(pointer);
-    return true;
-  }
-
-  override onPointerMove({ x, y }: WidgetPointer): void {
-    const row = this.contains(x, y) ? this.rowAt(y) : -1;
-    if (row < 0) return;
-    // A row that is half in view must not scroll away from under the pointer.
-    const { scrollY } = this;
-    this.selectedIndex = row;
-    this.scrollY = scrollY;
-  }
-
-  override onPointerUp(pointer: WidgetPointer): void {
-    this.onPointerMove(pointer);
-    if (this.contains(pointer.x, pointer.y) && this.rowAt(pointer.y) >= 0) this.onActivate();
   }
 }

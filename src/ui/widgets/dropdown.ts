@@ -4,6 +4,9 @@ import { checkInteger, checkString } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
+import { CAPTION_MARKUP, SKIN_PART } from '../hidden-keys';
+import type { SkinPartName } from '../skin';
+import { textColorOn } from '../skin-painter';
 import { Caption } from './caption';
 import { DropdownList } from './dropdown-list';
 import { checkItems, type ListItems } from './list-view';
@@ -84,6 +87,11 @@ export class Dropdown extends Widget<{ change: number }> {
     return this.#popup !== undefined;
   }
 
+  /** @internal */
+  override get [SKIN_PART](): SkinPartName {
+    return 'dropdown';
+  }
+
   /** Takes the focus and shows the list, if it has items and can have the focus. */
   open(): void {
     const host = hostOf(this);
@@ -91,7 +99,8 @@ export class Dropdown extends Widget<{ change: number }> {
     this.focus();
     if (!this.focused) return;
     const { items, theme, selectedIndex } = this;
-    const list = host.root.add(new DropdownList({ items, theme, selectedIndex }));
+    const captionMarkup = this[CAPTION_MARKUP];
+    const list = host.root.add(new DropdownList({ items, theme, selectedIndex, captionMarkup }));
     list.on('activate', (index) => this.#choose(index));
     list.placeBy(this, host.root);
     host.popup = { node: list, dismiss: () => this.close() };
@@ -104,16 +113,19 @@ export class Dropdown extends Widget<{ change: number }> {
     const { list, host } = this.#popup;
     this.#popup = host.popup = undefined;
     list.remove();
-    if (!host.root.navigation) this.blur();
+    if (!host.navigates) this.blur();
   }
 
   override measure(): Size {
     const { theme, items } = this;
-    let widest = theme.font.measure(this.#placeholder).width;
+    const ruler = new Caption();
+    const widthOf = (text: string): number =>
+      ruler.set(text, theme.font, this[CAPTION_MARKUP]).width;
+    let widest = widthOf(this.#placeholder);
     for (let index = 0; index < Math.min(items.length, MEASURED_ITEMS); index++) {
-      widest = Math.max(widest, theme.font.measure(items.at(index) ?? '').width);
+      widest = Math.max(widest, widthOf(items.at(index) ?? ''));
     }
-    const width = Math.ceil(widest) + 1 + 2 * theme.padding + markSizeOf(theme);
+    const width = widest + 1 + 2 * theme.padding + markSizeOf(theme);
     return { width, height: controlHeightOf(theme) };
   }
 
@@ -123,9 +135,9 @@ export class Dropdown extends Widget<{ change: number }> {
 
   override paint(g: Graphics): void {
     const { theme, state, width, height, value } = this;
-    const color = lookOf(theme).text[state];
+    const color = textColorOn(this, 'dropdown', lookOf(theme).text[state]);
     const muted = state === 'disabled' ? color : theme.mutedText;
-    const caption = this.#caption.set(value ?? this.#placeholder, theme.font);
+    const caption = this.#caption.set(value ?? this.#placeholder, theme.font, this[CAPTION_MARKUP]);
     const size = markSizeOf(theme);
     const { padding } = theme;
     this.paintBox(g, 'control');

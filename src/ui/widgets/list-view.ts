@@ -4,10 +4,15 @@ import { checkInteger, checkNumber, checkSize, invalid } from '../../core/valida
 import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
+import { CAPTION_MARKUP, SCROLL_TO_SHOW, SKIN_PART } from '../hidden-keys';
+import { itemHolders } from '../item-holder';
+import type { SceneNode } from '../../scene/scene-node';
+import type { SkinPartName } from '../skin';
+import { paintPart, rimOf, textColorOn } from '../skin-painter';
 import { Caption } from './caption';
 import { controlHeightOf, fillBox, lookOf } from '../look';
 import { Scrollbar, SCROLLBAR_WIDTH } from './scrollbar';
-import { Scroller } from './scroller';
+import { checkOffset, Scroller } from './scroller';
 import type { NavigationDirection } from '../input/spatial-navigation';
 import { Widget, WIDGET_OPTIONS, type WidgetOptions, type WidgetPointer } from '../widget';
 
@@ -37,7 +42,7 @@ const LIST_VIEW_OPTIONS = new OptionNames<ListViewOptions>('new ListView()', {
 });
 
 /** Between the rows and the list's edge. */
-export const LIST_INSET = 4;
+const INSET = 4;
 const NATURAL_WIDTH = 220;
 const NATURAL_ROWS = 6;
 const MAX_ROW_HEIGHT = 4096;
@@ -52,10 +57,12 @@ export class ListView extends Widget<{ change: number; activate: number }> {
 
   readonly #scroller: Scroller = new Scroller(
     () => this.height,
-    () => this.#items.length * this.rowHeight + 2 * LIST_INSET,
+    () => this.#items.length * this.rowHeight + 2 * insetOf(this),
   );
   /** One for each row in view. A row keeps its own while it scrolls. */
   readonly #captions: Caption[] = [];
+  /** While a row is drawn as it is dragged, its caption. */
+  #lifted: Caption | undefined;
   readonly #rowHeight: number | undefined;
   #items: ListItems;
   #selected = -1;
@@ -77,6 +84,24 @@ export class ListView extends Widget<{ change: number; activate: number }> {
     this.selectedIndex = options.selectedIndex ?? -1;
     this.add(new Scrollbar(this.#scroller));
     if (options.onChange) this.on('change', options.onChange);
+    const dragged = new Caption();
+    itemHolders.set(this, {
+      selected: () => this.selectedIndex,
+      select: (row) => this.#choose(row),
+      indexAt: (_, y) => this.rowAt(y),
+      itemAt: (row) => this.#items.at(row),
+      locate: (row, area) => {
+        area.y = insetOf(this) + row * this.rowHeight - this.scrollY;
+        area.height = this.rowHeight;
+      },
+      paint: (g, row) => {
+        if (row >= this.#items.length) return;
+        this.#lifted = dragged;
+        this.#paintHighlight(g, this.width);
+        this.paintRow(g, row, this.width);
+        this.#lifted = undefined;
+      },
+    });
   }
 
   /** They are not copied, so a change to them shows in the next frame. */
@@ -102,62 +127,63 @@ export class ListView extends Widget<{ change: number; activate: number }> {
     return this.#rowHeight ?? Math.round(controlHeightOf(this.theme) * 0.85);
   }
 
-  /** How far it is scrolled down. What is assigned is brought within the rows. */
+  /** How far it is scrolled down. What is assigned is brought within the rows: `Infinity` is the end. */
   get scrollY(): number {
     if (this.#toReveal) this.scrollToRow(this.#selected);
     return this.#scroller.offset;
   }
   set scrollY(pixels: number) {
-    this.#scroller.offset = checkNumber('scrollY', pixels);
+    this.#scroller.offset = checkOffset('scrollY', pixels);
     this.#toReveal = false;
   }
 
   override get focusArea(): Rect {
     if (this.selectedIndex < 0) return super.focusArea;
     const y = this.#selected * this.rowHeight - this.scrollY;
-    return { x: 0, y, width: this.width, height: this.rowHeight + 2 * LIST_INSET };
+    return { x: 0, y, width: this.width, height: this.rowHeight + 2 * insetOf(this) };
+  }
+
+  /** @internal */
+  override get [SKIN_PART](): SkinPartName {
+    return 'list';
   }
 
   /** Scrolls as little as shows a row. */
   scrollToRow(index: number): void {
     const top = checkInteger('The row', index, 0) * this.rowHeight;
-    this.#scroller.reveal(top, top + this.rowHeight + 2 * LIST_INSET);
+    this.#scroller.reveal(top, top + this.rowHeight + 2 * insetOf(this));
     this.#toReveal = false;
   }
 
   /** The row at a height in the list's own coordinates, or -1. */
   rowAt(y: number): number {
-    const row = Math.floor((y + this.scrollY - LIST_INSET) / this.rowHeight);
+    const row = Math.floor((y + this.scrollY - insetOf(this)) / this.rowHeight);
     return row >= 0 && row < this.#items.length ? row : -1;
   }
 
   override measure(): Size {
-    return { width: NATURAL_WIDTH, height: NATURAL_ROWS * this.rowHeight + 2 * LIST_INSET };
+    return { width: NATURAL_WIDTH, height: NATURAL_ROWS * this.rowHeight + 2 * insetOf(this) };
   }
 
   override paint(g: Graphics): void {
     const { theme, state, height, rowHeight, scrollY } = this;
     const look = lookOf(theme);
-    const accent = state === 'disabled' ? look.accent.disabled : theme.accent;
+    const inset = insetOf(this);
+    const edge = Math.max(theme.borderWidth, rimOf(theme, this[SKIN_PART]));
     const hovered = state === 'hovered' ? this.rowAt(this.#pointerY) : -1;
-    const width =
-      this.width - LIST_INSET - (this.#scroller.range > 0 ? SCROLLBAR_WIDTH : LIST_INSET);
-    const first = Math.max(0, Math.floor((scrollY - LIST_INSET) / rowHeight));
-    const end = Math.min(
-      this.#items.length,
-      Math.ceil((scrollY + height - LIST_INSET) / rowHeight),
-    );
+    const bar = this.#scroller.range > 0 ? Math.max(inset, SCROLLBAR_WIDTH) : inset;
+    const width = this.width - inset - bar;
+    const first = Math.max(0, Math.floor((scrollY - inset) / rowHeight));
+    const end = Math.min(this.#items.length, Math.ceil((scrollY + height - inset) / rowHeight));
     while (this.#captions.length < end - first) this.#captions.push(new Caption());
     this.paintBox(g, 'field');
     g.push();
-    g.clip(0, theme.borderWidth, this.width, Math.max(0, height - 2 * theme.borderWidth));
+    g.clip(0, edge, this.width, Math.max(0, height - 2 * edge));
     for (let row = first; row < end; row++) {
       g.push();
-      g.translate(LIST_INSET, LIST_INSET + row * rowHeight - scrollY);
-      if (row === this.#selected || row === hovered) {
-        const color = row === this.#selected ? accent : look.rowHover;
-        fillBox(g, 0, 0, width, rowHeight, theme.radius - 3, color);
-      }
+      g.translate(this.mirrored ? bar : inset, inset + row * rowHeight - scrollY);
+      if (row === this.#selected) this.#paintHighlight(g, width);
+      else if (row === hovered) fillBox(g, 0, 0, width, rowHeight, theme.radius - 3, look.rowHover);
       this.paintRow(g, row, width);
       g.pop();
     }
@@ -184,7 +210,7 @@ export class ListView extends Widget<{ change: number; activate: number }> {
   override onNavigate(direction: NavigationDirection): boolean {
     if (direction === 'left' || direction === 'right') return false;
     const from = this.selectedIndex;
-    const row = from < 0 ? this.rowAt(LIST_INSET) : from + (direction === 'up' ? -1 : 1);
+    const row = from < 0 ? this.rowAt(insetOf(this)) : from + (direction === 'up' ? -1 : 1);
     if (row < 0 || row >= this.#items.length) return false;
     this.#choose(row);
     return true;
@@ -210,15 +236,29 @@ export class ListView extends Widget<{ change: number; activate: number }> {
     return this.selectedIndex >= 0;
   }
 
+  /** @internal */
+  override [SCROLL_TO_SHOW](node: SceneNode, { y, height }: Rect): void {
+    if (node === this) this.#scroller.reveal(this.scrollY + y, this.scrollY + y + height);
+  }
+
   /** Hook: draws a visible row over its highlight, from (0, 0) to (`width`, `rowHeight`). */
   protected paintRow(g: Graphics, index: number, width: number): void {
     const { theme } = this;
     const look = lookOf(theme);
-    const color = (index === this.#selected ? look.accentText : look.text)[this.state];
-    const side = Math.max(0, theme.padding - LIST_INSET);
-    this.#captions[index % this.#captions.length]
-      .set(this.#items.at(index) ?? '', theme.font)
-      .draw(g, side, this.rowHeight / 2, width - 2 * side, color);
+    const chosen = index === this.#selected;
+    const plain = (chosen ? look.accentText : look.text)[this.state];
+    const color = textColorOn(this, chosen ? 'selectedRow' : this[SKIN_PART], plain);
+    const side = Math.max(0, theme.padding - INSET);
+    (this.#lifted ?? this.#captions[index % this.#captions.length])
+      .set(this.#items.at(index) ?? '', theme.font, this[CAPTION_MARKUP])
+      .drawAtStart(g, side, this.rowHeight / 2, width - 2 * side, color, this.mirrored);
+  }
+
+  #paintHighlight(g: Graphics, width: number): void {
+    const { theme, state, rowHeight } = this;
+    if (paintPart(g, this, 'selectedRow', 0, 0, width, rowHeight)) return;
+    const accent = state === 'disabled' ? lookOf(theme).accent.disabled : theme.accent;
+    fillBox(g, 0, 0, width, rowHeight, theme.radius - 3, accent);
   }
 
   #choose(row: number): void {
@@ -229,10 +269,18 @@ export class ListView extends Widget<{ change: number; activate: number }> {
   }
 }
 
+/** @internal Between a list's rows and its edge. */
+export function insetOf(list: ListView): number {
+  return Math.max(INSET, rimOf(list.theme, list[SKIN_PART]));
+}
+
 /** @internal */
-export function checkItems(items: ListItems): ListItems {
+export function checkItems<Items extends { length: number; at: unknown }>(
+  items: Items,
+  of = 'strings',
+): Items {
   if (typeof items !== 'object' || typeof items?.at !== 'function') {
-    throw invalid('items', 'an array of strings, or an object with length and at(index)', items);
+    throw invalid('items', `an array of ${of}, or an object with length and at(index)`, items);
   }
   checkInteger('The number of items', items.length, 0);
   return items;

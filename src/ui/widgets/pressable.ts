@@ -2,8 +2,8 @@ import { OptionNames } from '../../core/option-names';
 import { checkString } from '../../core/validate';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
 import type { NodeOptionNames } from '../../scene/node-options';
-import { CAPTION } from '../hidden-keys';
-import { Caption } from './caption';
+import { CAPTION, CAPTION_MARKUP } from '../hidden-keys';
+import { Caption, checkCaption } from './caption';
 import type { WidgetState } from '../look';
 import { Widget, WIDGET_OPTIONS, type WidgetOptions, type WidgetPointer } from '../widget';
 
@@ -26,7 +26,7 @@ export abstract class Pressable<Events> extends Widget<Events> {
     eventTypes: readonly (keyof Events & string)[],
   ) {
     super(options, eventTypes);
-    this.#text = checkString('text', options.text ?? '');
+    this.#text = checkCaption(checkString('text', options.text ?? ''), this[CAPTION_MARKUP]);
     this.cursor = 'pointer';
   }
 
@@ -35,7 +35,7 @@ export abstract class Pressable<Events> extends Widget<Events> {
   }
   set text(text: string) {
     if (text === this.#text) return;
-    this.#text = checkString('text', text);
+    this.#text = checkCaption(checkString('text', text), this[CAPTION_MARKUP]);
     this.invalidateLayout();
   }
 
@@ -46,7 +46,7 @@ export abstract class Pressable<Events> extends Widget<Events> {
 
   /** @internal */
   protected get [CAPTION](): Caption {
-    return this.#caption.set(this.#text, this.theme.font);
+    return this.#caption.set(this.#text, this.theme.font, this[CAPTION_MARKUP]);
   }
 
   override onPointerDown(): boolean {

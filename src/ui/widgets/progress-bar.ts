@@ -3,7 +3,9 @@ import { OptionNames } from '../../core/option-names';
 import { checkNumber, checkString } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
-import { Caption } from './caption';
+import { CAPTION_MARKUP } from '../hidden-keys';
+import { paintPart, paintWhole, partSize, textColorOn } from '../skin-painter';
+import { Caption, checkCaption } from './caption';
 import { fillBox, lookOf, markSizeOf } from '../look';
 import { Widget, WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 
@@ -59,12 +61,21 @@ export class ProgressBar extends Widget {
     return this.#text;
   }
   set text(text: string) {
-    if ((checkString('text', text) === '') !== (this.#text === '')) this.invalidateLayout();
+    if (
+      (checkCaption(checkString('text', text), this[CAPTION_MARKUP]) === '') !==
+      (this.#text === '')
+    )
+      this.invalidateLayout();
     this.#text = text;
   }
 
   override measure(): Size {
-    return { width: NATURAL_WIDTH, height: this.#text ? markSizeOf(this.theme) + 6 : THIN };
+    const { theme } = this;
+    const plain = this.#text ? markSizeOf(theme) + 6 : THIN;
+    return {
+      width: NATURAL_WIDTH,
+      height: Math.max(plain, partSize(theme, 'progressTrack', 'height')),
+    };
   }
 
   override update(dt: number): void {
@@ -78,19 +89,32 @@ export class ProgressBar extends Widget {
     const head = indeterminate ? this.#phase * (1 + SWEEP_SHARE) : this.#value;
     const left = indeterminate ? Math.max(0, head - SWEEP_SHARE) * width : 0;
     const right = Math.min(1, head) * width;
-    fillBox(g, 0, 0, width, height, theme.radius, look.control[state]);
+    if (!paintWhole(g, this, 'progressTrack'))
+      fillBox(g, 0, 0, width, height, theme.radius, look.control[state]);
     // A short fill is cut from a long one, so that it keeps inside the track's corners.
-    const drawn = Math.min(width, Math.max(right - left, 2 * theme.radius));
+    const drawn = Math.min(
+      width,
+      Math.max(right - left, partSize(theme, 'progressFill', 'width') || 2 * theme.radius),
+    );
     const cut = drawn > right - left;
     if (cut) {
       g.push();
       g.clip(left, 0, right - left, height);
     }
-    fillBox(g, Math.min(left, width - drawn), 0, drawn, height, theme.radius, look.accent[state]);
+    const x = Math.min(left, width - drawn);
+    if (!paintPart(g, this, 'progressFill', Math.round(x), 0, Math.round(drawn), height))
+      fillBox(g, x, 0, drawn, height, theme.radius, look.accent[state]);
     if (cut) g.pop();
     this.#caption
-      .set(this.#text, theme.font)
-      .draw(g, 4, height / 2, width - 8, look.text[state], true);
+      .set(this.#text, theme.font, this[CAPTION_MARKUP])
+      .draw(
+        g,
+        4,
+        height / 2,
+        width - 8,
+        textColorOn(this, 'progressTrack', look.text[state]),
+        true,
+      );
     super.paint(g);
   }
 }

@@ -5,6 +5,7 @@ import type { Graphics } from '../../graphics/graphics';
 import type { InputEventOf } from '../../input/events';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
 import { fillBox, lookOf, markSizeOf, strokeBox } from '../look';
+import { paintMark, paintPart, partSize } from '../skin-painter';
 import type { NavigationDirection } from '../input/spatial-navigation';
 import { Widget, WIDGET_OPTIONS, type WidgetOptions, type WidgetPointer } from '../widget';
 
@@ -91,33 +92,43 @@ export class Slider extends Widget<{ change: number }> {
   }
 
   override measure(): Size {
-    return { width: NATURAL_WIDTH, height: markSizeOf(this.theme) + 2 * MARGIN };
+    const { theme } = this;
+    const knob = Math.max(markSizeOf(theme), partSize(theme, 'sliderKnob', 'height'));
+    return { width: NATURAL_WIDTH, height: knob + 2 * MARGIN };
   }
 
   override paint(g: Graphics): void {
     const { theme, state, width, height } = this;
     const look = lookOf(theme);
-    const size = markSizeOf(theme) - 2;
     const centre = this.#knobCentre;
-    const top = Math.round((height - TRACK) / 2);
-    const rest = state === 'disabled' ? look.border.disabled : theme.border;
-    fillBox(g, MARGIN, top, width - 2 * MARGIN, TRACK, theme.radius, rest);
-    const [from, to] = this.mirrored ? [centre, width - MARGIN] : [MARGIN, centre];
-    fillBox(g, from, top, to - from, TRACK, theme.radius, look.accent[state]);
-    const x = centre - size / 2;
-    const y = top + (TRACK - size) / 2;
-    const radius = theme.radius * 2;
-    if (state === 'hovered' || state === 'pressed') {
-      fillBox(g, x - 4, y - 4, size + 8, size + 8, radius * 2, theme.selection);
+    const track = partSize(theme, 'sliderTrack', 'height') || TRACK;
+    const top = Math.round((height - track) / 2);
+    if (!paintPart(g, this, 'sliderTrack', MARGIN, top, width - 2 * MARGIN, track)) {
+      const rest = state === 'disabled' ? look.border.disabled : theme.border;
+      fillBox(g, MARGIN, top, width - 2 * MARGIN, track, theme.radius, rest);
     }
-    fillBox(g, x, y, size, size, radius, look.knob[state]);
-    strokeBox(g, x - 0.5, y - 0.5, size + 1, size + 1, radius, look.accent[state], 2);
+    const from = this.mirrored ? centre : MARGIN;
+    const filled = (this.mirrored ? width - MARGIN : centre) - from;
+    if (!paintPart(g, this, 'sliderFill', Math.round(from), top, Math.round(filled), track)) {
+      fillBox(g, from, top, filled, track, theme.radius, look.accent[state]);
+    }
+    if (!paintMark(g, this, 'sliderKnob', centre, top + track / 2)) {
+      const size = markSizeOf(theme) - 2;
+      const x = centre - size / 2;
+      const y = top + (track - size) / 2;
+      const radius = theme.radius * 2;
+      if (state === 'hovered' || state === 'pressed') {
+        fillBox(g, x - 4, y - 4, size + 8, size + 8, radius * 2, theme.selection);
+      }
+      fillBox(g, x, y, size, size, radius, look.knob[state]);
+      strokeBox(g, x - 0.5, y - 0.5, size + 1, size + 1, radius, look.accent[state], 2);
+    }
     super.paint(g);
   }
 
   override onPointerDown(pointer: WidgetPointer): boolean {
     const off = pointer.x - this.#knobCentre;
-    const onKnob = Math.abs(off) <= markSizeOf(this.theme) / 2;
+    const onKnob = Math.abs(off) <= this.#knobWidth / 2;
     this.#grip = onKnob ? off : 0;
     if (!onKnob) this.onPointerMove(pointer);
     return true;
@@ -150,8 +161,12 @@ export class Slider extends Widget<{ change: number }> {
     return true;
   }
 
+  get #knobWidth(): number {
+    return partSize(this.theme, 'sliderKnob', 'width') || markSizeOf(this.theme);
+  }
+
   get #inset(): number {
-    return MARGIN + markSizeOf(this.theme) / 2 - 1;
+    return MARGIN + this.#knobWidth / 2 - 1;
   }
 
   get #knobCentre(): number {
@@ -164,7 +179,11 @@ export class Slider extends Widget<{ change: number }> {
   }
 
   #nudge(steps: number): void {
-    this.#choose(add(this.#value, steps * (this.step || (this.max - this.min) / 20)));
+    const { min, max, step } = this;
+    // The max may lie between two steps, and then the first step down is a short one.
+    const above = step > 0 && steps < 0 && this.#value === max;
+    const from = above ? add(min, Math.ceil((max - min) / step - 1e-9) * step) : this.#value;
+    this.#choose(add(from, steps * (step || (max - min) / 20)));
   }
 
   #choose(value: number): void {

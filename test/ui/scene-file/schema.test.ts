@@ -7,12 +7,15 @@ import { InkframeError } from '../../../src/core/errors';
 import * as inkframe from '../../../src/index';
 import { BUILT_IN_TYPES } from '../../../src/ui/scene-file/built-in-types';
 import { SceneFile } from '../../../src/ui/scene-file/scene-file';
+import { themeFileSchema } from '../../../src/ui/scene-file/theme-values';
 import { file, read } from './load';
 
 const PATH = 'schemas/scene.schema.json';
+const THEME_PATH = 'schemas/theme.schema.json';
 if (process.env.UPDATE_REFERENCES) {
   const options = { ...(await resolveConfig(PATH)), filepath: PATH };
   writeFileSync(PATH, await format(JSON.stringify(SceneFile.schema()), options));
+  writeFileSync(THEME_PATH, await format(JSON.stringify(themeFileSchema()), options));
 }
 const builtIn = SceneFile.schema();
 const published = JSON.parse(readFileSync(PATH, 'utf8'));
@@ -20,6 +23,7 @@ const validate = new Ajv({ strictTypes: true, strictTuples: true }).compile(publ
 
 it('is published as the table has it (UPDATE_REFERENCES=1 rewrites it)', () => {
   expect(published).toEqual(builtIn);
+  expect(JSON.parse(readFileSync(THEME_PATH, 'utf8'))).toEqual(themeFileSchema());
 });
 
 it('has every node class that the package exports', () => {
@@ -93,7 +97,8 @@ const atom = fc.constantFrom(
   '',
 );
 const keysOf = (schema) => fc.constantFrom(...Object.keys(schema.properties), '__proto__');
-const { layout, theme } = published.definitions;
+const { layout } = published.definitions;
+const theme = published.definitions.theme.anyOf[1];
 const value = fc.oneof(
   { weight: 4, arbitrary: atom },
   fc.array(atom, { maxLength: 5 }),

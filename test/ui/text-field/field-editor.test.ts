@@ -40,9 +40,13 @@ test('arrows go the way that they point in mixed directions', () => {
   expect(editing('אב\nגד', 0, { width: 100 }).repeat(5, 'left')).toEqual([1, 2, 3, 4, 5]);
 });
 
-test('Shift and an arrow select all of a mixed text, a cluster at a time', () => {
-  const { repeat, selected } = editing('a אב');
-  expect(repeat(4, 'shift+right', selected)).toEqual(['a', 'a ', 'a א', 'a אב']);
+test('Shift and an arrow move the caret as the arrow alone does', () => {
+  for (const arrow of ['right', 'ctrl+right']) {
+    const [alone, shifted] = [editing('ab אבג 12 cd'), editing('ab אבג 12 cd')];
+    const places = alone.repeat(12, arrow, alone.place);
+    expect(shifted.repeat(12, `shift+${arrow}`, shifted.place)).toEqual(places);
+    expect(shifted.selected()).toBe('ab אבג 12 cd');
+  }
   expect(editing('אב').repeat(2, 'shift+left')).toEqual([1, 2]);
 });
 
