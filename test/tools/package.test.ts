@@ -164,7 +164,7 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
         type: 'module',
         inkframe: { entry: 'main.ts', include: ['levels'] },
       }),
-      'main.ts': `import { Application, Audio, Music } from 'inkframe';
+      'main.ts': `import { Application, AssetKey, Audio, Music } from 'inkframe';
       import * as physics from 'inkframe/physics';
       import outer from 'outer';
       import inner from 'inner';
@@ -174,7 +174,22 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
       const voice = new Audio().play(await Music.load(process.argv[2]));
       while (!voice.ended) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
       console.log('Played', voice.position);
-      await Object.assign(new Application({ title: 'Packed failure' }), { update: fail }).run();`,
+      function onStartup(this: Application) {
+        const { image } = this.assets.loadSync(AssetKey.level('map.tmx')).tileset('set').tile(0);
+        const [frame] = this.assets.loadSync(AssetKey.atlas('sheet.json')).frames;
+        console.log('Pictures', image.width, frame.texture.width);
+      }
+      await Object.assign(new Application({ title: 'Packed failure' }), { onStartup, update: fail }).run();`,
+      'assets/map.tmx': `<map orientation="orthogonal" width="1" height="1" tilewidth="2" tileheight="2">
+        <tileset firstgid="1" source="../art/set.tsx"/></map>`,
+      'art/set.tsx':
+        '<tileset name="set" tilewidth="2" tileheight="2"><image source="set.png"/></tileset>',
+      'art/set.png': new Image(6, 2).encode(),
+      'assets/sheet.json': JSON.stringify({
+        frames: [{ frame: { x: 0, y: 0, w: 2, h: 2 } }],
+        meta: { image: '../art/sheet.png' },
+      }),
+      'art/sheet.png': new Image(5, 2).encode(),
       'fail.ts': "type Unused = 1;\n\nexport function fail() {\n  throw new Error('boom');\n}",
       'levels/one.ts': "export const name: string = 'one';",
       'node_modules/inner/package.json': '{ "name": "inner", "version": "1.0.0" }',
@@ -203,6 +218,7 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
     expect((await closed)[0]).toBe(1);
     expect(output).toContain('v2 v1 one true');
     expect(output).toContain('Played 0.25');
+    expect(output).toContain('Pictures 6 5');
     expect(output).toContain(join(folder, 'game/fail.ts:4'));
   });
 });

@@ -40,4 +40,13 @@ function writeFile(file, text, mode) {
   fs.writeFileSync(file, text, { mode });
 }
 
-module.exports = { copyFile, filesIn, writeFile };
+/**
+ * @param {Uint8Array} bytes UTF-8, or UTF-16 with a byte order mark.
+ * @returns {string}
+ */
+function decodeText(bytes) {
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+module.exports = { copyFile, decodeText, filesIn, writeFile };

@@ -6,7 +6,7 @@ const { typeScriptFile } = require('../run/resolve');
 const { transpile } = require('../run/transpile');
 const { namesGles } = require('../setup/wants-gles');
 const { UserError } = require('../user-error');
-const { copyFile, writeFile } = require('./files');
+const { copyFile, decodeText, writeFile } = require('./files');
 const { importsOf } = require('./imports');
 
 const TYPESCRIPT = /(?<!\.d)\.([cm]?ts|tsx)$/;
@@ -154,8 +154,7 @@ class GameCode {
  */
 function isData(file) {
   const bytes = fs.readFileSync(file).subarray(0, 1024);
-  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = decodeText(bytes);
   const isVideo = bytes[0] === 0x47 && text.includes('\0');
   return isVideo || /^\s*<(\?xml|!|tileset\b)/.test(text);
 }

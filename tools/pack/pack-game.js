@@ -7,6 +7,7 @@ const { foreignAddon } = require('../setup/addons');
 const { ensureCheckoutPackages } = require('../setup/npm-packages');
 const { setUp } = require('../setup/set-up');
 const { UserError } = require('../user-error');
+const { filesThatEditorsName } = require('./editor-files');
 const { exclusionsOf } = require('./exclusions');
 const { copyFile, filesIn, writeFile } = require('./files');
 const { builtFramework, frameworkRequests, packFramework } = require('./framework');
@@ -174,12 +175,12 @@ function packOwnFiles(project, draft, out, isExcluded) {
   const [main] = filesOf('entry', settings.entry ?? '');
   const code = new GameCode(project, main, path.join(draft, 'game'));
   const entry = code.add(main);
-  for (const setting of settings.include ?? []) {
-    for (const file of filesOf('include', setting)) code.add(file);
-  }
-  if (settings.assets || fs.existsSync(projectPath(project, 'assets'))) {
-    for (const file of filesOf('assets', settings.assets ?? 'assets')) code.copy(file);
-  }
+  const included = (settings.include ?? []).flatMap((setting) => filesOf('include', setting));
+  const hasAssets = settings.assets || fs.existsSync(projectPath(project, 'assets'));
+  const assets = hasAssets ? filesOf('assets', settings.assets ?? 'assets') : [];
+  const named = filesThatEditorsName([...included, ...assets], project.folder, isExcluded);
+  for (const file of included) code.add(file);
+  for (const file of [...assets, ...named]) code.copy(file);
   const [icon] = settings.icon ? filesOf('icon', settings.icon) : [];
   if (icon) {
     code.copy(icon);
