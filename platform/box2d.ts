@@ -18,7 +18,7 @@ interface Memory {
 // Node's types leave this global out.
 declare const WebAssembly: {
   compile(code: Uint8Array): Promise<object>;
-  Module: { imports(module: object): { name: string }[] };
+  Module: { new (code: Uint8Array): object; imports(module: object): { name: string }[] };
   Instance: new (module: object, imports: object) => { exports: Record<string, unknown> };
   Memory: new (pages: { initial: number; maximum: number }) => Memory;
 };
@@ -106,6 +106,12 @@ const MAX_PAGES = 32_768;
 /** The import of the memory, up to the flags that say it has a maximum and is shared. */
 const MEMORY_IMPORT = Buffer.from('\x01a\x01a\x02\x03', 'latin1');
 
+/**
+ * A module whose function `f` takes an i32, an i64 and an i32, and returns 0. It is the clock that
+ * Box2D reads some 50 times a step for its profile: JavaScript would be given a new BigInt each time.
+ */
+const NO_CLOCK = '0061736d0100000001080160037f7e7f017f03020100070501016600000a0601040041000b';
+
 /** What the binding asks of JavaScript: one of these, or else to take a struct of so many bytes. */
 const [CALL, GIVE_RESULT, NOTHING] = [-1, -2, -3];
 const STRUCT_BYTES = new Map([
@@ -188,6 +194,9 @@ export class Box2d {
       L: fail,
       // _embind_register_function, whose last argument here is a place in the table of functions.
       c: (...values: number[]) => places.set(this.text(values[0]), values[5]),
+      // clock_time_get
+      W: new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(NO_CLOCK, 'hex')), {}).exports
+        .f,
       // emscripten_resize_heap
       M: (bytes: number) => this.grow(bytes >>> 0),
       // _emval_create_invoker
@@ -257,7 +266,8 @@ export class Box2d {
     return 1;
   }
 
-  private fail(cause: string): never {
+  /** Gives up on this memory. */
+  fail(cause: string): never {
     this.broken = true;
     throw new InkframeError('limit-exceeded', `Box2D stopped: ${cause}. Create a new world.`);
   }

@@ -33,7 +33,7 @@ const factories = {
 const [lobbyUrl, roomId] = process.env.NET_CRATES_ROOM?.split(' ') ?? [];
 
 class NetCrates extends Application {
-  private readonly world = new World();
+  private world!: World;
   private net!: NetEventController<typeof events, typeof factories>;
   private lobby: Lobby | undefined;
   private guest: ChildProcess | undefined;
@@ -41,6 +41,7 @@ class NetCrates extends Application {
   private pings: (Position & { player: number; age: number })[] = [];
 
   override async onStartup(): Promise<void> {
+    this.world = await World.create();
     // The walls never move, so each player makes its own.
     const points = [0, -2000, 0, FLOOR, WIDTH, FLOOR, WIDTH, -2000];
     this.world.add({ shape: 'chain', points, closed: true });
@@ -147,7 +148,7 @@ class NetCrates extends Application {
       physics?.create('crate', data);
     }
     // A game may hand out obstacles: this one, out of the others' way, is the guest's.
-    const gift = physics?.create('crate', { x: 580, y: FLOOR - 25.85, size: 50, rotation: 0 });
+    const gift = physics?.create('crate', { x: 580, y: FLOOR - 25, size: 50, rotation: 0 });
     if (gift && players[1]) physics?.give(gift, players[1]);
   }
 

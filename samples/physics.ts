@@ -35,7 +35,7 @@ const CLIFFS = [
 ];
 
 class Playground extends Application {
-  private readonly world = new World();
+  private world!: World;
   private readonly random = new Random(7);
   private readonly sprites = new Map<Obstacle, string>();
   private sparks: { x: number; y: number; age: number }[] = [];
@@ -44,8 +44,8 @@ class Playground extends Application {
   private toys = 0;
   private outlines = false;
 
-  override onStartup(): void {
-    const { world } = this;
+  override async onStartup(): Promise<void> {
+    const world = (this.world = await World.create());
     for (const points of CLIFFS)
       world.add({ shape: 'polygon', points, type: 'static', friction: 0.9 });
     world.add({ shape: 'chain', points: [0, HEIGHT, 0, -2000, WIDTH, -2000, WIDTH, HEIGHT] });

@@ -1,17 +1,20 @@
 import type { Position } from '../../core/geometry';
+import { pastLimit } from '../../core/validate';
 import { TouchList } from '../contacts';
 import type { Body } from '../engine';
 import type { Obstacle } from '../obstacle';
 import type { BodyDefinition, Filter, ObstacleType } from '../obstacle-options';
 import type { Box2dEngine } from './box2d-engine';
 import type { Piece } from './piece';
-import { checkPieces, ShapeMaker } from './shapes';
+import { bulkOf, checkPieces, ShapeMaker } from './shapes';
 import { BODY_DEF, clamp, type Heap, type Id } from './structs';
 
 const TYPES = { static: 0, kinematic: 1, dynamic: 2 };
 /** In metres or radians a second. It is far past what Box2D lets a body keep. */
 export const MAX_SPEED = 1e4;
 const MAX_ACCELERATION = 1e7;
+/** In kilograms. The square of the force on anything heavier may overflow. */
+const MAX_MASS = 1e12;
 export const TURN = 2 * Math.PI;
 
 /** A slow platform must not fall asleep, so a kinematic body sleeps only when it stands still. */
@@ -28,14 +31,16 @@ export class Box2dBody implements Body, Id {
   type: ObstacleType;
   filter: Filter;
   gravityScale: number;
-  x: number;
-  y: number;
-  angle: number;
-  cos: number;
-  sin: number;
+  // V8 would box every value of a field that started as `undefined`.
+  x = 0;
+  y = 0;
+  angle = 0;
+  cos = 1;
+  sin = 0;
   /** Its pose before the step in which it last moved. A jump counts with the step that follows. */
-  readonly before = { x: 0.5, y: 0.5, cos: 0.5, sin: 0.5, step: -1 };
+  readonly before = { x: 0, y: 0, cos: 0, sin: 0, step: -1 };
   protected readonly heap: Heap;
+  private readonly bulk: number;
   /** What it had when it was destroyed. */
   private last: { velocityX: number; velocityY: number; spin: number; mass: number } | undefined;
 
@@ -46,6 +51,8 @@ export class Box2dBody implements Body, Id {
     choosy = definition.oneWay,
   ) {
     engine.checkRoom(checkPieces(definition));
+    this.bulk = bulkOf(definition);
+    this.checkBulk(definition.type);
     const { type, position, angle, parts, linearVelocity } = definition;
     this.sensor = definition.sensor;
     this.oneWay = definition.oneWay;
@@ -116,6 +123,9 @@ export class Box2dBody implements Body, Id {
     const { f32 } = this.heap.box2d;
     const cos = f32[(at >> 2) + 2];
     const sin = f32[(at >> 2) + 3];
+    if (!Number.isFinite(f32[at >> 2] + f32[(at >> 2) + 1] + cos)) {
+      this.heap.box2d.fail('its numbers overflowed, as with masses or forces that are far apart');
+    }
     if (this.before.step !== this.engine.steps) this.keepPose();
     this.x = f32[at >> 2];
     this.y = f32[(at >> 2) + 1];
@@ -134,6 +144,7 @@ export class Box2dBody implements Body, Id {
 
   setType(type: ObstacleType): void {
     if (type === this.type) return;
+    this.checkBulk(type);
     const { heap } = this;
     this.disturb();
     this.type = type;
@@ -235,6 +246,11 @@ export class Box2dBody implements Body, Id {
     before.cos = this.cos;
     before.sin = this.sin;
     before.step = this.engine.steps;
+  }
+
+  private checkBulk(type: ObstacleType): void {
+    if (type !== 'dynamic' || this.bulk <= MAX_MASS) return;
+    throw pastLimit("A dynamic obstacle's density times its length squared", this.bulk, MAX_MASS);
   }
 
   private sendVelocity(x: number, y: number): void {

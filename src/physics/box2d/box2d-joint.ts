@@ -1,8 +1,12 @@
+import { InkframeError } from '../../core/errors';
 import type { Position } from '../../core/geometry';
 import { invalid } from '../../core/validate';
 import { type Constraint, type Pose, toInner, toOuter } from '../engine';
 import { ORIGIN } from '../geometry';
 import type { JointDefinition } from '../joint-options';
+import { distance } from '../outline';
+import type { Piece } from './piece';
+import { sizeOf } from './shapes';
 import { type Box2dBody, MAX_SPEED, TURN } from './box2d-body';
 import {
   clamp,
@@ -30,11 +34,24 @@ const KINDS = {
 /** Box2D measures a hinge within half a turn either way. */
 const MAX_SWING = 0.99 * TURN;
 const MAX_LENGTH = 1e6;
+const MAX_LEVER = 500;
 
 const bounded = ({ x, y }: Position): Position => ({
   x: clamp(x, MAX_LENGTH),
   y: clamp(y, MAX_LENGTH),
 });
+
+/** Floats of 32 bits lose a body's mass beside the turning effect of a lever that is much longer. */
+function checkLever({ type, pieces }: Box2dBody, anchor: Position): void {
+  if (type !== 'dynamic') return;
+  const isNear = (piece: Piece): boolean =>
+    distance(anchor, piece.points[0]) <= MAX_LEVER * sizeOf(piece);
+  if (pieces.some(isNear)) return;
+  throw new InkframeError(
+    'limit-exceeded',
+    `A joint's anchor is over ${MAX_LEVER} times as far from its obstacle as that is large. Anchors are in the world's coordinates.`,
+  );
+}
 
 /** Box2D measures its second body against its first, so the base goes first. */
 export class Box2dJoint implements Constraint {
@@ -62,6 +79,8 @@ export class Box2dJoint implements Constraint {
     this.base = base ?? ORIGIN;
     this.onMoving = bounded(toInner(moving, definition.anchor));
     this.onBase = bounded(toInner(this.base, definition.baseAnchor));
+    checkLever(moving as Box2dBody, this.onMoving);
+    if (base) checkLever(base as Box2dBody, this.onBase);
     this.speed = definition.motorSpeed;
     this.startAngle = moving.angle - this.base.angle;
     this.axis = toInner({ ...ORIGIN, angle: this.base.angle }, axis);

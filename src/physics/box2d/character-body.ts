@@ -50,6 +50,8 @@ export class CharacterBody extends Box2dBody {
   private dropTime = 0;
   /** What it told the tracker that it touches: the ground, a wall and the ceiling. */
   private readonly touched: (Box2dBody | undefined)[] = [undefined, undefined, undefined];
+  /** Of the step that is under way: its gravity, how fast the ground sinks, and its own velocity. */
+  private readonly now = { gravity: 0, groundSpeed: 0, speedX: 0, speedY: 0 };
   private readonly push = { x: 0, y: 0 };
 
   constructor(
@@ -133,7 +135,7 @@ export class CharacterBody extends Box2dBody {
   }
 
   advance(seconds: number): void {
-    const { near, walker, velocity, force, gait, seat, engine } = this;
+    const { near, walker, velocity, force, gait, seat, engine, now } = this;
     // A jump to another place leaves the ground behind.
     const stayed = Math.abs(this.x - seat.x) + Math.abs(this.y - seat.y) < gait.halfWidth;
     const ground = stayed && !walker.ground?.body.destroyed ? walker.ground?.body : undefined;
@@ -144,11 +146,12 @@ export class CharacterBody extends Box2dBody {
       carryY = ground.y + ground.sin * seat.localX + ground.cos * seat.localY - seat.y;
     }
 
-    const gravity = engine.gravity.y * this.gravityScale;
-    const pull = gravity + force.y / gait.mass;
+    now.gravity = engine.gravity.y * this.gravityScale;
+    now.groundSpeed = carryY / seconds;
+    const pull = now.gravity + force.y / gait.mass;
     const pullX = engine.gravity.x * this.gravityScale + force.x / gait.mass;
     force.x = force.y = 0;
-    this.takeOff(gravity, carryY / seconds, seconds);
+    this.takeOff(seconds);
     const startY = velocity.y;
     const fastest = Math.min(MAX_SPEED, Math.max(gait.maxFallSpeed, pull > 0 ? 0 : startY));
     velocity.x = clamp(velocity.x + pullX * seconds, MAX_SPEED);
@@ -158,37 +161,43 @@ export class CharacterBody extends Box2dBody {
     const down = ((Math.min(startY, fastest) + velocity.y) / 2) * seconds;
     const dip = (Math.abs(across) * walker.slopeSin) / walker.slopeCos + gait.stepHeight + FEEL;
     const way = Math.abs(carryX) + Math.abs(carryY) + Math.abs(across) + Math.abs(down) + dip;
-    near.gather(this, way + 2 * Math.max(gait.halfWidth, gait.halfHeight));
+    near.reach = way + 2 * Math.max(gait.halfWidth, gait.halfHeight);
+    near.gather(this);
+    walker.across = across;
+    walker.down = down;
+    walker.dip = dip;
 
     if (ground && Math.abs(carryX) + Math.abs(carryY) > 1e-12) {
       near.passedBody = ground;
-      walker.slide(carryX, carryY);
+      near.aim(carryX, carryY).slide();
       near.passedBody = undefined;
     }
     this.crushed = walker.escape(engine.steps);
-    const dropped = this.drop(ground !== undefined, Math.max(0, carryY / seconds), seconds);
+    const dropped = this.drop(ground !== undefined, seconds);
     const grounded = ground !== undefined && !dropped && startY >= 0 && pull > 0;
 
     walker.ground = undefined;
-    walker.walk(across, grounded);
-    const speedX = velocity.x;
-    const speedY = velocity.y;
+    walker.walk(grounded);
+    now.speedX = velocity.x;
+    now.speedY = velocity.y;
     if (walker.blocker?.type === 'dynamic') this.shove(walker.blocker, seconds);
     else if (walker.blocker) velocity.x = 0;
-    if (!grounded || !walker.settle(dip)) {
-      walker.fall(down);
+    if (!grounded || !walker.settle()) {
+      walker.fall();
+      walker.dip = FEEL;
       if (walker.blocker && down * velocity.y > 0) velocity.y = 0;
-      if (!walker.ground && velocity.y >= 0 && pull >= 0) walker.settle(FEEL);
+      if (!walker.ground && velocity.y >= 0 && pull >= 0) walker.settle();
     }
     if (walker.ground) velocity.y = 0;
-    this.landingSpeed = walker.ground && !ground ? Math.max(0, speedY) : 0;
-    this.finish(gravity, seconds);
-    this.feel(speedX, speedY);
+    this.landingSpeed = walker.ground && !ground ? Math.max(0, now.speedY) : 0;
+    this.finish(seconds);
+    this.feel();
   }
 
   /** Grants the wish for a jump, if it may. A rising platform adds its own speed. */
-  private takeOff(gravity: number, groundSpeed: number, seconds: number): void {
+  private takeOff(seconds: number): void {
     const { wish } = this;
+    const { gravity, groundSpeed } = this.now;
     const may = this.mayJump && this.airTime <= this.gait.coyoteTime && !this.dropping;
     this.jumped = wish.time >= 0 && may && gravity > 0;
     if (this.jumped) {
@@ -199,7 +208,7 @@ export class CharacterBody extends Box2dBody {
   }
 
   /** Sinks a little into a one-way platform, after which it does not stop the character. */
-  private drop(grounded: boolean, groundSpeed: number, seconds: number): boolean {
+  private drop(grounded: boolean, seconds: number): boolean {
     const { near, walker } = this;
     const wanted = this.dropping && grounded;
     this.dropping = false;
@@ -207,13 +216,13 @@ export class CharacterBody extends Box2dBody {
     if (this.dropTime === 0) near.passedPiece = undefined;
     if (!wanted) return false;
     near.passesOneWay = true;
-    const isFree = !near.sweep(0, 2 * FEEL);
+    const isFree = !near.aim(0, 2 * FEEL).sweep();
     near.passesOneWay = false;
     if (!isFree) return false;
     near.y += 2 * FEEL;
     near.passedPiece = walker.ground;
     this.dropTime = DROP_TIME;
-    this.velocity.y += groundSpeed;
+    this.velocity.y += Math.max(0, this.now.groundSpeed);
     this.mayJump = false;
     return true;
   }
@@ -228,7 +237,7 @@ export class CharacterBody extends Box2dBody {
   }
 
   /** Tells Box2D where it has got to, and notes where it stands. */
-  private finish(gravity: number, seconds: number): void {
+  private finish(seconds: number): void {
     const { near, seat, heap } = this;
     if (this.before.step !== this.engine.steps) this.keepPose();
     if (near.x !== this.x || near.y !== this.y) {
@@ -247,41 +256,40 @@ export class CharacterBody extends Box2dBody {
     seat.localX = ground.cos * (seat.x - ground.x) + ground.sin * (seat.y - ground.y);
     seat.localY = ground.cos * (seat.y - ground.y) - ground.sin * (seat.x - ground.x);
     if (ground.type !== 'dynamic') return;
-    const weight = heap.vector(0, 0, Math.min(this.mass, 10 * ground.mass) * clamp(gravity, 1e4));
+    const weight = heap.vector(
+      0,
+      0,
+      Math.min(this.mass, 10 * ground.mass) * clamp(this.now.gravity, 1e4),
+    );
     const feet = heap.vector(1, this.x, this.y + this.gait.halfHeight);
     heap.c.b2Body_ApplyForce(heap.id(ground), weight, feet, this.x === this.before.x ? 0 : 1);
     if (this.landingSpeed > 0) ground.setAwake(true);
   }
 
   /** Finds the wall and the ceiling, and reports contacts, which Box2D has none of for two walls. */
-  private feel(speedX: number, speedY: number): void {
+  private feel(): void {
     const { near, walker } = this;
-    const { ground, groundX, groundY } = walker;
-    this.touch(0, ground?.body, groundX, groundY, speedX, speedY);
+    near.normalX = walker.groundX;
+    near.normalY = walker.groundY;
+    this.touch(0, walker.ground?.body);
 
-    const first = speedX < 0 ? -1 : 1;
+    const first = this.now.speedX < 0 ? -1 : 1;
     this.wallSide = this.feelsWall(first) ? first : this.feelsWall(-first) ? (-first as 1 | -1) : 0;
     this.wall = this.wallSide === 0 ? undefined : near.piece!.body;
-    this.touch(1, this.wall, near.normalX, near.normalY, speedX, speedY);
+    this.touch(1, this.wall);
 
-    const isUnder = near.sweep(0, -FEEL) && near.normalY >= walker.slopeCos - 1e-9;
+    const isUnder = near.aim(0, -FEEL).sweep() && near.normalY >= walker.slopeCos - 1e-9;
     this.ceiling = isUnder ? near.piece!.body : undefined;
-    this.touch(2, this.ceiling, near.normalX, near.normalY, speedX, speedY);
+    this.touch(2, this.ceiling);
   }
 
   private feelsWall(side: number): boolean {
     const { near, walker } = this;
-    return near.sweep(side * FEEL, 0) && Math.abs(near.normalY) < walker.slopeCos - 1e-9;
+    return near.aim(side * FEEL, 0).sweep() && Math.abs(near.normalY) < walker.slopeCos - 1e-9;
   }
 
-  private touch(
-    slot: number,
-    body: Box2dBody | undefined,
-    normalX: number,
-    normalY: number,
-    speedX: number,
-    speedY: number,
-  ): void {
+  /** The normal is the one that was found last. */
+  private touch(slot: number, body: Box2dBody | undefined): void {
     const { contacts, scale } = this.engine;
     const old = this.touched[slot];
     if (body === old) return;
@@ -290,6 +298,8 @@ export class CharacterBody extends Box2dBody {
     if (!body) return;
     const touch = contacts.begin(this, body);
     if (touch.state !== 'new' || touch.contact || !contacts.isHeard(this, body)) return;
+    const { normalX, normalY } = this.near;
+    const { speedX, speedY } = this.now;
     const contact = touch.describe();
     const way = contact.a === this.owner ? -1 : 1;
     contact.normalX = normalX * way + 0;

@@ -17,6 +17,27 @@ export function skeletonOf(geometry: Geometry): { points: Position[]; radius: nu
   return { points: geometry.kind === 'box' ? cornersOf(geometry) : geometry.points, radius: 0 };
 }
 
+/** About the greatest distance across a convex shape. */
+export function sizeOf({
+  points,
+  radius,
+}: {
+  points: readonly Position[];
+  radius: number;
+}): number {
+  return 2 * radius + Math.max(...points.map((point) => distance(point, points[0])));
+}
+
+/** The mass that a body would have if each of its pieces were a square. */
+export function bulkOf({ parts }: BodyDefinition): number {
+  let bulk = 0;
+  for (const { geometry, density } of parts) {
+    if (geometry.kind === 'chain' || geometry.kind === 'terrain') continue;
+    bulk += density * sizeOf(skeletonOf(geometry)) ** 2;
+  }
+  return bulk;
+}
+
 /** Counts the pieces of a body, and refuses any that would collapse in floats of 32 bits. */
 export function checkPieces({ parts }: BodyDefinition): number {
   let count = 0;

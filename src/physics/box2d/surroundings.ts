@@ -21,21 +21,26 @@ function meet(a: Filter, b: Filter): boolean {
  */
 export class Surroundings {
   /** Where the middle of the box is. */
-  x = 0.5;
-  y = 0.5;
+  x = 0;
+  y = 0;
   /** The result of `sweep` or `measure`: a piece, and the normal of its surface. */
   piece: Piece | undefined;
-  normalX = 0.5;
-  normalY = 0.5;
+  normalX = 0;
+  normalY = 0;
   /** The share of its way that the box can go. */
-  fraction = 0.5;
+  fraction = 0;
   /** How deep the box is in the piece. */
-  depth = 0.5;
+  depth = 0;
   /** A body and a piece that do not stop it. */
   passedBody: Box2dBody | undefined;
   passedPiece: Piece | undefined;
   passesOneWay = false;
   count = 0;
+  /** How far from the box `gather` looks. */
+  reach = 0;
+  /** The move that `sweep` tries. Fractions that are passed as arguments would be garbage. */
+  wayX = 0;
+  wayY = 0;
 
   private readonly pieces: Piece[] = [];
   /** Where the planes of each piece start, and where those of the last end. */
@@ -50,10 +55,10 @@ export class Surroundings {
   ) {}
 
   /** Takes in what `body` could meet within `reach` of where it is. */
-  gather(body: Box2dBody, reach: number): void {
+  gather(body: Box2dBody): void {
     const { heap, queries } = this.engine;
-    const across = this.halfWidth + reach;
-    const down = this.halfHeight + reach;
+    const across = this.halfWidth + this.reach;
+    const down = this.halfHeight + this.reach;
     this.x = body.x;
     this.y = body.y;
     heap.setPair(heap.shape, body.x - across, body.y - down);
@@ -68,9 +73,33 @@ export class Surroundings {
     }
   }
 
-  /** Finds what the box would first hit on a move, and says whether there is anything. */
-  sweep(x: number, y: number): boolean {
-    const { planes, starts } = this;
+  /** Sets the way for `sweep`. It is small enough that V8 always inlines it. */
+  aim(x: number, y: number): this {
+    this.wayX = x;
+    this.wayY = y;
+    return this;
+  }
+
+  /** Goes as far along its way as it can, and says whether it hit anything. */
+  go(): boolean {
+    const hit = this.sweep();
+    this.x += this.wayX * this.fraction;
+    this.y += this.wayY * this.fraction;
+    return hit;
+  }
+
+  /** Goes its way, along whatever it hits. */
+  slide(): void {
+    for (let i = 0; i < 3 && this.go(); i++) {
+      const into = this.wayX * this.normalX + this.wayY * this.normalY;
+      this.wayX = (this.wayX - into * this.normalX) * (1 - this.fraction);
+      this.wayY = (this.wayY - into * this.normalY) * (1 - this.fraction);
+    }
+  }
+
+  /** Finds what the box would first hit on its way, and says whether there is anything. */
+  sweep(): boolean {
+    const { planes, starts, wayX: x, wayY: y } = this;
     const tie = TOUCH / Math.max(TOUCH, Math.abs(x) + Math.abs(y));
     this.piece = undefined;
     this.fraction = 1;

@@ -11,13 +11,17 @@ const MAX_BOUNCES = 8;
 /** The ways in which a character's box moves through its surroundings. Up is always -y. */
 export class Walker {
   /** The sine and cosine of the steepest slope that is ground. */
-  slopeSin = 0.5;
-  slopeCos = 0.5;
-  stepHeight = 0.5;
+  slopeSin = 0;
+  slopeCos = 0;
+  stepHeight = 0;
+  /** How far `walk` and `fall` are to go, and how far down `settle` looks. */
+  across = 0;
+  down = 0;
+  dip = 0;
   /** What it stands on, and the normal there. */
   ground: Piece | undefined;
-  groundX = 0.5;
-  groundY = 0.5;
+  groundX = 0;
+  groundY = 0;
   /** What stopped the latest `walk` or `fall`. */
   blocker: Box2dBody | undefined;
 
@@ -28,50 +32,31 @@ export class Walker {
     return -this.near.normalY >= this.slopeCos - 1e-9;
   }
 
-  /** Goes straight, as far as it can. Says whether it hit anything. */
-  go(x: number, y: number): boolean {
-    const { near } = this;
-    const hit = near.sweep(x, y);
-    near.x += x * near.fraction;
-    near.y += y * near.fraction;
-    return hit;
-  }
-
-  /** Goes along whatever is in the way. */
-  slide(x: number, y: number): void {
-    const { near } = this;
-    for (let i = 0; i < 3 && this.go(x, y); i++) {
-      const into = x * near.normalX + y * near.normalY;
-      x = (x - into * near.normalX) * (1 - near.fraction);
-      y = (y - into * near.normalY) * (1 - near.fraction);
-    }
-  }
-
   /** Goes sideways and up slopes, at the same speed across. It climbs steps if it is `grounded`. */
-  walk(across: number, grounded: boolean): void {
+  walk(grounded: boolean): void {
     const { near } = this;
     this.blocker = undefined;
     let rise = 0;
-    for (let i = 0; i < MAX_BOUNCES && across !== 0 && this.go(across, across * rise); i++) {
-      across *= 1 - near.fraction;
+    for (let i = 0; i < MAX_BOUNCES && this.across !== 0; i++) {
+      if (!near.aim(this.across, this.across * rise).go()) return;
+      this.across *= 1 - near.fraction;
       const { body } = near.piece!;
       if (this.foundGround) rise = -near.normalX / near.normalY;
-      else if (grounded && this.climb(across)) return;
       else {
-        this.blocker = body;
+        if (!grounded || !this.climb()) this.blocker = body;
         return;
       }
     }
   }
 
   /** Goes up or down, and along what is too steep to stop it. */
-  fall(down: number): void {
-    const { near } = this;
+  fall(): void {
+    const { near, down } = this;
     this.blocker = undefined;
     let x = 0;
     let y = down;
     let lean = 0;
-    for (let i = 0; i < MAX_BOUNCES && this.go(x, y); i++) {
+    for (let i = 0; i < MAX_BOUNCES && near.aim(x, y).go(); i++) {
       const isWedged = lean * near.normalX < 0;
       if (isWedged || Math.abs(near.normalY) >= this.slopeCos - 1e-9) {
         this.blocker = near.piece!.body;
@@ -84,11 +69,11 @@ export class Walker {
     }
   }
 
-  /** Goes down to the ground, if there is any within `depth`. */
-  settle(depth: number): boolean {
+  /** Goes down to the ground, if there is any within `dip`. */
+  settle(): boolean {
     const { near } = this;
-    if (!near.sweep(0, depth) || !this.foundGround) return false;
-    near.y += depth * near.fraction;
+    if (!near.aim(0, this.dip).sweep() || !this.foundGround) return false;
+    near.y += this.dip * near.fraction;
     this.stand(false);
     return true;
   }
@@ -111,8 +96,8 @@ export class Walker {
             piece.reach(normalX, normalY, body.before.step === step);
           if (depth > rose + (body.oneWay ? 10 * TOUCH : GIVE)) continue;
         } else deepest = Math.max(deepest, depth);
-        if (this.foundGround) this.slide(0, depth / normalY);
-        else this.slide(depth * normalX, depth * normalY);
+        if (this.foundGround) near.aim(0, depth / normalY).slide();
+        else near.aim(depth * normalX, depth * normalY).slide();
       }
       if (deepest < (pass === 3 ? GIVE : TOUCH)) return false;
     }
@@ -127,14 +112,14 @@ export class Walker {
   }
 
   /** Tries to go over what is in the way: up, across and down again. */
-  private climb(across: number): boolean {
+  private climb(): boolean {
     const { near } = this;
     const { x, y } = near;
     if (this.stepHeight === 0) return false;
-    this.go(0, -this.stepHeight);
-    this.go(across, 0);
+    near.aim(0, -this.stepHeight).go();
+    near.aim(this.across, 0).go();
     const advanced = Math.abs(near.x - x) > 2 * TOUCH;
-    if (advanced && this.go(0, y - near.y + FEEL) && this.foundGround) return true;
+    if (advanced && near.aim(0, y - near.y + FEEL).go() && this.foundGround) return true;
     near.x = x;
     near.y = y;
     return false;

@@ -1,5 +1,6 @@
 // The scenes of love/main.lua, in Inkframe.
 const { Application, Font, Image, TextBlock } = require('./built-package');
+const { heapScene } = require('./inkframe-heap');
 const { answer, awaitTurn, inputs } = require('./turns');
 
 const { passages } = inputs;
@@ -60,6 +61,11 @@ class Game extends Application {
   count = 0;
   frameStart = 0;
   turnEnd = 0;
+
+  /** @override */
+  async onStartup() {
+    if (inputs.scene === 'heap') this.drawScene = await heapScene(this.graphics);
+  }
 
   /** @override A frame lasts from one update to the next. */
   update() {

@@ -14,6 +14,7 @@ const SCENES = [
   { name: 'sprites', peer: 'love', target: 3 },
   { name: 'sprite-batch', peer: 'love' },
   { name: 'retained', peer: 'love', target: 1 },
+  { name: 'heap', peer: 'love', target: 1.5 },
   { name: 'layout-warm', peer: 'pango', target: 5 },
   { name: 'layout-cold', peer: 'pango', target: 1.2 },
   { name: 'layout-arabic', peer: 'pango', target: 1.5, language: 'arabic' },

@@ -66,6 +66,36 @@ function scenes.retained()
   return function() lg.draw(text, 10, 2) end
 end
 
+function scenes.heap()
+  local lp = love.physics
+  lp.setMeter(50)
+  local world = lp.newWorld(0, 490)
+  local function add(type, x, y, shape)
+    local body = lp.newBody(world, x, y, type)
+    lp.newFixture(body, shape, 1):setFriction(0.3)
+    return body
+  end
+  local pixels = love.image.newImageData(16, 16)
+  pixels:mapPixel(function(x, y) return (x + 1) / 16, (y + 1) / 16, 1, 1 end)
+  local image = lg.newImage(pixels)
+  add("static", 0, 0, lp.newChainShape(false, 0, -2000, 0, 700, 800, 700, 800, -2000))
+  add("kinematic", 400, 570, lp.newRectangleShape(200, 16)):setAngularVelocity(0.5)
+  local bodies = {}
+  for i = 0, 999 do
+    local row = math.floor(i / 40)
+    local shape = (i + row) % 2 == 1 and lp.newCircleShape(8) or lp.newRectangleShape(16, 16)
+    bodies[i + 1] = add("dynamic", 9 + i % 40 * 20 + row % 3, 550 - row * 18, shape)
+  end
+  for _ = 1, 150 do world:update(1 / 60) end
+  return function()
+    world:update(1 / 60)
+    for i = 1, #bodies do
+      local x, y = bodies[i]:getPosition()
+      lg.draw(image, x, y, bodies[i]:getAngle(), 1, 1, 8, 8)
+    end
+  end
+end
+
 local drawScene
 local times, count, frameStart, turnEnd = {}, 0, 0, 0
 
