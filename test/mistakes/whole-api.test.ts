@@ -26,6 +26,8 @@ const CALLBACKS =
     ' ',
   );
 const FONT = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+const ATLAS = createRequire(import.meta.url).resolve('../../samples/assets/atlas/keeper.aseprite');
+const atlas = () => game.app.assets.loadSync(api.AssetKey.atlas('any'), ATLAS);
 const points = [0, 0, 9, 0, 0, 9];
 
 /** Values by their type, for those that `new` with made-up arguments does not give. */
@@ -55,11 +57,13 @@ const VALUES = {
   A: () => ({}),
   T: () => ({}),
   CustomRenderer: () => Object.fromEntries(CALLBACKS.map((name) => [name, () => {}])),
+  SpriteAtlas: atlas,
   SpriteSheet: () => new api.SpriteSheet(texture(), { frameWidth: 2, frameHeight: 2 }),
 };
 
 /** The options that cannot be left out, by their type. */
 const REQUIRED = {
+  AnimationNodeOptions: () => ({ atlas: atlas() }),
   BorderOptions: () => ({ width: 1 }),
   FillColorOptions: () => ({ color: 'red' }),
   FillGradientOptions: () => ({ colors: ['red', 'blue'] }),
@@ -70,6 +74,7 @@ const REQUIRED = {
   NineSliceNodeOptions: () => ({ texture: texture(), border: 1 }),
   NineSliceOptions: () => ({ border: 1 }),
   ObstacleOptions: () => circle,
+  ParticleNodeOptions: () => ({ particles: { sprite: texture() } }),
   ParticleOptions: () => ({ sprite: texture() }),
   PolygonNodeOptions: () => ({ points }),
   SpriteSheetOptions: () => ({ frameWidth: 2, frameHeight: 2 }),
@@ -83,6 +88,7 @@ const ARGUMENTS = {
   'new EffectChain': (options) => [[], options],
   'new FontManager': (options) => [FONT, options],
   'new AssetKey': () => [{ load() {} }, 'a'],
+  'new SpriteAnimation': (options) => [atlas(), options],
   'new Palette': () => [['red']],
   'new InkframeError': () => ['io', 'a'],
   // The bad dt is refused before the open game is closed.
@@ -169,7 +175,9 @@ test('a class that users extend has no hidden name for theirs to clash with', ()
     expect.arrayContaining(['Application', 'SceneStack', 'Widget', 'TextRenderer']),
   );
   const hidden = owners.flatMap((owner) => {
-    if (NOT_FOR_EXTENDING.includes(owner)) return [];
+    // Only a level makes its layers, though some of them declare no constructor.
+    const isLayer = api[owner].prototype instanceof api.LevelLayer;
+    if (isLayer || NOT_FOR_EXTENDING.includes(owner)) return [];
     const names = [];
     let object;
     try {
