@@ -65,8 +65,8 @@ const grid = (atlas, options = {}) => {
   return new GridView({ items: [...items, { text: 'A' }], cellSize: 32, columns: 4, ...options });
 };
 const dragging = (atlas) => [
-  grid(atlas, { height: 40, children: [new DragSource()] }),
-  new Panel({ height: 40, focusable: true, children: [new DropTarget()] }),
+  grid(atlas, { height: 44, children: [new DragSource()] }),
+  new Panel({ height: 36, focusable: true, children: [new DropTarget()] }),
 ];
 
 export const GAME_WIDGETS = {
@@ -97,9 +97,12 @@ export const GAME_WIDGETS = {
     'dialog',
     () => [new Button({ text: 'Under' })],
     ({ scene, pad }) => {
-      void new Dialog({ title: 'Quit?', text: 'All is saved.', buttons: ['Yes', 'No'] }).open(
-        scene,
-      );
+      void new Dialog({
+        title: 'Quit?',
+        text: 'All is saved.',
+        layout: { padding: 9 },
+        buttons: ['Yes', 'No'],
+      }).open(scene);
       pad('dpadDown');
     },
   ),
@@ -182,7 +185,7 @@ export const GAME_WIDGETS = {
   ...both('drag-by-controller', dragging, ({ pad }) => pad('dpadDown', 'x', 'dpadDown')),
   ...both(
     'screen-keyboard',
-    () => [new TextField({ screenKeyboard: [['ABCDEF'], ['12']], height: 18 })],
+    () => [new TextField({ screenKeyboard: [['ABCDEF'], ['12']], height: 16 })],
     ({ pad }) => pad('dpadDown', 'a', 'a', 'dpadRight', 'a'),
   ),
 };

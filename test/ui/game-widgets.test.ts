@@ -262,10 +262,10 @@ describe.each([false, true])('mirrored: %s', (mirrored) => {
     const field = new TextField({ onSubmit, maxLength: 4 });
     const { scene, pad, click, keys } = stage([field], { layout, size: [600, 400] });
     field.focus();
-    pad('a', 'dpadDown', 'a', 'leftStick', padOnward, 'a', 'a', 'x', 'y');
+    pad('a', 'dpadDown', 'a', 'leftStick', 'dpadRight', 'a', 'a', 'x', 'y');
     expect([field.value, field.focused]).toEqual(['Qw ', true]);
     const [keyboard] = scene.children[1].children;
-    click(keyboard.toWorld(mirrored ? keyboard.width - 20 : 20, 20));
+    click(keyboard.toWorld(20, 20));
     pad('a', 'start');
     expect([onSubmit.mock.calls, scene.children]).toEqual([[['Qw 1']], [field]]);
     pad('a', 'x');

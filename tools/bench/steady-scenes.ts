@@ -68,6 +68,34 @@ export const STEADY_SCENES: Record<string, SteadyScene> = {
     void app.scenes.push(new ink.Scene({ children }));
     return () => undefined;
   },
+  'a skinned UI scene'(app) {
+    const texture = app.graphics.createTexture(new ink.Image(8, 8), { filter: 'nearest' });
+    const part = { normal: texture, border: 2 };
+    const theme = new ink.Theme({ skin: { scale: 2, panel: part, button: part, field: part } });
+    const actions = new ink.ActionMap(app.input, { jump: ['key:space'] });
+    const grid = new ink.GridView({ items: [{ icon: texture, text: '3' }], selectedIndex: 0 });
+    grid.add(new ink.Tooltip({ text: 'A potion', delay: 0 }));
+    const buttons = Array.from(
+      { length: COUNT },
+      () => new ink.Button({ text: '[b]Buy', captionMarkup: true, captionIcon: texture }),
+    );
+    const dialog = new ink.Dialog({
+      title: 'Bag',
+      children: [
+        new ink.Tabs({ items: ['Items', 'Map'], children: [grid] }),
+        new ink.RadioGroup({ items: ['Easy', 'Hard'] }),
+        new ink.KeyBindingRow({ text: 'Jump', actions, slot: 'jump' }),
+        new ink.TextLog({ items: ['One', 'Two'], height: 40 }),
+        new ink.Panel({ scrollAxes: 'both', height: 80, children: buttons }),
+      ],
+    });
+    const scene = new ink.UiScene({ theme });
+    void app.scenes.push(scene);
+    void dialog.open(scene);
+    new ink.Toast({ text: 'Saved', duration: 1e6 }).open(scene);
+    grid.focus();
+    return () => undefined;
+  },
   'a UI scene'(app) {
     const scene = new ink.UiScene();
     const panel = scene.add(new ink.Panel({ width: 280 }));

@@ -3,6 +3,7 @@ import type { SceneNode } from '../../scene/scene-node';
 import { attachmentOf } from '../attachment';
 import { NOTIFY_SECONDARY_PRESS } from '../hidden-keys';
 import { ContextMenu } from '../top-layer/context-menu';
+import { isWithin } from '../ui-host';
 import { Widget } from '../widget';
 import type { Focus } from './focus';
 
@@ -12,6 +13,7 @@ import type { Focus } from './focus';
  */
 export function pressSecondary(focus: Focus, start: SceneNode | undefined, at?: Position): boolean {
   const { scope } = focus;
+  if (!isWithin(start, scope)) return false;
   for (let node = start; node; node = node === scope ? undefined : node.parent) {
     if (!focus.isUsable(node)) continue;
     const heard = node instanceof Widget && node[NOTIFY_SECONDARY_PRESS](placeOn(node, at));

@@ -13,7 +13,7 @@ import { paintPart, paintRing, rimOf, textColorOn } from '../skin-painter';
 import { Layer, placeBeside } from '../top-layer/layer';
 import type { UiHost } from '../ui-host';
 import type { Widget, WidgetPointer } from '../widget';
-import { Caption, checkCaptions } from '../widgets/caption';
+import { Caption, checkCaptions, STARTS_RIGHT_TO_LEFT } from '../widgets/caption';
 import { TICK } from '../widgets/mark-row';
 import { Panel } from '../widgets/panel';
 
@@ -60,7 +60,7 @@ export function checkKeyPages(pages: KeyPages): KeyPages {
 /** Keys by a text field, for a controller or the mouse. The field keeps the focus and its caret. */
 export class ScreenKeyboard extends Panel {
   private readonly layer: Layer;
-  /** By page, row and column. The last row of each page holds the commands. */
+  /** By page, row and column from the left. The last row of each page holds the commands. */
   private readonly pages: readonly (readonly (readonly string[])[])[];
   /** What stands for each page on the key that turns to it. */
   private readonly pageNames: readonly string[];
@@ -78,7 +78,11 @@ export class ScreenKeyboard extends Panel {
     super();
     this.cursor = 'pointer';
     const keys = pages.map((rows) => rows.map((row) => [...splitGraphemes(row)]));
-    this.pages = keys.map((rows) => [...rows, COMMANDS]);
+    // Letters run the way of their own script, as on any keyboard. Only the commands mirror.
+    const commands = typist.field.mirrored ? COMMANDS.toReversed() : COMMANDS;
+    const fromLeft = (row: string[]): string[] =>
+      STARTS_RIGHT_TO_LEFT.test(row.join('')) ? row.toReversed() : row;
+    this.pages = keys.map((rows) => [...rows.map(fromLeft), commands]);
     const names = keys.map((rows) => rows.flat().filter((key) => !/\d/.test(key)));
     this.pageNames = names.map((page) => page.slice(0, 3).join('') || '123');
     this.layer = new Layer(host, 'modal', typist.field);
@@ -149,7 +153,7 @@ export class ScreenKeyboard extends Panel {
     const { rows } = this;
     const { length } = rows[this.row];
     if (direction === 'left' || direction === 'right') {
-      const step = (direction === 'right') === this.mirrored ? -1 : 1;
+      const step = direction === 'left' ? -1 : 1;
       this.column = (this.column + step + length) % length;
     } else {
       this.row = (this.row + (direction === 'up' ? -1 : 1) + rows.length) % rows.length;
@@ -199,7 +203,7 @@ export class ScreenKeyboard extends Panel {
   private pointAt({ x, y }: WidgetPointer): boolean {
     const { rows, inset, width, height } = this;
     const row = Math.floor(((y - inset) / (height - 2 * inset)) * rows.length);
-    const share = ((this.mirrored ? width - x : x) - inset) / (width - 2 * inset);
+    const share = (x - inset) / (width - 2 * inset);
     if (!(row >= 0 && row < rows.length && share >= 0 && share < 1)) return false;
     this.row = row;
     this.column = Math.floor(share * rows[row].length);
@@ -208,11 +212,10 @@ export class ScreenKeyboard extends Panel {
 
   private locate(row: number, column: number): Rect {
     const { rows, inset, area } = this;
-    const { x, y, mirrored } = this[BOX];
+    const { x, y } = this[BOX];
     const across = (x.snappedSize - 2 * inset) / rows[row].length;
     const down = (y.snappedSize - 2 * inset) / rows.length;
-    const place = mirrored ? rows[row].length - 1 - column : column;
-    area.x = Math.round(inset + place * across + GAP / 2);
+    area.x = Math.round(inset + column * across + GAP / 2);
     area.y = Math.round(inset + row * down + GAP / 2);
     area.width = Math.round(across - GAP);
     area.height = Math.round(down - GAP);

@@ -26,12 +26,17 @@ export class Layer extends Widget {
       ignoreCamera: true,
       order: ORDERS[kind],
       theme: theme === host.theme ? undefined : theme,
-      layout: { ...layout, left: 0, mirrored: origin === host.root ? undefined : origin.mirrored },
+      layout: { ...layout, left: 0, mirrored: mirroringAt(origin) },
     });
     this[BOX].covers = true;
     this[BOX].intangible = kind !== 'modal';
     host.root.add(this);
   }
+}
+
+/** What is set between a node and its scene. A hidden node is not laid out, and so cannot tell. */
+function mirroringAt(node: SceneNode): boolean | undefined {
+  return node.parent && (node.layout.mirrored ?? mirroringAt(node.parent));
 }
 
 /** The scene that `node` is to open in: that of `within`, or else its own. */

@@ -11,7 +11,7 @@ import { SCROLL_TO_SHOW, SCROLLER, SKIN, SKIN_PART } from '../hidden-keys';
 import type { SkinPartName, WornSkin } from '../skin';
 import { paintWhole, rimOf } from '../skin-painter';
 import { drawShadow, fillBox, strokeBox } from '../look';
-import { insetScrollbars, Scrollbar } from './scrollbar';
+import { insetScrollbars, Scrollbar, SCROLLBAR_WIDTH } from './scrollbar';
 import { checkOffset, Scroller, wheelBoth } from './scroller';
 import type { NavigationDirection } from '../input/spatial-navigation';
 import { Widget, WIDGET_OPTIONS, widgetAt, type WidgetOptions } from '../widget';
@@ -197,12 +197,12 @@ export class Panel extends Widget {
     this.#laidOutFor = theme[SKIN];
     const part = this[SKIN_PART];
     const rim = this.framed ? rimOf(theme, part) : 0;
-    // A skin's rim takes the place of half of the padding. Notices are tighter.
+    // A skin's rim takes the place of half of the padding. A tooltip has only half.
     const inside = rim > 0 || part === 'tooltip' ? Math.round(theme.padding / 2) : theme.padding;
     const {
       direction = 'column',
       gap = theme.spacing,
-      padding = this.#view ? theme.padding : rim + inside,
+      padding = this.#view ? Math.max(theme.padding, rim > 0 ? SCROLLBAR_WIDTH : 0) : rim + inside,
       wrap,
       justify,
       align,

@@ -1,5 +1,5 @@
 import type { Graphics } from '../../graphics/graphics';
-import { SKIN, SKIN_PART } from '../hidden-keys';
+import { SHOWS_FOCUS, SKIN, SKIN_PART } from '../hidden-keys';
 import { drawShadow } from '../look';
 import type { SkinPartName } from '../skin';
 import type { WidgetPointer } from '../widget';
@@ -24,6 +24,8 @@ export class PopupList extends ListView {
   override paint(g: Graphics): void {
     const { theme } = this;
     if (!theme[SKIN].parts.has('menu')) drawShadow(g, theme, this.width, this.height);
+    // Its selected row shows where the focus is.
+    this[SHOWS_FOCUS] = true;
     super.paint(g);
   }
 

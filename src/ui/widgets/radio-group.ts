@@ -3,6 +3,7 @@ import { OptionNames } from '../../core/option-names';
 import { checkInteger } from '../../core/validate';
 import type { Graphics } from '../../graphics/graphics';
 import { OPTION_NAMES } from '../../scene/hidden-keys';
+import type { LayoutOptions } from '../../scene/layout/options';
 import { CAPTION, CAPTION_MARKUP } from '../hidden-keys';
 import { Widget, WIDGET_OPTIONS, type WidgetOptions } from '../widget';
 import { checkCaptions } from './caption';
@@ -69,10 +70,17 @@ export class RadioGroup extends Widget<{ change: number }> {
   constructor(options: RadioGroupOptions = {}) {
     super(options, ['change']);
     this.focusable = options.focusable ?? false;
-    this.layout = { direction: 'column', gap: 4, ...this.layout };
+    this.layout = options.layout ?? {};
     this.items = options.items ?? [];
     this.selectedIndex = options.selectedIndex ?? (this.#buttons.length > 0 ? 0 : -1);
     if (options.onChange) this.on('change', options.onChange);
+  }
+
+  override get layout(): LayoutOptions {
+    return super.layout;
+  }
+  override set layout(layout: LayoutOptions) {
+    super.layout = { direction: 'column', gap: 4, ...layout };
   }
 
   /** Assign a new array to change them. */

@@ -7,6 +7,7 @@ import type { InputEventOf } from '../../input/events';
 import { ON_INHERITED_CHANGE, OPTION_NAMES } from '../../scene/hidden-keys';
 import { SceneNode } from '../../scene/scene-node';
 import { Attachment } from '../attachment';
+import type { LayoutOptions } from '../../scene/layout/options';
 import { CAPTION, CAPTION_MARKUP, ON_BUTTON } from '../hidden-keys';
 import type { NavigationDirection } from '../input/spatial-navigation';
 import { controlHeightOf, fillBox, lookOf } from '../look';
@@ -95,12 +96,19 @@ export class Tabs extends Widget<{ change: number }> {
   constructor(options: TabsOptions = {}) {
     super(options, ['change']);
     this.focusable = options.focusable ?? false;
-    this.layout = { direction: 'column', ...this.layout };
+    this.layout = options.layout ?? {};
     super.add(this.#header, 0);
     this.items = options.items ?? [];
     this.selectedIndex = options.selectedIndex ?? 0;
     if (options.onChange) this.on('change', options.onChange);
     this[ON_INHERITED_CHANGE]();
+  }
+
+  override get layout(): LayoutOptions {
+    return super.layout;
+  }
+  override set layout(layout: LayoutOptions) {
+    super.layout = { direction: 'column', ...layout };
   }
 
   /** The titles. Assign a new array to change them. */
