@@ -59,6 +59,11 @@ const KINDS: Record<string, Kind> = {
   gem: { name: 'Amethyst', about: 'Worth 250 gold.' },
   emerald: { name: 'Emerald', about: 'Worth 400 gold.' },
 };
+// prettier-ignore
+const FOUND: [cell: number, kind: string, count?: number][] = [
+  [0, 'potion', 5], [1, 'ether', 2], [2, 'antidote'], [3, 'apple', 12], [4, 'bread', 3],
+  [6, 'gem', 4], [7, 'emerald', 2], [8, 'key'], [9, 'scroll'], [16, 'axe'], [17, 'helm'], [18, 'ring'],
+];
 const MAX_HEALTH = 120;
 const CELL = 54;
 
@@ -104,21 +109,7 @@ class Inventory extends Application {
   override onStartup(): void {
     this.assets.loadManifestSync('assets.json');
     const art = (this.art = this.assets.get(AssetKey.atlas('art')));
-    const found = {
-      potion: 5,
-      ether: 2,
-      antidote: 1,
-      apple: 12,
-      bread: 3,
-      axe: 1,
-      helm: 1,
-      ring: 1,
-      key: 1,
-      scroll: 1,
-      gem: 4,
-      emerald: 2,
-    };
-    Object.entries(found).forEach(([id, count], at) => (this.bag[at] = new Item(art, id, count)));
+    for (const [cell, id, count] of FOUND) this.bag[cell] = new Item(art, id, count);
     this.worn.splice(0, 2, new Item(art, 'sword'), new Item(art, 'shield'));
 
     const grid = this.gridOf(this.bag, 8);
@@ -148,7 +139,7 @@ class Inventory extends Application {
     this.log.writeMarkup('[color=#b0a0c4][i]Something stirs behind the crypt door…[/i][/color]');
     this.showStats();
     void this.scenes.push(this.ui);
-    grid.selectedIndex = 7;
+    grid.selectedIndex = 18;
     grid.focus();
   }
 

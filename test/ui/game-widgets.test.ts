@@ -495,10 +495,7 @@ describe('a theme', () => {
       /skin\.buton is not a known key. Did you mean "button"/,
     ],
     [{ version: 1, skin: { button: { hovered: 'a.png' } } }, /skin\.button\.normal is missing/],
-    [
-      { version: 1, sounds: { press: 'gone.wav' } },
-      /sounds\.press names an asset that did not load/,
-    ],
+    [{ version: 1, font: 'gone.ttf' }, /font names an asset that did not load/],
   ])('file is refused with its place: %j', (json, message) => {
     expect(() => managerWith({ 't.json': json }).loadSync(AssetKey.theme('t.json'))).toThrow(
       message,

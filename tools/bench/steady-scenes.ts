@@ -77,7 +77,7 @@ export const STEADY_SCENES: Record<string, SteadyScene> = {
     grid.add(new ink.Tooltip({ text: 'A potion', delay: 0 }));
     const buttons = Array.from(
       { length: COUNT },
-      () => new ink.Button({ text: '[b]Buy', captionMarkup: true, captionIcon: texture }),
+      () => new ink.Button({ text: '[b]Buy[/b]', captionMarkup: true, captionIcon: texture }),
     );
     const dialog = new ink.Dialog({
       title: 'Bag',

@@ -23,6 +23,8 @@ export class Caption {
   private text = '';
   private font: Font | undefined;
   private markup: MarkupOptions | undefined;
+  /** Kept, as asking the block for its lines makes garbage. */
+  private line: TextBlock['lines'][number] | undefined;
   private color: Rgba | undefined;
 
   /** With `markup`, the text has tags. */
@@ -61,15 +63,19 @@ export class Caption {
     if (!font || text === '' || room < 1) return;
     const block = (this.block ??= new TextBlock({ font, maxLines: 1, wrap: false }));
     if (color !== this.color) {
+      this.line = undefined;
       block.font = font;
       block.color = this.color = color;
       if (this.markup) block.clear().writeMarkup(text, this.markup);
       else block.text = text;
     }
     const width = Math.min(room, this.width + 1);
-    if (block.width !== width) block.width = width;
+    if (block.width !== width) {
+      block.width = width;
+      this.line = undefined;
+    }
     const spare = room - width;
-    const line = block.lines[0];
+    const line = (this.line ??= block.lines[0]);
     let left = x + (centred ? spare / 2 : this.rtl ? spare : 0);
     // A line that was cut is narrower than its block, by up to a letter and a space.
     if (centred && block.truncated) left = x + (room - line.width) / 2 - line.x;
