@@ -91,6 +91,21 @@ test('an MP3 may start in the middle of a frame', async () => {
   expect(difference(end(whole), end(part))).toBeLessThan(1e-5);
 });
 
+test('other formats are refused, though their data may look like MP3', async () => {
+  const packets = (header: string, bytes: number) =>
+    Buffer.from(header.padEnd(2 * bytes, '01').repeat(40), 'hex');
+  const lookalike = packets('fffb9400', 384);
+  const files = ['FORM\0\0\0\0AIFF', 'caff', '.snd', '0&\xb2u'].map((head) =>
+    Buffer.concat([Buffer.from(head, 'latin1'), lookalike]),
+  );
+  const aac = packets('fff15040301ffcfffb9400', 384);
+  for (const file of [aac, ...files]) {
+    await expect(Sound.decode(file)).rejects.toMatchObject({ code: 'unsupported' });
+  }
+  // In big-endian samples, -1 and then 0 is the header of a packet that states no bit rate.
+  await expect(Sound.decode(packets('ffff0000', 100))).rejects.toThrow(/it is not WAV/);
+});
+
 describe.each(['wav', 'ogg', 'mp3', 'flac'])('%s', (format) => {
   test('is whole between tags and padding', async () => {
     const printed = watchConsole();

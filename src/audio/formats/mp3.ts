@@ -24,7 +24,6 @@ const BIT_RATES = [
   [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160],
   [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160],
 ];
-const MAX_PACKET_BYTES = 3456;
 /** The most that may lie before or between packets, tags apart. */
 const MAX_JUNK_BYTES = 1 << 20;
 /** Other data can look like a header, but not like this many in a row. */
@@ -121,17 +120,8 @@ function packetAt(source: ByteSource, at: number): Packet | undefined {
   const kilobits = BIT_RATES[(halvings > 0 ? 3 : 0) + layer - 1][head[2] >> 4];
   const slot = layer === 1 ? 4 : 1;
   const slots = Math.floor((frames * kilobits * 125) / sampleRate / slot) + ((head[2] >> 1) & 1);
-  const bytes = kilobits > 0 ? slots * slot : freeFormatSize(source.read(at, MAX_PACKET_BYTES + 4));
-  return bytes > 0 ? { at, bytes, frames, sampleRate } : undefined;
-}
-
-/** A packet that states no bit rate reaches to the next header like its own. */
-function freeFormatSize(bytes: Buffer): number {
-  const sync = bytes.subarray(0, 2);
-  for (let at = bytes.indexOf(sync, 24); at > 0; at = bytes.indexOf(sync, at + 1)) {
-    if ((bytes[at + 2] | 2) === (bytes[2] | 2) && bytes[at + 3] >> 6 === bytes[3] >> 6) return at;
-  }
-  return bytes.length <= MAX_PACKET_BYTES ? bytes.length : 0;
+  // The decoder cannot play packets that state no bit rate, and quiet samples look just like them.
+  return kilobits > 0 ? { at, bytes: slots * slot, frames, sampleRate } : undefined;
 }
 
 /** Reads a first packet that holds no sound, but the length, and the silence that the encoder added. */

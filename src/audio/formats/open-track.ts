@@ -12,8 +12,8 @@ import { openWav } from './wav';
 /** How far past its tags a file is searched for a signature. */
 const HEAD_BYTES = 1 << 16;
 const SIGNATURE = /(?:RIFF|RF64).{4}WAVE|^OggS|OggS\0.{22}|fLaC[\0\x80]\0\0"/s;
-/** MP4, and Matroska or WebM. */
-const OTHER_CONTAINER = /^.{4}ftyp|^.E\xdf\xa3/s;
+/** MP4, Matroska or WebM, AIFF, CAF, AU and WMA. Their data could be mistaken for MP3. */
+const OTHER_CONTAINER = /^(?:.{4}ftyp|.E\xdf\xa3|FORM.{4}AIF|caff|\.snd|0&\xb2u)/s;
 
 /** Tells the format by content. The track gives mono or stereo at one rate, and is never empty. */
 export async function openTrack(source: ByteSource): Promise<Track> {
@@ -63,7 +63,7 @@ export function flawWarning(what: string, track: Track): string {
 async function openByContent(file: ByteSource): Promise<Track> {
   const start = Math.min(skipId3(file, 0), file.size);
   const head = file.read(start, HEAD_BYTES).toString('latin1');
-  const isOther = OTHER_CONTAINER.test(head);
+  const isOther = OTHER_CONTAINER.test(head) || isBareAac(head);
   const match = isOther ? null : SIGNATURE.exec(head);
   const source = bytesBetween(file, start + (match?.index ?? 0), file.size);
   if (match?.[0].startsWith('OggS')) return openOgg(source);
@@ -72,6 +72,14 @@ async function openByContent(file: ByteSource): Promise<Track> {
   if (mp3) return mp3;
   const reason = 'it is not WAV, Ogg Vorbis, Opus, MP3 or FLAC. Convert it to one of those.';
   throw loadError(file.what, reason, isOther ? 'unsupported' : 'bad-data');
+}
+
+/** Its packets begin much as those of MP3 do, and each states where the next one is. */
+function isBareAac(head: string): boolean {
+  const header = /^\xff[\xf0\xf1\xf8\xf9].{5}/s;
+  if (!header.test(head)) return false;
+  const size = (Buffer.from(head.slice(3, 6), 'latin1').readUIntBE(0, 3) >> 5) & 0x1fff;
+  return size > 0 && header.test(head.slice(size));
 }
 
 function asLoadError(what: string, error: unknown): InkframeError {
