@@ -19,7 +19,7 @@ export interface AudioSystem {
   open(sampleRate: number, period: number): number;
   /** False once the device has been unplugged, or its server has gone. */
   isPlaying(device: number): boolean;
-  /** Blocks until the queue is empty, for at most `seconds`. */
+  /** Blocks until the queue is empty, or has not moved for `seconds`. */
   drain(device: number, seconds: number): void;
   close(device: number): void;
   quit(): void;
@@ -106,8 +106,14 @@ export function openAudioSystem(): AudioSystem {
     },
     isPlaying: (device) => sdl.status(device) !== STOPPED,
     drain(device, seconds): void {
-      const deadline = performance.now() + 1000 * seconds;
-      while (sdl.queuedBytes(device) > 0 && performance.now() < deadline) sdl.delay(1);
+      let left = sdl.queuedBytes(device);
+      let movedAt = performance.now();
+      while (left > 0 && performance.now() < movedAt + 1000 * seconds) {
+        sdl.delay(1);
+        const before = left;
+        left = sdl.queuedBytes(device);
+        if (left < before) movedAt = performance.now();
+      }
     },
     close: (device) => sdl.close(device),
     quit: () => sdl.quit(INIT_AUDIO),

@@ -134,7 +134,8 @@ export class Bus {
   duckUnder(other: Bus, options: DuckOptions = {}): () => void {
     DUCK_OPTIONS.check(options);
     if (!(other instanceof Bus) || other === this || other.index === 0) {
-      throw invalid('What to duck under', 'another bus, from audio.bus(name)', other);
+      const given = other instanceof Bus ? other.name : other;
+      throw invalid('What to duck under', 'another bus, from audio.bus(name)', given);
     }
     const volume = checkNumber('The volume of a duck', options.volume ?? 0.3, 0, 1);
     const attack = checkNumber('The attack', options.attack ?? 0.05, 0);

@@ -5,7 +5,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Application, Sound } from 'inkframe';
 import { testGame } from 'inkframe/testing';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import * as sdl from '../../platform/sdl/audio';
 import { Audio } from '../../src/audio/audio';
+import { BUS, createControls, MIX } from '../../src/audio/mixing/controls';
+import { MixerLink, PHASE } from '../../src/audio/threads/mixer-link';
+import { run } from '../../src/audio/threads/mixer-worker';
+import { PeriodChooser } from '../../src/audio/threads/period-chooser';
 import { QueueMargin } from '../../src/audio/threads/queue-margin';
 import { SlipMeter } from '../../src/audio/threads/slip-meter';
 import * as threads from '../../src/audio/threads/start-thread';
@@ -39,15 +44,14 @@ test('the device gets music sample for sample during a stall, and closing does n
   const music = await musicOf('flac', samples);
   const file = join(folderWith({}), 'out.raw');
   vi.stubEnv('SDL_DISKAUDIOFILE', file);
+  // This device is slower than the clock, as any is on a busy machine, and closing must wait for it.
+  vi.stubEnv('SDL_DISKAUDIODELAY', '65');
   const audio = openAudio('disk');
   audio.latency = 0.5;
   audio.bus('music').volume = 0.5;
   audio.play(level(0.8), { loop: true, pan: -1, at: 1 });
   const voice = audio.play(music, { pan: 1 });
   stallUntil(() => voice.ended);
-  // Closing waits only briefly for the queue, and a busy disk drains it slowly.
-  const playedOut = audio.time + audio.latency + 0.1;
-  stallUntil(() => audio.time > playedOut);
   await voice.finished;
   audio.close();
   const [left, right] = split(new Float32Array(new Uint8Array(readFileSync(file)).buffer));
@@ -57,6 +61,23 @@ test('the device gets music sample for sample during a stall, and closing does n
   const loop = left.subarray(left.findIndex((x) => x !== 0)).map((x) => x - 0.8);
   expect(largestStep(loop)).toBeLessThan(0.01);
   expect([peak(left), left.at(-1)]).toEqual([expect.closeTo(0.8), 0]);
+});
+
+test('an empty queue is filled in one step, so that the device never finds half a period', () => {
+  const link = new MixerLink();
+  link.setDevice(1, 2048);
+  const appended: number[] = [];
+  vi.spyOn(sdl, 'bindAudioQueue').mockReturnValue({
+    queuedFrames: () => 0,
+    append(_, samples) {
+      appended.push(samples.length / 2);
+      link.changePhase(PHASE.running, PHASE.closing);
+    },
+  });
+  const controls = createControls(MIX.size).fill(0.1, MIX.latency, MIX.latency + 1);
+  const master = createControls(BUS.size);
+  run(new MessageChannel().port1, { link: link.memory, controls, master, library: 'SDL' });
+  expect(appended[0]).toBeGreaterThanOrEqual(4800);
 });
 
 test('with no device there is one warning, and voices take their time and end', async () => {
@@ -132,6 +153,26 @@ test.each([
   const turns = Array.from({ length: 40_000 }, (_, turn) => turn * 0.0026);
   const taken = (time: number) => (Math.floor((played(time) * 48000) / 256) * 256) / 48000;
   expect(turns.some((time) => meter.observe(time, taken(time)))).toBe(isStarved);
+});
+
+test('the period grows for a starved server, and shrinks again in a calm silence', () => {
+  const chooser = new PeriodChooser(0.01);
+  const steps: [time: number, slipping: boolean, silent: boolean, period: number][] = [
+    [100, false, true, 256],
+    [101, true, false, 512],
+    [102, true, false, 1024],
+    [110, true, true, 1024],
+    [139, false, true, 1024],
+    [141, false, false, 1024],
+    [142, false, true, 256],
+    [143, true, true, 512],
+    [200, false, true, 512],
+    [264, false, true, 256],
+  ];
+  for (const [time, slipping, silent, period] of steps) {
+    const changes = period !== chooser.period;
+    expect([chooser.update(time, slipping, silent), chooser.period]).toEqual([changes, period]);
+  }
 });
 
 test('game.hear gives the mix, with no seam between calls, and silence after a quit', async () => {

@@ -2,6 +2,7 @@ import { type Loop, wrap } from '../loop';
 import { BLOCK, RATE } from './block';
 import { MIX, VOICE } from './controls';
 import type { Feed } from './feed';
+import type { Layers } from './layers';
 import { LOOK_AHEAD } from './limiter';
 import type { MixerBus } from './mixer-bus';
 import { Ramp } from './ramp';
@@ -65,6 +66,7 @@ export class MixerVoice {
     readonly bus: MixerBus,
     private readonly master: MixerBus,
     private readonly mixControls: Float64Array,
+    private readonly layers: Layers | undefined,
   ) {
     const { controls, fadeIn, crossfade, startFrame } = spec;
     this.controls = controls;
@@ -74,8 +76,9 @@ export class MixerVoice {
     if (fadeIn > 0) rise(this.envelope, fadeIn);
     if (crossfade !== undefined) rise(this.blend, crossfade);
     // The limiter puts the output a little behind the mix.
-    this.startFrame = startFrame === undefined ? undefined : startFrame - LOOK_AHEAD;
-    this.keepsTime = startFrame !== undefined;
+    this.startFrame = startFrame === undefined ? layers?.startFrame : startFrame - LOOK_AHEAD;
+    this.keepsTime = this.startFrame !== undefined;
+    if (!this.keepsTime) layers?.waitFor(feed);
     this.open(controls[VOICE.frame]);
   }
 
@@ -100,6 +103,7 @@ export class MixerVoice {
       return;
     }
     gate.advance();
+    if (this.layers && !this.layers.mayStart(frame)) return;
     const step = (this.speed.advance() * this.spec.sampleRate) / RATE;
     if (this.startFrame !== undefined && !this.start(this.startFrame - frame, step)) return;
     this.play(step);

@@ -1,26 +1,25 @@
-import { type AudioSystem, MIN_PERIOD, openAudioSystem } from '../../../platform/sdl/audio';
+import { type AudioSystem, openAudioSystem } from '../../../platform/sdl/audio';
 import { messageOf } from '../../core/errors';
 import { warn } from '../../core/warn';
 import { RATE } from '../mixing/block';
-import type { MixerLink } from './mixer-link';
+import { type MixerLink, now } from './mixer-link';
+import { PeriodChooser } from './period-chooser';
 
-const MAX_PERIOD = 2048;
-/** A starved server gets no more than this unasked, because the delay stays after the load has gone. */
-const MAX_GROWN_PERIOD = 1024;
-const HANDOVER_SECONDS = 0.05;
+/** A device that is playing out is given up on once it has taken nothing for this long. */
+const PATIENCE_SECONDS = { handover: 0.05, close: 0.5 };
 const CHECK_MILLISECONDS = 250;
 /** Attempts to replace a lost device come further and further apart, up to this many checks. */
 const MAX_CHECKS_BETWEEN_ATTEMPTS = 32;
 
 /**
- * Keeps the default device open for the mixer, and opens it again when it is lost or needs a longer
+ * Keeps the default device open for the mixer, and opens it again when it is lost or needs another
  * period. This is done on the game's thread, where SDL was started. SDL and the system follow a
  * change of the default.
  */
 export class DeviceKeeper {
   private system: AudioSystem | undefined;
   private readonly timer: NodeJS.Timeout | undefined;
-  private period = MIN_PERIOD;
+  private readonly chooser: PeriodChooser;
   private deviceCount = 0;
   private checksBetweenAttempts = Infinity;
   private checksSinceAttempt = 0;
@@ -29,8 +28,7 @@ export class DeviceKeeper {
     private readonly link: MixerLink,
     latency: number,
   ) {
-    // The queue holds two periods or more.
-    while (this.period < MAX_PERIOD && 4 * this.period <= latency * RATE) this.period *= 2;
+    this.chooser = new PeriodChooser(latency);
     try {
       const system = (this.system = openAudioSystem());
       this.timer = setInterval(() => this.check(system), CHECK_MILLISECONDS).unref();
@@ -45,12 +43,12 @@ export class DeviceKeeper {
     return this.system?.library;
   }
 
-  /** Lets the queue play out first, for at most `seconds`. */
-  close(seconds: number): void {
+  /** Lets the queue play out first. */
+  close(): void {
     const { system, link } = this;
     clearInterval(this.timer);
     if (!system) return;
-    if (link.device) system.drain(link.device, seconds);
+    if (link.device) system.drain(link.device, PATIENCE_SECONDS.close);
     this.release(system);
     system.quit();
     this.system = undefined;
@@ -58,7 +56,7 @@ export class DeviceKeeper {
 
   private check(system: AudioSystem): void {
     if (this.link.device) {
-      if (system.isPlaying(this.link.device)) return this.relieve(system);
+      if (system.isPlaying(this.link.device)) return this.changePeriod(system);
       this.release(system);
       this.checksBetweenAttempts = 1;
     }
@@ -73,24 +71,25 @@ export class DeviceKeeper {
     }
   }
 
-  /** Doubles the period for a starved server. The old device plays out, so that no sound is lost. */
-  private relieve(system: AudioSystem): void {
-    const { device, slipping } = this.link;
-    if (!slipping || !system.periodIsBuffer || this.period >= MAX_GROWN_PERIOD) return;
-    this.period *= 2;
+  /** The old device plays out, so that no sound is lost. */
+  private changePeriod(system: AudioSystem): void {
+    const { device, slipping, silent } = this.link;
+    if (slipping) this.link.slipping = false;
+    if (!system.periodIsBuffer || !this.chooser.update(now(), slipping, silent)) return;
     try {
       this.open(system);
     } catch {
       return;
     }
-    system.drain(device, HANDOVER_SECONDS);
+    system.drain(device, PATIENCE_SECONDS.handover);
     system.close(device);
   }
 
   private open(system: AudioSystem): void {
     this.checksSinceAttempt = 0;
     this.deviceCount = system.countDevices();
-    this.link.setDevice(system.open(RATE, this.period), this.period);
+    const { period } = this.chooser;
+    this.link.setDevice(system.open(RATE, period), period);
   }
 
   private release(system: AudioSystem): void {

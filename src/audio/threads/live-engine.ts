@@ -15,9 +15,7 @@ export interface LiveListener {
   onFailure(reason: string): void;
 }
 
-const FADE_PATIENCE_MILLISECONDS = 250;
-/** The queue can be this much longer than the latency. */
-const DRAIN_MARGIN_SECONDS = 0.15;
+const FADE_PATIENCE_MILLISECONDS = 500;
 
 /** Mixes on a thread of its own, in real time, for the default device or else for nobody. */
 export class LiveEngine implements Engine {
@@ -29,11 +27,14 @@ export class LiveEngine implements Engine {
     this.send({ type: 'forget', id }),
   );
   private soundCount = 0;
+  /** Numbers each unbroken run of the game's code that plays something, such as a frame. */
+  private batch = 0;
+  private isBatchOpen = false;
   private lastTime = 0;
   private closed = false;
 
   constructor(
-    private readonly controls: Float64Array,
+    controls: Float64Array,
     /** The controls of the master bus, which the mixer needs for its first block. */
     master: Float64Array,
     listener: LiveListener,
@@ -74,7 +75,13 @@ export class LiveEngine implements Engine {
   }
 
   addVoice(spec: VoiceSpec, source: VoiceSource): void {
-    this.send({ type: 'voice', spec, source: Array.isArray(source) ? this.idOf(source) : source });
+    if (!this.isBatchOpen) {
+      this.batch++;
+      this.isBatchOpen = true;
+      queueMicrotask(() => (this.isBatchOpen = false));
+    }
+    const sent = Array.isArray(source) ? this.idOf(source) : source;
+    this.send({ type: 'voice', spec, source: sent, batch: this.batch });
   }
 
   readonly close = (): void => {
@@ -86,7 +93,7 @@ export class LiveEngine implements Engine {
     if (link.changePhase(PHASE.running, PHASE.closing)) {
       link.waitDuring(PHASE.closing, FADE_PATIENCE_MILLISECONDS);
     }
-    this.keeper.close(this.controls[MIX.latency] + DRAIN_MARGIN_SECONDS);
+    this.keeper.close();
     if (neverRan) void this.thread?.terminate();
   };
 

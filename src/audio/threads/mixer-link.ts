@@ -9,7 +9,7 @@ export interface LinkMemory {
 /** Where the mixer's thread is in its life. It only moves forwards. */
 export const PHASE = { starting: 0, running: 1, closing: 2, closed: 3 } as const;
 
-const [LOCK, DEVICE, PERIOD, SLIPPING, CURRENT_PHASE, FIELDS] = [0, 1, 2, 3, 4, 5];
+const [LOCK, DEVICE, PERIOD, SLIPPING, SILENT, CURRENT_PHASE, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 const [ORIGIN, MIXED] = [0, 1];
 /** The lock is taken by force after this long, in case its holder has died. */
 const LOCK_PATIENCE_MILLISECONDS = 5000;
@@ -48,6 +48,15 @@ export class MixerLink {
 
   set slipping(slipping: boolean) {
     Atomics.store(this.memory.state, SLIPPING, Number(slipping));
+  }
+
+  /** Whether the mixer has nothing that sounds. */
+  get silent(): boolean {
+    return Atomics.load(this.memory.state, SILENT) === 1;
+  }
+
+  set silent(silent: boolean) {
+    Atomics.store(this.memory.state, SILENT, Number(silent));
   }
 
   get phase(): number {

@@ -25,14 +25,15 @@ export type MixerMessage =
   | { type: 'bus'; controls: Float64Array }
   | { type: 'sound'; id: number; channels: Float32Array[] }
   | { type: 'forget'; id: number }
-  | { type: 'voice'; spec: VoiceSpec; source: number | RingMemory };
+  | { type: 'voice'; spec: VoiceSpec; source: number | RingMemory; batch: number };
 
 /** A flood of new voices must not hold up the ones that play. */
-const MAX_MESSAGES_PER_TURN = 256;
+const MAX_MESSAGES_AT_ONCE = 128;
 /** With no device, a longer wait than this is taken for the machine's sleep, and not made up for. */
 const MAX_CATCH_UP_SECONDS = 1;
 const TURNS_PER_QUEUE = 4;
-const SPARE_FRAME = new Float32Array(2);
+/** A new voice waits this long for the calls that follow its `play`, so that they apply together. */
+const GATHER_MILLISECONDS = 0.3;
 
 /** Mixes until the link closes. It posts a message whenever voices have ended. */
 export function run(port: MessagePort, setup: MixerSetup): void {
@@ -67,7 +68,10 @@ class MixerThread {
     for (let isLast = false; !isLast;) {
       const { endings } = mixer;
       const latency = this.setup.controls[MIX.latency];
-      this.receive();
+      if (this.receive() > 0) {
+        link.waitDuring(PHASE.running, GATHER_MILLISECONDS);
+        this.receive();
+      }
       // Node aborts if a thread is stopped inside native code, so none runs once the device is gone.
       link.lock();
       try {
@@ -84,20 +88,23 @@ class MixerThread {
     link.changePhase(PHASE.closing, PHASE.closed);
   }
 
-  private receive(): void {
-    for (let i = 0; i < MAX_MESSAGES_PER_TURN; i++) {
+  /** Returns how many messages there were. */
+  private receive(): number {
+    for (let i = 0; i < MAX_MESSAGES_AT_ONCE; i++) {
       const message = receiveMessageOnPort(this.port)?.message as MixerMessage | undefined;
-      if (!message) return;
+      if (!message) return i;
       if (message.type === 'bus') this.mixer.addBus(message.controls);
       else if (message.type === 'forget') this.sounds.delete(message.id);
       else if (message.type === 'sound') {
         message.channels.forEach(weigh);
         this.sounds.set(message.id, message.channels);
       } else {
-        const { spec, source } = message;
-        this.mixer.addVoice(spec, typeof source === 'number' ? this.sounds.get(source)! : source);
+        const { spec, source, batch } = message;
+        const samples = typeof source === 'number' ? this.sounds.get(source)! : source;
+        this.mixer.addVoice(spec, samples, batch);
       }
     }
+    return MAX_MESSAGES_AT_ONCE;
   }
 
   /** The queue is only ever added to: clearing it would reset the resampler of sdl2-compat. */
@@ -109,17 +116,30 @@ class MixerThread {
     if (!queue || queued === 0) this.slips.reset();
     else if (this.slips.observe(now(), (mixer.frame - queued) / RATE)) link.slipping = true;
     this.lastDevice = device;
-    // The device takes whole periods, so this frame is left over unless it has wanted for more.
-    if (queued === 0) queue?.append(device, SPARE_FRAME);
     const wanted = Math.max(latencyFrames, link.period + MIN_PERIOD) + this.margin.frames;
+    if (queue && queued === 0) queued = this.refill(queue, device, wanted);
     for (; queued + MIN_PERIOD / 2 <= wanted; queued += MIN_PERIOD) {
-      const followsGap = queued === 0 && mixer.frame > 0;
       mixer.render(samples, MIN_PERIOD);
-      if (followsGap) fade(samples, 0, 1);
       if (queue) queue.append(device, samples);
       else this.emptyAt += MIN_PERIOD / RATE;
     }
+    link.silent = mixer.silent;
     link.setClock(mixer.frame, queued + link.period);
+  }
+
+  /**
+   * Fills an empty queue in one step, because the device pads whatever it finds there with silence.
+   * Returns how many frames it has mixed.
+   */
+  private refill(queue: AudioQueue, device: number, wanted: number): number {
+    const frames = MIN_PERIOD * Math.round(wanted / MIN_PERIOD);
+    // The device takes whole periods, so one spare frame is left over unless it has wanted for more.
+    const samples = new Float32Array(2 * (1 + frames));
+    const followsGap = this.mixer.frame > 0;
+    this.mixer.render(samples.subarray(2), frames);
+    if (followsGap) fade(samples.subarray(2, 2 * (1 + MIN_PERIOD)), 0, 1);
+    queue.append(device, samples);
+    return frames;
   }
 
   /** Drains as a device would, so that voices advance and end. It is below 0 after a late turn. */
