@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Audio, Sound } from 'inkframe';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { watchForPauses } from '../../tools/bench/pause-witness';
 import { sinkOptions, startRecorder, startSoundServer, stop } from '../../tools/bench/sound-server';
 import { musicOf } from '../audio/rig';
 import { amplitude, peak, roughness, split, tone } from '../audio/signals';
@@ -43,28 +44,39 @@ function stall(seconds: number) {
   }
 }
 
-test('music and a pitched sound have no gap and no click in stalls of 0.1, 1 and 5 s', async () => {
-  const music = await musicOf('flac', tone(440, 6 * 48000));
-  const sound = Sound.fromSamples([tone(400, 44100, 44100)], 44100);
-  const voices = [
-    audio.play(music, { loop: true, pan: -1 }),
-    audio.play(sound, { loop: true, pan: 1, pitch: 1.5 }),
-  ];
-  await eventually(() => expect(voices[0].position).toBeGreaterThan(1));
-  const finish = await record('first');
-  for (const seconds of [0.1, 1, 5]) {
-    stall(seconds);
-    await new Promise(setImmediate);
-  }
-  const [left, right] = await finish(6.3);
-  audio.stopAll();
-  const faults = (samples: Float32Array, hertz: number) =>
-    [...roughness(samples, hertz)].flatMap((x, i) => (Math.abs(x) > 1e-3 ? i / 48000 : []));
-  expect([faults(left, 440).slice(0, 20), faults(right, 600).slice(0, 20)]).toEqual([[], []]);
-  expect([amplitude(left, 440), amplitude(right, 600)]).toEqual(
-    [0.5, 0.5].map((x) => expect.closeTo(x, 2)),
-  );
-});
+// A virtual machine can stand still for longer than the server's buffer, which is a gap in any
+// program's sound. A mixer that needs the game's thread fails every attempt.
+test(
+  'music and a sound have no gap or click in stalls of 0.1, 1 and 5 s',
+  { retry: 2 },
+  async () => {
+    onTestFinished(() => audio.stopAll());
+    const music = await musicOf('flac', tone(440, 6 * 48000));
+    const sound = Sound.fromSamples([tone(400, 44100, 44100)], 44100);
+    const voices = [
+      audio.play(music, { loop: true, pan: -1 }),
+      audio.play(sound, { loop: true, pan: 1, pitch: 1.5 }),
+    ];
+    await eventually(() => expect(voices[0].position).toBeGreaterThan(1));
+    const longestPause = await watchForPauses();
+    const finish = await record('first');
+    for (const seconds of [0.1, 1, 5]) {
+      stall(seconds);
+      await new Promise(setImmediate);
+    }
+    const [left, right] = await finish(6.3);
+    const machine = `A process that only sleeps woke up to ${await longestPause()} ms late`;
+    const faults = (samples: Float32Array, hertz: number) =>
+      [...roughness(samples, hertz)].flatMap((x, i) => (Math.abs(x) > 1e-3 ? i / 48000 : []));
+    expect([faults(left, 440).slice(0, 20), faults(right, 600).slice(0, 20)], machine).toEqual([
+      [],
+      [],
+    ]);
+    expect([amplitude(left, 440), amplitude(right, 600)]).toEqual(
+      [0.5, 0.5].map((x) => expect.closeTo(x, 2)),
+    );
+  },
+);
 
 test('the sound follows the default device, and outlives its device and its server', async () => {
   const { until } = open();

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Audio, Music, Sound } from 'inkframe';
+import { watchForPauses } from './pause-witness';
 import { startRecorder, startSoundServer, stop } from './sound-server';
 import { median, report } from './statistics';
 
@@ -51,6 +52,7 @@ async function measureStalls(audio: Audio, file: string): Promise<void> {
   const turn = (2 * Math.PI * 440) / 48_000;
   const tone = new Float32Array(48_000).map((_, i) => 0.5 * Math.sin(turn * i));
   const voice = audio.play(Sound.fromSamples([tone], 48_000), { loop: true });
+  const longestPause = await watchForPauses();
   await setTimeout(100);
   const recorder = startRecorder('first', 100, file);
   for (const seconds of [0.1, 1, 5]) {
@@ -71,6 +73,8 @@ async function measureStalls(audio: Audio, file: string): Promise<void> {
   }
   const line = `Stalls of 0.1, 1 and 5 s: a gap or a click in ${faults} hundredths of a second`;
   report(line, faults === 0 && left.length > 6 * 48_000);
+  const pause = (await longestPause()).toFixed(1);
+  console.log(`Meanwhile, a process that only sleeps woke up to ${pause} ms late`);
 }
 
 async function shareOfCore(): Promise<number> {

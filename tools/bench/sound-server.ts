@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { getPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
@@ -36,8 +36,6 @@ export async function startSoundServer(folder: string): Promise<ChildProcess> {
     'pulseaudio',
     [
       ...['-n', '--daemonize=no', '--exit-idle-time=-1', '--use-pid-file=no'],
-      // Its own idea of a high priority may be lower than the one that it inherits.
-      `--high-priority=${getPriority() >= 0}`,
       ...['-L', `module-null-sink ${sinkOptions('first')}`],
       ...['-L', `module-native-protocol-unix auth-anonymous=1 socket=${socket}`],
     ],
@@ -48,6 +46,8 @@ export async function startSoundServer(folder: string): Promise<ChildProcess> {
     if (Date.now() > deadline) throw new Error('PulseAudio did not start.');
     await setTimeout(50);
   }
+  // It drops the priority that it inherits, and a stall of this process could then starve it.
+  if (getPriority() < 0) setPriority(server.pid!, getPriority());
   return server;
 }
 
