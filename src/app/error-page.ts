@@ -56,9 +56,10 @@ export function layOutError(error: unknown): TextBlock {
 
 /** A stack names the bundle, or with source maps the files that it was made from. */
 function isFramework(place: string): boolean {
-  // This code lies in src/app, or bundled in dist/src.
-  const root = join(__dirname, '../..');
-  return ['dist', 'src', 'platform'].some((folder) => place.startsWith(join(root, folder, sep)));
+  // This code lies in src/app, or bundled in dist/src or in a checkout's out/source/VERSION/src.
+  const root = join(__dirname, '../..').replace(/[\\/]out[\\/]source$/, '');
+  const folders = ['dist', 'src', 'platform', 'out/source'];
+  return folders.some((folder) => place.startsWith(join(root, folder, sep)));
 }
 
 function shorten(text: string, length: number): string {

@@ -23,14 +23,11 @@ const PATIENCE_SECONDS = 120;
  * to load, because a blocked main thread would hear no error event.
  */
 const BOOTSTRAP = `
-const { parentPort, workerData: { entry, compiler } } = require('node:worker_threads');
+const { parentPort, workerData: { entry, loader } } = require('node:worker_threads');
 parentPort.on('message', async ({ request, port, done }) => {
   if (!port) return parentPort.close();
   try {
-    if (compiler && !require.extensions['.ts']) {
-      const compilerOptions = { module: 'commonjs', target: 'es2022' };
-      require(compiler).register({ transpileOnly: true, skipProject: true, compilerOptions });
-    }
+    if (loader) require(loader);
     const { value, buffers } = await require(entry).read(request);
     port.postMessage({ value }, [...new Set(buffers)]);
   } catch (error) {
@@ -97,7 +94,8 @@ export class FileWorker<T, Request = string> {
     const extension = extname(__filename);
     const workerData = {
       entry: join(__dirname, this.module + extension),
-      compiler: extension === '.ts' ? require.resolve('ts-node') : undefined,
+      loader:
+        extension === '.ts' ? join(__dirname, '../../tools/run/commonjs-loader.js') : undefined,
     };
     const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [] });
     // The ports of its requests close with it, which fails them.

@@ -84,7 +84,6 @@ const PORTABLE_PACKAGES = [
   'gl-matrix',
   'linebreak',
   'planck',
-  'ts-node',
   'unicode-segmenter',
   'ws',
 ];

@@ -3,7 +3,9 @@ const Module = require('node:module');
 const path = require('node:path');
 const { ROOT } = require('../installation');
 
-const FRAMEWORK = ['src', 'platform', 'tools', 'dist'].map((f) => path.join(ROOT, f, path.sep));
+const FRAMEWORK = ['src', 'platform', 'tools', 'dist', 'out/source'].map((f) =>
+  path.join(ROOT, f, path.sep),
+);
 
 /**
  * Whether a file is the game's own, rather than Inkframe's or a package's.

@@ -3,11 +3,8 @@ import { Worker } from 'node:worker_threads';
 
 /** Plain JavaScript, since a worker inherits no TypeScript hook. */
 const BOOTSTRAP = `
-const { parentPort, workerData: { entry, compiler, data } } = require('node:worker_threads');
-if (compiler) {
-  const compilerOptions = { module: 'commonjs', target: 'es2022' };
-  require(compiler).register({ transpileOnly: true, skipProject: true, compilerOptions });
-}
+const { parentPort, workerData: { entry, loader, data } } = require('node:worker_threads');
+if (loader) require(loader);
 require(entry).run(parentPort, data);`;
 
 export interface ThreadListener<Message> {
@@ -28,7 +25,8 @@ export function startThread<Message>(
   const extension = extname(__filename);
   const workerData = {
     entry: join(__dirname, module + extension),
-    compiler: extension === '.ts' ? require.resolve('ts-node') : undefined,
+    loader:
+      extension === '.ts' ? join(__dirname, '../../../tools/run/commonjs-loader.js') : undefined,
     data,
   };
   const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [] });
