@@ -57,6 +57,15 @@ const BOX2D_OPTIONS = new OptionNames<Omit<WorldOptions, `${string}Iterations`>>
   { velocityIterations: 'Use "substeps".', positionIterations: 'Use "substeps".' },
 );
 
+const CAST_OPTIONS = new OptionNames<CastShape>('world.castShape()', {
+  shape: true,
+  width: true,
+  height: true,
+  radius: true,
+  points: true,
+  rotation: true,
+});
+
 /** The key under which `World.create` hands its engine to the constructor. */
 const BOX2D = Symbol('Box2D');
 
@@ -315,7 +324,7 @@ export class World {
   ): RayHit | undefined {
     const engine = this.#box2d('castShape');
     const scale = this.pixelsPerMeter;
-    checkObject('A shape to cast', shape);
+    CAST_OPTIONS.check(checkObject('A shape to cast', shape));
     checkChoice('A shape to cast', shape.shape, ['box', 'circle', 'capsule', 'polygon']);
     const angle = checkQuantity("A cast's rotation", shape.rotation ?? 0);
     const from = toMeters("a cast's start", x1, y1, scale);

@@ -91,6 +91,15 @@ it('makes a room a hole in its walls, and one-way ledges of other values', async
   expect(corners(world.addColliders(walls, { only: ['lava'] }))).toEqual([0]);
 });
 
+it('makes a sensor that notices what is wholly within it', async () => {
+  using world = await World.create({ gravity: { x: 0, y: 0 } });
+  const water = world.addColliders(grid(4, Array(12).fill(1)), { sensor: true });
+  const fish = world.addCharacter({ x: 12, y: 12, width: 2, height: 2 });
+  runSteps(world, 2);
+  expect([water.type, corners(water)]).toEqual(['static', [4, 4, 4]]);
+  expect(world.touching(water)).toEqual([fish]);
+});
+
 it('unites overlapping objects, and keeps polylines as lines', async () => {
   const objects = [
     tag('object', { id: 1, type: 'wall', x: 0, y: 0, width: 30, height: 10 }),

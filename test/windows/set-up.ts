@@ -103,7 +103,12 @@ async function installInkframe() {
     copy(part, inkframe);
   await bundle(join(inkframe, 'dist'));
   // They lie as they do in the checkout, so that a program runs unchanged on either system.
-  for (const part of ['samples', 'test/samples/lamplighter', 'test/windows/programs']) {
+  for (const part of [
+    'samples',
+    'test/samples/lamplighter',
+    'test/physics/seeded-scene.ts',
+    'test/windows/programs',
+  ]) {
     copy(part, PROJECT);
   }
   // The checkout's own tsconfig.json lies above, and is not a user's.

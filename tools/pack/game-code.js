@@ -8,6 +8,7 @@ const { namesGles } = require('../setup/wants-gles');
 const { UserError } = require('../user-error');
 const { copyFile, decodeText, writeFile } = require('./files');
 const { importsOf } = require('./imports');
+const { enginesIn } = require('./physics-engines');
 
 const TYPESCRIPT = /(?<!\.d)\.([cm]?ts|tsx)$/;
 const JAVASCRIPT = /\.[cm]?js$/;
@@ -24,6 +25,11 @@ class GameCode {
   requests = [];
   /** Whether it may ask for the OpenGL ES renderer. */
   namesGles = false;
+  /**
+   * The packages of the physics engines that it may start.
+   * @type {Set<string>}
+   */
+  engines = new Set();
   /** @type {Set<string>} */
   #seen = new Set();
   /** @type {string[]} */
@@ -76,6 +82,7 @@ class GameCode {
       ? withRelativeSource(transpile(file, this.#isModule(file) ? 'module' : 'commonjs'), file)
       : fs.readFileSync(file, 'utf8');
     this.namesGles ||= namesGles(code);
+    for (const engine of enginesIn(code)) this.engines.add(engine);
     for (const { request, locates, start, end } of importsOf(code).reverse()) {
       if (request === undefined) {
         const advice = 'List the files that it may load in "inkframe.include".';

@@ -19,6 +19,7 @@ const { packageNameOf } = require('./imports');
 const { Licences } = require('./licences');
 const { nodeLicence, nodeProgram } = require('./node-runtime');
 const { PackageTree } = require('./package-tree');
+const { withoutIdleEngines } = require('./physics-engines');
 const { isHost, targetName } = require('./targets');
 
 /**
@@ -228,7 +229,8 @@ async function addonsFor(target, gles) {
  * @param {{ target: Target, dist: string, addons: Record<string, string> }} sources
  * @returns {Promise<PackageTree>}
  */
-async function gatherPackages({ requests, target: game }, contents, { target, dist, addons }) {
+async function gatherPackages(code, contents, { target, dist, addons }) {
+  const { requests, engines, target: game } = code;
   const tree = new PackageTree(game, target, addons);
   const ofInkframe = [];
   for (const { request, from, file } of requests) {
@@ -239,7 +241,9 @@ async function gatherPackages({ requests, target: game }, contents, { target, di
   await tree.complete();
   const framework = path.join(contents, FRAMEWORK);
   const used = packFramework(tree.usesInkframe ? frameworkRequests() : ofInkframe, dist, framework);
-  for (const name of used) tree.add(name, ROOT, framework);
+  // A library that is built on Inkframe may start either engine.
+  const needed = tree.usesInkframe ? used : withoutIdleEngines(used, engines);
+  for (const name of needed) tree.add(name, ROOT, framework);
   for (const [name, folder] of Object.entries(addons)) tree.place(name, folder, framework);
   await tree.complete();
   return tree;

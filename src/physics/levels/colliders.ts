@@ -8,6 +8,7 @@ import type { ObstacleOptions, ObstacleProperties, ObstacleShape } from '../obst
 import { MIN_LENGTH } from '../outline';
 import { checkObject, checkQuantity } from '../units';
 import { OutlineMerger } from './merge-outlines';
+import { SensorAreas } from './sensor-areas';
 
 /** A layer of tiles, numbers or objects, or some objects, as `level.findObjects` gives them. */
 export type ColliderSource = LevelLayer | readonly LevelShape[];
@@ -59,12 +60,13 @@ const COLLIDER_OPTIONS = new OptionNames<ColliderOptions>('world.addColliders()'
 
 /** Gathers the areas and the lines of a source. */
 class Colliders {
-  readonly merger = new OutlineMerger();
+  readonly merger: OutlineMerger | SensorAreas;
   readonly lines: number[][] = [];
   private readonly outlines: Map<string, readonly number[]>;
   private readonly fillCells: boolean;
 
   constructor(private readonly options: ColliderOptions) {
+    this.merger = options.sensor ? new SensorAreas() : new OutlineMerger();
     for (const list of ['only', 'except'] as const) {
       if (options[list] === undefined || Array.isArray(options[list])) continue;
       throw invalid(`The option "${list}"`, 'an array of names or numbers', options[list]);
@@ -194,12 +196,14 @@ export function collidersOf(
   const shapes: ObstacleShape[] = [
     ...colliders.merger
       .outlines(least)
-      .map((points) => ({ shape: 'chain', points, solid: true }) as const),
+      .map((points): ObstacleShape =>
+        options.sensor ? { shape: 'polygon', points } : { shape: 'chain', points, solid: true },
+      ),
     ...colliders.lines.filter(isLine).map((points) => ({ shape: 'chain', points }) as const),
   ];
   const [first = { shape: 'chain', points: [], solid: true }, ...parts] = shapes;
   const { x, y, friction, restitution, oneWay, sensor, category, mask, group } = options;
   const name = options.name ?? layer?.name;
   const properties = { name, x, y, friction, restitution, oneWay, sensor, category, mask, group };
-  return { ...first, parts, ...properties };
+  return { ...first, type: 'static', parts, ...properties };
 }
