@@ -1,4 +1,5 @@
 import { Application, type ApplicationOptions } from 'inkframe';
+import { World } from 'inkframe/physics';
 import { createSprites, type Sprites } from './art/sprites';
 import { SIZE, STEP } from './constants';
 import { createControls } from './controls';
@@ -13,6 +14,8 @@ export class Lamplighter extends Application {
   readonly profile = new Profile(this.saves, this.controls);
   readonly jukebox = new Jukebox(this.audio);
   sprites!: Sprites;
+  /** Each voyage clears it and fills it again. */
+  world!: World;
   /** Hints name the buttons of the device that was used last. */
   device: 'key' | 'pad' = 'key';
 
@@ -32,7 +35,8 @@ export class Lamplighter extends Application {
     return LANGUAGES[this.profile.data.language];
   }
 
-  override onStartup(): void {
+  override async onStartup(): Promise<void> {
+    this.world = await World.create({ gravity: { x: 0, y: 0 } });
     this.profile.load();
     this.sprites = createSprites(this.graphics);
     this.applyVolumes();

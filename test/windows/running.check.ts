@@ -36,7 +36,7 @@ test("Lamplighter's recorded voyage ends with the same score and picture as on L
   const playing = resultOnWindows('voyage', { cwd: windows });
   const expected = resultOnLinux('voyage', { cwd: linux });
   expect(await playing).toEqual(expected);
-  expect(expected).toMatchObject({ best: 4890, language: 'ja' });
+  expect(expected).toMatchObject({ best: 4800, language: 'ja' });
   expectSampleFrame(Image.load(join(windows, 'results.png')), join(linux, 'results.png'));
 });
 

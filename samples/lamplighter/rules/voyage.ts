@@ -1,5 +1,5 @@
 import type { Position } from 'inkframe';
-import type { Obstacle } from 'inkframe/physics';
+import type { Obstacle, World } from 'inkframe/physics';
 import { Boat } from './boat';
 import { type Circle, distance, ISLANDS } from './chart';
 import { Embers } from './embers';
@@ -27,8 +27,8 @@ export function ringOf(lighthouse: Circle): number {
 
 /** The rules of one game. It draws nothing and plays nothing: it tells what happens. */
 export class Voyage {
-  readonly waters = new Waters();
-  readonly boat = new Boat(this.waters.world);
+  readonly waters: Waters;
+  readonly boat: Boat;
   readonly embers = new Embers();
   lighthouses: Lighthouse[] = [];
   night = 0;
@@ -45,9 +45,14 @@ export class Voyage {
   /** The boat's speed before a step: a collision has slowed it by the time it is reported. */
   private approach = 0;
 
-  constructor(private readonly tell: (what: Happening, where: Position, points?: number) => void) {
+  constructor(
+    world: World,
+    private readonly tell: (what: Happening, where: Position, points?: number) => void,
+  ) {
+    this.waters = new Waters(world);
+    this.boat = new Boat(world);
     this.beginNight();
-    this.waters.world.on('beginContact', this.boat.hull, (contact) => {
+    world.on('beginContact', this.boat.hull, (contact) => {
       this.collide(contact.b, contact, contact.impulse / this.boat.hull.mass);
     });
   }

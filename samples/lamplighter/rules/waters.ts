@@ -1,15 +1,15 @@
 import { type Position, Random } from 'inkframe';
-import { type Obstacle, World } from 'inkframe/physics';
+import type { Obstacle, World } from 'inkframe/physics';
 import { distance, EDDIES, LAND, openWater, outlineOf, SEA, TAU } from './chart';
 
 const CRATES = 16;
 
 /** The physical world: shores, floating crates and currents. */
 export class Waters {
-  readonly world = new World({ gravity: { x: 0, y: 0 } });
   readonly crates: Obstacle[] = [];
 
-  constructor() {
+  constructor(readonly world: World) {
+    world.clear();
     const { width, height } = SEA;
     this.world.add({
       shape: 'chain',

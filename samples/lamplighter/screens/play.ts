@@ -16,7 +16,7 @@ const HINTS = ['dash', 'pause', 'language'] as const;
 
 /** Joins a voyage to the player: input goes in, and pictures, sound and words come out. */
 export class PlayScreen extends Screen {
-  readonly voyage = new Voyage((what, where, points) => this.react(what, where, points));
+  readonly voyage: Voyage;
   readonly dialogue: Dialogue;
   private readonly view: SeaView;
   private readonly helm = { x: 0, y: 0 };
@@ -27,7 +27,8 @@ export class PlayScreen extends Screen {
 
   constructor(game: Lamplighter) {
     super(game, { navigation: false });
-    const { voyage } = this;
+    const voyage = new Voyage(game.world, (what, where, points) => this.react(what, where, points));
+    this.voyage = voyage;
     const { sprites, controls } = game;
     const night = ({ words, number }: Language): string => `${words.night} ${number(voyage.night)}`;
     const hints = ({ words }: Language): string =>

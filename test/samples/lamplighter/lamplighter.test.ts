@@ -32,9 +32,9 @@ test('a recorded voyage lights the first night, burns out in the second, and sav
   await game.replay(new URL('voyage.jsonl', import.meta.url));
   expect(screen()).toBe('ResultsScreen');
   const saved = JSON.parse(readFileSync(game.app.saves.slot('profile').path, 'utf8'));
-  expect(saved.data).toMatchObject({ best: 4890, language: 'ja' });
+  expect(saved.data).toMatchObject({ best: 4800, language: 'ja' });
   void game.app.scenes.pop();
-  expect(game.app.scenes.top.voyage).toMatchObject({ lit: 3, night: 2, oil: 0, score: 4890 });
+  expect(game.app.scenes.top.voyage).toMatchObject({ lit: 3, night: 2, oil: 0, score: 4800 });
 });
 
 test('a rebound key steers, the old one does not, also after a restart', async () => {

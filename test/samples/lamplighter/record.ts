@@ -38,11 +38,13 @@ function* play(game: Lamplighter) {
 }
 
 class Piloted extends Lamplighter {
-  override onStartup() {
-    super.onStartup();
+  override async onStartup() {
+    await super.onStartup();
+    // Nobody watches, and drawing would take most of the time.
+    this.scenes.draw = () => {};
     const frames = play(this);
     this.window.devices.read = (events) => void events.push(...frames.next().value);
   }
 }
 
-void new Piloted().run();
+void new Piloted({ fps: 0, vsync: false }).run();
