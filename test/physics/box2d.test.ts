@@ -35,6 +35,10 @@ it('gives the same bits again, in a fresh memory and in a used one', async () =>
   expect([second, await playSeededScene(1)]).toEqual([first, first]);
 });
 
+it('survives a wheel that is far from its small car', async () => {
+  await expect(playSeededScene(2)).resolves.toBeDefined();
+});
+
 it('frees all that a world allocated', async () => {
   const open = vi.spyOn(Box2d, 'open');
   const used: number[] = [];

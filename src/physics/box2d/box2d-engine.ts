@@ -34,7 +34,7 @@ export class Box2dEngine implements Engine {
   /** Both are by Box2D's index, so they are no longer than the most that existed at once. */
   private readonly bodies: (Box2dBody | undefined)[] = [undefined, undefined];
   private readonly pieces: (Piece | undefined)[] = [undefined];
-  private readonly limited: Box2dJoint[] = [];
+  private readonly governed: Box2dJoint[] = [];
   private readonly events: Box2dEvents;
   /** What a joint with one obstacle holds. */
   private readonly ground: Id;
@@ -102,17 +102,18 @@ export class Box2dEngine implements Engine {
 
   createJoint(definition: JointDefinition): Box2dJoint {
     const joint = new Box2dJoint(this.heap, this.ground, definition);
-    if (definition.limits) this.limited.push(joint);
+    if (definition.limits || ['wheel', 'prismatic'].includes(definition.type))
+      this.governed.push(joint);
     return joint;
   }
 
   step(seconds: number): void {
-    const { heap, walkers, limited } = this;
+    const { heap, walkers, governed } = this;
     this.checkUnlocked();
-    for (let i = limited.length - 1; i >= 0; i--) {
-      if (limited[i].govern(seconds)) continue;
-      limited[i] = limited[limited.length - 1];
-      limited.pop();
+    for (let i = governed.length - 1; i >= 0; i--) {
+      if (governed[i].govern(seconds)) continue;
+      governed[i] = governed[governed.length - 1];
+      governed.pop();
     }
     heap.box2d.callback = this.preSolve;
     heap.c.b2World_Step(heap.world, seconds, this.substeps);
@@ -151,7 +152,7 @@ export class Box2dEngine implements Engine {
       c.b2DestroyWorld(this.heap.world);
       c.b2World_DeleteCallback(this.preSolver);
     }
-    this.bodies.length = this.pieces.length = this.limited.length = 0;
+    this.bodies.length = this.pieces.length = this.governed.length = 0;
     this.queries.clear();
     this.heap.close();
   }

@@ -55,7 +55,10 @@ function checkLever({ type, pieces }: Box2dBody, anchor: Position): void {
 
 /** Box2D measures its second body against its first, so the base goes first. */
 export class Box2dJoint implements Constraint {
-  private readonly id: Id;
+  private id: Id;
+  /** The angles of its frames on the base and on the moving body. */
+  private readonly angles: [number, number];
+  private readonly middle: number;
   private readonly moving: Readonly<Pose>;
   private readonly base: Readonly<Pose>;
   private readonly onMoving: Position;
@@ -68,7 +71,7 @@ export class Box2dJoint implements Constraint {
 
   constructor(
     private readonly heap: Heap,
-    ground: Id,
+    private readonly ground: Id,
     private readonly definition: JointDefinition,
   ) {
     const { type, moving, base, axis, limits } = definition;
@@ -85,19 +88,11 @@ export class Box2dJoint implements Constraint {
     this.startAngle = moving.angle - this.base.angle;
     this.axis = toInner({ ...ORIGIN, angle: this.base.angle }, axis);
 
-    const { c, def } = heap;
     const angle = Math.atan2(axis.y, axis.x);
     // A hinge is measured from the middle of its limits, so that they may lie anywhere.
-    const middle = type === 'revolute' && limits ? (limits[0] + limits[1]) / 2 : 0;
-    c[`b2Default${KINDS[type]}JointDef`](def);
-    heap.id((base as Box2dBody | undefined) ?? ground, def + JOINT_DEF.bodyA);
-    heap.id(moving as Box2dBody, def + JOINT_DEF.bodyB);
-    this.writeFrame(def + JOINT_DEF.frameA, this.onBase, angle + middle - this.base.angle);
-    this.writeFrame(def + JOINT_DEF.frameB, this.onMoving, angle - moving.angle);
-    heap.setFlag(def + JOINT_DEF.collide, definition.collide);
-    this.writeSettings(middle);
-    c[`b2Create${KINDS[type]}Joint`](heap.out, heap.world, def);
-    this.id = heap.newId;
+    this.middle = type === 'revolute' && limits ? (limits[0] + limits[1]) / 2 : 0;
+    this.angles = [angle + this.middle - this.base.angle, angle - moving.angle];
+    this.id = this.create();
   }
 
   get anchor(): Position {
@@ -139,9 +134,10 @@ export class Box2dJoint implements Constraint {
     const moving = definition.moving as Box2dBody;
     const base = definition.base as Box2dBody | undefined;
     if (this.destroyed || moving.destroyed || base?.destroyed) return false;
-    if (speed === undefined) return true;
-    const lower = definition.limits![0];
-    const upper = definition.limits![1];
+    if (base && definition.type !== 'revolute') this.calm(base, seconds);
+    if (speed === undefined || !definition.limits) return true;
+    const lower = definition.limits[0];
+    const upper = definition.limits[1];
     const { c } = heap;
     const isHinge = definition.type === 'revolute';
     let position = isHinge ? moving.angle - this.base.angle - this.startAngle : this.translation;
@@ -151,6 +147,32 @@ export class Box2dJoint implements Constraint {
     if (isHinge) c.b2RevoluteJoint_SetMotorSpeed(heap.id(this.id), allowed);
     else c.b2PrismaticJoint_SetMotorSpeed(heap.id(this.id), allowed);
     return true;
+  }
+
+  private create(): Id {
+    const { heap } = this;
+    const { c, def } = heap;
+    const { type, moving, base, collide } = this.definition;
+    c[`b2Default${KINDS[type]}JointDef`](def);
+    heap.id((base as Box2dBody | undefined) ?? this.ground, def + JOINT_DEF.bodyA);
+    heap.id(moving as Box2dBody, def + JOINT_DEF.bodyB);
+    this.writeFrame(def + JOINT_DEF.frameA, this.onBase, this.angles[0]);
+    this.writeFrame(def + JOINT_DEF.frameB, this.onMoving, this.angles[1]);
+    heap.setFlag(def + JOINT_DEF.collide, collide);
+    this.writeSettings(this.middle);
+    c[`b2Create${KINDS[type]}Joint`](heap.out, heap.world, def);
+    return heap.newId;
+  }
+
+  /**
+   * A sliding joint far from a small base can spin it ever faster, until the numbers overflow. What
+   * feeds that is the impulse that the joint carries from step to step, and a new joint has none.
+   */
+  private calm(base: Box2dBody, seconds: number): void {
+    if (base.type !== 'dynamic' || Math.abs(base.spin) * seconds < Math.PI) return;
+    this.heap.c.b2DestroyJoint(this.heap.id(this.id), 1);
+    this.id = this.create();
+    base.setSpin(0);
   }
 
   private get translation(): number {
