@@ -16,6 +16,8 @@ export interface LiveListener {
 }
 
 const FADE_PATIENCE_MILLISECONDS = 500;
+/** Collecting a young generation of the usual size can take longer than the queue lasts. */
+const MIXER_HEAP = { maxYoungGenerationSizeMb: 3 };
 
 /** Mixes on a thread of its own, in real time, for the default device or else for nobody. */
 export class LiveEngine implements Engine {
@@ -54,7 +56,7 @@ export class LiveEngine implements Engine {
     };
     const onMessage = (): void => listener.onVoicesEnded();
     try {
-      this.thread = startThread('mixer-worker', setup, { onMessage, onEnd });
+      this.thread = startThread('mixer-worker', setup, { onMessage, onEnd }, MIXER_HEAP);
     } catch (error) {
       queueMicrotask(() => onEnd(messageOf(error)));
     }

@@ -1,5 +1,5 @@
 import { extname, join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { type ResourceLimits, Worker } from 'node:worker_threads';
 
 /** Plain JavaScript, since a worker inherits no TypeScript hook. */
 const BOOTSTRAP = `
@@ -21,6 +21,7 @@ export function startThread<Message>(
   module: string,
   data: unknown,
   listener: ThreadListener<Message>,
+  resourceLimits?: ResourceLimits,
 ): Worker {
   const extension = extname(__filename);
   const workerData = {
@@ -29,7 +30,7 @@ export function startThread<Message>(
       extension === '.ts' ? join(__dirname, '../../../tools/run/commonjs-loader.js') : undefined,
     data,
   };
-  const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [] });
+  const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [], resourceLimits });
   let reason = 'it was stopped';
   worker.on('message', (message: Message) => listener.onMessage(message));
   worker.on('error', (error) => (reason = error.message.split('\n')[0]));
