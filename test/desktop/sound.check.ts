@@ -44,8 +44,8 @@ function stall(seconds: number) {
   }
 }
 
-// A virtual machine can stand still for longer than the server's buffer, which is a gap in any
-// program's sound. A mixer that needs the game's thread fails every attempt.
+// A core of a virtual machine can stand still for longer than the queue lasts, which is a gap in
+// any program's sound. A mixer that needs the game's thread fails every attempt.
 test(
   'music and a sound have no gap or click in stalls of 0.1, 1 and 5 s',
   { retry: 2 },
