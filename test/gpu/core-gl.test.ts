@@ -138,6 +138,14 @@ describe.each(RENDERERS)('gl on %s', (renderer) => {
     vi.restoreAllMocks();
   });
 
+  test('a size or an index that is too large for a plain call is an error of GL', () => {
+    gl.bindRenderbuffer(GL.RENDERBUFFER, gl.createRenderbuffer());
+    gl.renderbufferStorage(GL.RENDERBUFFER, GL.RGBA4, 1e6, 1);
+    expect(gl.getError()).toBe(GL.INVALID_VALUE);
+    gl.vertexAttrib4f(99, 0, 0, 0, 1);
+    expect(gl.getError()).toBe(GL.INVALID_VALUE);
+  });
+
   test('a rejected setting is not the one that is put back', () => {
     gl.depthFunc(GL.GREATER);
     gl.depthFunc(GL.RGBA);
@@ -311,6 +319,65 @@ describe('OpenGL 3.3', () => {
     expect(() => gl.multiDrawElements(GL.TRIANGLES, [3, 3], type, [0, 2])).toThrow(/overrun/);
   });
 
+  test('a draw is refused while a uniform block reaches past its buffer', () => {
+    const { UNIFORM_BUFFER } = GL;
+    const blocks =
+      'uniform Look { vec4 tint; float alpha; }; layout(std140) uniform Idle { mat4 m; };';
+    const program = link([
+      [
+        GL.VERTEX_SHADER,
+        `${CORE}void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 9.; }`,
+      ],
+      [GL.FRAGMENT_SHADER, `${CORE}${blocks} out vec4 c; void main() { c = tint * alpha; }`],
+    ]);
+    const draw = () => gl.drawArrays(GL.POINTS, 0, 1);
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    draw();
+    expect(warn.mock.calls.join()).toMatch(/block Look has no buffer/);
+    const buffer = store(UNIFORM_BUFFER, Float32Array.of(0, 1, 0, 1, 1));
+    gl.bindBufferBase(UNIFORM_BUFFER, 0, buffer);
+    draw();
+    expect(pixelAt(32, 32)).toEqual(GREEN);
+    gl.bindBufferRange(UNIFORM_BUFFER, 2, buffer, 2 ** 29, 32);
+    gl.uniformBlockBinding(program, gl.getUniformBlockIndex(program, 'Look'), 2);
+    expect(draw).toThrow(/Look takes 32 bytes, but its buffer gives it 0/);
+    gl.bindBufferRange(UNIFORM_BUFFER, 2, buffer, 0, 32);
+    gl.mapBuffer(UNIFORM_BUFFER, GL.WRITE_ONLY);
+    expect(draw).toThrow(/is mapped/);
+    gl.bufferData(UNIFORM_BUFFER, 16, GL.STATIC_DRAW);
+    expect(draw).toThrow(/gives it 16/);
+    gl.deleteBuffer(buffer);
+    draw();
+  });
+
+  test('a draw is refused while a storage block reaches past its buffer', ({ skip }) => {
+    skip(window.gpu.driver.version < 4.3);
+    const STORAGE_BUFFER = 0x90d2;
+    useFill(gl, FILL_RED);
+    gl.bindBufferRange(STORAGE_BUFFER, 0, store(STORAGE_BUFFER, 16), 2 ** 29, 16);
+    expect(() => gl.drawArrays(GL.POINTS, 0, 1)).toThrow(/past its buffer of 16 bytes/);
+    gl.bindBufferBase(STORAGE_BUFFER, 0, null);
+    gl.drawArrays(GL.POINTS, 0, 1);
+  });
+
+  test('the pixel store leads the driver no further than the pixels', () => {
+    const { TEXTURE_1D_ARRAY: ROWS, RGBA, UNSIGNED_BYTE } = GL;
+    const bytes = Uint8Array.from({ length: 16 }, (_, i) => i + 1);
+    gl.bindTexture(ROWS, gl.createTexture());
+    gl.texImage2D(ROWS, 0, GL.RGBA8, 2, 2, 0, RGBA, UNSIGNED_BYTE, bytes);
+    gl.pixelStorei(GL.PACK_IMAGE_HEIGHT, 8);
+    const read = new Uint8Array(256);
+    gl.getTexImage(ROWS, 0, RGBA, UNSIGNED_BYTE, read.subarray(0, 16));
+    expect([...read]).toEqual([...bytes, ...new Uint8Array(240)]);
+    expect(gl.getParameter(GL.PACK_IMAGE_HEIGHT)).toBe(8);
+
+    const upload = () => gl.texImage2D(ROWS, 0, GL.RGBA8, 1, 1, 0, RGBA, GL.FLOAT, read);
+    gl.pixelStorei(GL.UNPACK_SWAP_BYTES, 1);
+    upload();
+    gl.pixelStorei(GL.UNPACK_SKIP_ROWS, 4);
+    expect(upload).toThrow(/swap the bytes/);
+  });
+
   test('survives what would crash Mesa', () => {
     const { TEXTURE_2D } = GL;
     gl.bindTexture(TEXTURE_2D, gl.createTexture());
@@ -324,6 +391,10 @@ describe('OpenGL 3.3', () => {
     expect([width[0], gl.getTexParameter(TEXTURE_2D, GL.TEXTURE_MAX_LEVEL)]).toEqual([1, 1000]);
     gl.readBuffer(GL.NONE);
     expect(copy).toThrow(/no buffer to read/);
+    gl.texParameteri(TEXTURE_2D, GL.TEXTURE_BASE_LEVEL, 999);
+    expect(gl.getTexParameter(TEXTURE_2D, GL.TEXTURE_BASE_LEVEL)).toBe(14);
+    gl.texParameterfv(TEXTURE_2D, GL.TEXTURE_BASE_LEVEL, [1e9]);
+    expect(gl.getTexParameter(TEXTURE_2D, GL.TEXTURE_BASE_LEVEL)).toBe(14);
   });
 
   test('pixels go through pixel buffers and a 3D texture', () => {

@@ -3,6 +3,9 @@ import type { NativeCall } from '../../../platform/gl/driver';
 /** A driver writes as many values as a query calls for, so every answer lands here first. */
 export const MAX_ANSWER_LENGTH = 16384;
 
+/** The longest name of a variable or a block that is read back. */
+export const MAX_NAME_BYTES = 4096;
+
 const memory = new ArrayBuffer(MAX_ANSWER_LENGTH * 8);
 
 /** Views of that memory, by the table's types. */

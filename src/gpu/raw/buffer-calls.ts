@@ -101,6 +101,7 @@ export function bufferCalls(session: Session): Calls {
     if (buffer && target !== GL.UNIFORM_BUFFER) buffer.isWrittenByDraws = true;
     // Those of transform feedback belong to its object.
     if (target === GL.TRANSFORM_FEEDBACK_BUFFER) return;
+    session.blocks.note(target, index, buffer, at, size);
     const key = target * 1024 + index;
     let setting = indexedBindings.get(key);
     if (!setting) indexedBindings.set(key, (setting = state.track('ignored', [0], send)));
@@ -133,7 +134,7 @@ export function bufferCalls(session: Session): Calls {
     if (!(access & INVALIDATING)) read(target, offset, bytes);
     const address: Pointer = native.mapBufferRange(target, offset, length, access);
     if (!address) return null;
-    if (access & GL.MAP_INVALIDATE_BUFFER_BIT && isDesktop) buffer.forgetContent();
+    if (access & INVALIDATING && isDesktop) buffer.forgetContent();
     buffer.mapping = { address, offset, access, bytes };
     return bytes.buffer;
   }
@@ -157,6 +158,7 @@ export function bufferCalls(session: Session): Calls {
     endMapping(buffer);
     for (const [target, bound] of buffers) if (bound === buffer) noteBinding(target, 0);
     for (const setting of indexedBindings.values()) if (setting.value === object) setting.note(0);
+    session.blocks.forget(buffer);
     if (array.elements === buffer) array.elements = undefined;
     for (const attribute of array.attributes) {
       if (attribute.buffer === buffer) attribute.buffer = undefined;

@@ -57,6 +57,12 @@ export function drawCalls(session: Session): Calls {
     }
   }
 
+  /** Checks all that the shaders of a draw may reach. */
+  function checkInputs(lastVertex: number, instances: number): void {
+    checkAttributes(lastVertex, instances);
+    if (session.program) session.blocks.check(session.program);
+  }
+
   function rangeOf(buffer: BufferInfo, count: number, type: number, offset: number): IndexRange {
     if (buffer.isWrittenByDraws) buffer.forgetContent();
     const restart = session.restartIndex(type);
@@ -79,7 +85,7 @@ export function drawCalls(session: Session): Calls {
     checkCount('The first vertex', first);
     checkCount('The number of instances', instances);
     if (checkCount('The number of vertices', count) === 0 || instances === 0) return false;
-    checkAttributes(checkCount('The last vertex', first + count - 1), instances);
+    checkInputs(checkCount('The last vertex', first + count - 1), instances);
     return true;
   }
 
@@ -105,7 +111,7 @@ export function drawCalls(session: Session): Calls {
     const { smallest, largest } = rangeOf(buffer, count, type, offset);
     if (largest < 0) return false;
     if (smallest + base < 0) throw refusal('draw', `vertex ${smallest + base} is before the first`);
-    checkAttributes(largest + base, instances);
+    checkInputs(largest + base, instances);
     return true;
   }
 

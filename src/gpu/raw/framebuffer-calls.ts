@@ -1,7 +1,7 @@
 import { GL } from '../../../platform/gl/gl';
 import { checkInteger } from '../../core/validate';
 import { checkCount, checkEnum, refusal } from './checks';
-import { checkExtent } from './pixel-calls';
+import { checkExtent, MAX_SIDE } from './pixel-calls';
 import type { Calls, Session } from './session';
 
 /** Past this, drivers' sums of coordinates overflow. */
@@ -90,6 +90,9 @@ export function framebufferCalls(session: Session): Calls {
       }
     },
     renderbufferStorage(target, format, width, height): void {
+      // Programs find the largest size by trying, so one that is too large is GL's error.
+      const isInRange = Math.min(width, height) >= 0 && Math.max(width, height) <= MAX_SIDE;
+      if (!isInRange) return state.raise(GL.INVALID_VALUE);
       native.renderbufferStorage(target, storedAs(format, width, height), width, height);
     },
     renderbufferStorageMultisample(target, samples, format, width, height): void {

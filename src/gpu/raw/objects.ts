@@ -78,12 +78,16 @@ export interface Attribute {
 export class VertexArrayInfo {
   /** A bit for each attribute. */
   enabled = 0;
-  readonly attributes: Attribute[];
+  /** Up to the last one that a call has named. */
+  readonly attributes: Attribute[] = [];
   elements: BufferInfo | undefined;
 
-  constructor(length: number) {
-    const unset = (): Attribute => ({ buffer: undefined, stride: 0, end: 0, divisor: 0 });
-    this.attributes = Array.from({ length }, unset);
+  attribute(index: number): Attribute {
+    const { attributes } = this;
+    while (attributes.length <= index) {
+      attributes.push({ buffer: undefined, stride: 0, end: 0, divisor: 0 });
+    }
+    return attributes[index];
   }
 }
 
@@ -103,6 +107,13 @@ export interface ShaderInfo {
   attachments: number;
 }
 
+export interface UniformBlock {
+  readonly name: string;
+  readonly binding: number;
+  /** In bytes. */
+  readonly size: number;
+}
+
 export class ProgramInfo {
   readonly shaders = new Set<number>();
   /** A deleted program lives on while it is in use. */
@@ -113,6 +124,8 @@ export class ProgramInfo {
   links = 0;
   /** A bit for each attribute that it reads. */
   attributes: number | undefined;
+  /** The uniform blocks that it reads. The first draw asks for them. */
+  blocks: UniformBlock[] | undefined;
   /** By location: a uniform's name, and later how many elements it has from there on. */
   readonly uniforms = new Map<number, string | number>();
 

@@ -5,8 +5,8 @@ import { generateMipmap } from './mipmaps';
 import { bytesPerPixel } from './pixel-store';
 import type { Calls, Session } from './session';
 
-const MAX_SIDE = 16384;
-const MAX_LEVEL = 14;
+export const MAX_SIDE = 16384;
+export const MAX_LEVEL = 14;
 const MAX_IMAGE_BYTES = 2 ** 30;
 const MAX_PIXELS = 2 ** 28;
 
@@ -20,6 +20,8 @@ const DEPTH_FORMATS: number[] = [
   GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT24,
   GL.DEPTH_COMPONENT32, GL.DEPTH_COMPONENT32F, GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8,
 ];
+
+const DEEP_TARGETS: number[] = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY];
 
 /** A place or a size, with a number for each dimension that its call has. */
 type Extent = readonly [x: number, y?: number, z?: number];
@@ -260,10 +262,14 @@ export function pixelCalls(session: Session): Calls {
       const [width, height, depth] = [GL.TEXTURE_WIDTH, GL.TEXTURE_HEIGHT, GL.TEXTURE_DEPTH].map(
         (name) => session.ask(native.getTexLevelParameteriv, target, level, name),
       );
-      // Some drivers skip images even in a flat texture, so every one counts as 3D.
-      const { end } = packing.layout(bytesPerPixel(format, type), width, height, depth);
+      const layers = DEEP_TARGETS.includes(target) || depth > 1 ? depth : undefined;
+      const { end } = packing.layout(bytesPerPixel(format, type), width, height, layers);
       const data = pointer(GL.PIXEL_PACK_BUFFER, pixels, end);
-      if (end > 0) native.getTexImage(target, level, format, type, data);
+      if (end === 0) return;
+      const read = (): unknown => native.getTexImage(target, level, format, type, data);
+      // Drivers skip images even in a flat texture, and Mesa takes the rows of a 1D array for images.
+      if (layers === undefined) packing.withoutImages(read);
+      else read();
     },
     getCompressedTexImage(target, level, pixels): void {
       checkLevel(target, level);

@@ -2,7 +2,7 @@ import type { Driver } from '../../../platform/gl/driver';
 import { GL } from '../../../platform/gl/gl';
 import { checkInteger, invalid } from '../../core/validate';
 import type { Setting, UserState } from '../user-state';
-import { checkCount, invalidEnum } from './checks';
+import { checkCount, invalidEnum, refusal } from './checks';
 
 function byValue(groups: [value: number, keys: number[]][]): Map<number, number> {
   return new Map(groups.flatMap(([value, keys]) => keys.map((key) => [key, value])));
@@ -45,7 +45,9 @@ const PACKED_BYTES = byValue([
 const MAX_SETTING = 2 ** 20;
 
 const AREA_SETTINGS = ['ROW_LENGTH', 'SKIP_ROWS', 'SKIP_PIXELS'] as const;
-const DESKTOP_SETTINGS = ['IMAGE_HEIGHT', 'SKIP_IMAGES', 'SWAP_BYTES', 'LSB_FIRST'] as const;
+const IMAGE_SETTINGS = ['IMAGE_HEIGHT', 'SKIP_IMAGES'] as const;
+const PLACING_SETTINGS = [...AREA_SETTINGS, ...IMAGE_SETTINGS];
+const DESKTOP_SETTINGS = [...IMAGE_SETTINGS, 'SWAP_BYTES', 'LSB_FIRST'] as const;
 
 export function componentsOf(format: number): number {
   const components = COMPONENTS.get(format);
@@ -109,8 +111,23 @@ export class PixelStore {
     return this.settings.get(GL[`${this.direction}_${suffix}`])?.value ?? 0;
   }
 
+  /** Runs `act` with the settings of 3D images at rest. */
+  withoutImages(act: () => void): void {
+    const changed = IMAGE_SETTINGS.flatMap((suffix) => {
+      const setting = this.settings.get(GL[`${this.direction}_${suffix}`]);
+      return setting?.value ? [setting] : [];
+    });
+    for (const setting of changed) setting.send(true);
+    act();
+    for (const setting of changed) setting.send(false);
+  }
+
   /** Only a 3D image has a `depth`. */
   layout(pixelBytes: number, width: number, height: number, depth?: number): PixelLayout {
+    // Mesa swaps in a copy that has no room for what these settings add.
+    if (this.get('SWAP_BYTES') && PLACING_SETTINGS.some((suffix) => this.get(suffix))) {
+      throw refusal('swap the bytes of pixels', 'a skip, a row length or an image height is set');
+    }
     const step = this.get('ALIGNMENT');
     const rowBytes = width * pixelBytes;
     const rowStride = Math.ceil(((this.get('ROW_LENGTH') || width) * pixelBytes) / step) * step;

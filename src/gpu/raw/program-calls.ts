@@ -2,12 +2,10 @@ import type { NativeCall } from '../../../platform/gl/driver';
 import { type ActiveVariable, GL } from '../../../platform/gl/gl';
 import { checkString, invalid } from '../../core/validate';
 import { translate } from '../glsl';
-import { ANSWERS, askText, MAX_ANSWER_LENGTH } from './answers';
+import { ANSWERS, askText, MAX_ANSWER_LENGTH, MAX_NAME_BYTES } from './answers';
 import { checkCount, invalidEnum, refusal } from './checks';
 import { ProgramInfo } from './objects';
 import type { Calls, Session } from './session';
-
-export const MAX_NAME_BYTES = 4096;
 
 /** How many locations an attribute of a matrix type takes. */
 // prettier-ignore
@@ -166,7 +164,7 @@ export function programCalls(session: Session): Calls {
       }
       program.links++;
       program.uniforms.clear();
-      program.linked = program.attributes = undefined;
+      program.linked = program.attributes = program.blocks = undefined;
       native.linkProgram(object);
       // After the batch's turn, GL would refuse to make it current again.
       if (program === session.program && !isLinked(program)) useProgram(0);

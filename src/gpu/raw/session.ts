@@ -4,6 +4,7 @@ import { invalid } from '../../core/validate';
 import type { Gpu } from '../gpu';
 import { UserState } from '../user-state';
 import { ANSWERS } from './answers';
+import { BlockBindings } from './block-bindings';
 import { checkCount, nameOf, refusal } from './checks';
 import {
   type BufferInfo,
@@ -37,7 +38,8 @@ export class Session {
   readonly maxAttributes: number;
   /** By target, apart from the indices, which belong to the vertex array. */
   readonly buffers = new Map<number, BufferInfo | undefined>();
-  array: VertexArrayInfo;
+  readonly blocks = new BlockBindings(this);
+  array = new VertexArrayInfo();
   program: ProgramInfo | undefined;
   feedback: FeedbackInfo = { status: 'ended' };
   /** The index that restarts a primitive of a type of indices, or −1. */
@@ -59,7 +61,6 @@ export class Session {
     this.packing = new PixelStore(this.state, this.driver, 'PACK');
     this.unpacking = new PixelStore(this.state, this.driver, 'UNPACK');
     this.maxAttributes = Math.min(MAX_ATTRIBUTES, this.integer(GL.MAX_VERTEX_ATTRIBS));
-    this.array = new VertexArrayInfo(this.maxAttributes);
   }
 
   /** Hands GL whatever the framework has drawn, and then puts this user's state back. */

@@ -1,6 +1,7 @@
 import { GL } from '../../../platform/gl/gl';
 import type { Setting } from '../user-state';
 import { checkCount, checkEnum } from './checks';
+import { MAX_LEVEL } from './pixel-calls';
 import type { Calls, Session } from './session';
 
 /** The framework binds textures to the units below this. */
@@ -18,6 +19,21 @@ export function bindingTargetOf(target: number): number {
   const isFace =
     target >= GL.TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL.TEXTURE_CUBE_MAP_NEGATIVE_Z;
   return isFace ? GL.TEXTURE_CUBE_MAP : target;
+}
+
+/** Mesa looks the base level up in its table of levels with no check, so none past the last is sent. */
+function parameterSetters({ native }: Session): Calls {
+  const calls: Record<string, unknown> = {};
+  for (const suffix of ['i', 'f', 'iv', 'fv', 'Iiv', 'Iuiv'] as const) {
+    const call = `texParameter${suffix}` as const;
+    calls[call] = (target: number, name: number, value: number | ArrayLike<number>): void => {
+      const first = typeof value === 'number' ? value : value[0];
+      const isPastLast = name === GL.TEXTURE_BASE_LEVEL && first > MAX_LEVEL;
+      if (isPastLast) native.texParameteri(target, name, MAX_LEVEL);
+      else native[call](target, name, value);
+    };
+  }
+  return calls;
 }
 
 /** Textures and samplers, and the units that they are bound to. */
@@ -53,6 +69,7 @@ export function textureCalls(session: Session): Calls {
   };
 
   return {
+    ...parameterSetters(session),
     ...session.lifeCycle('Texture', () => ({ target: 0, images: 0 }), unbind(textures)),
     ...session.lifeCycle('Sampler', () => ({}), unbind(samplers)),
     activeTexture(texture): void {

@@ -2,10 +2,10 @@ import { GL } from '../../../platform/gl/gl';
 import { signatureOf } from '../../../platform/gl/signature';
 import { type CallName, SIGNATURES } from '../../../platform/gl/signatures';
 import { invalid, pastLimit } from '../../core/validate';
-import { askText, MAX_ANSWER_LENGTH } from './answers';
+import { askText, MAX_ANSWER_LENGTH, MAX_NAME_BYTES } from './answers';
 import { arrayConverter } from './arguments';
 import { checkCount } from './checks';
-import { askVariable, checkNames, MAX_NAME_BYTES } from './program-calls';
+import { askVariable, checkNames } from './program-calls';
 import type { Calls, Session } from './session';
 
 /** Uniforms and their blocks. */
@@ -80,6 +80,10 @@ export function uniformCalls(session: Session): Calls {
     getActiveUniformName: nameAt('getActiveUniformName'),
     getActiveUniformBlockName: nameAt('getActiveUniformBlockName'),
     getActiveUniformsiv,
+    uniformBlockBinding(program, index, binding): void {
+      programs.infoOf(program).blocks = undefined;
+      native.uniformBlockBinding(program, index, binding);
+    },
     getUniformIndices(program, uniformNames): number[] {
       const names = checkNames(uniformNames);
       const indices = new Uint32Array(names.length).fill(GL.INVALID_INDEX);

@@ -44,7 +44,8 @@ function constantCalls({ native, state, maxAttributes }: Session): Calls {
   for (const name of Object.keys(SIGNATURES) as CallName[]) {
     if (!/^vertexAttrib[IP]?\d/.test(name)) continue;
     calls[name] = (...values) => {
-      const index = checkCount('The index of an attribute', values[0] as number, maxAttributes - 1);
+      const index = values[0] as number;
+      if (index >= maxAttributes) return state.raise(GL.INVALID_VALUE);
       if (name.includes('P')) checkEnum('The type of a value', values[1] as number, PACKED_TYPES);
       const { last, setting } = constants[index];
       last.call = native[name];
@@ -74,7 +75,7 @@ export function vertexCalls(session: Session): Calls {
 
   function attribute(index: number): Attribute {
     checkCount('The index of an attribute', index, maxAttributes - 1);
-    return session.array.attributes[index];
+    return session.array.attribute(index);
   }
 
   function point(index: number, size: number, type: number, stride: number, offset: number): void {
@@ -103,7 +104,7 @@ export function vertexCalls(session: Session): Calls {
     ...constantCalls(session),
     ...session.lifeCycle(
       'VertexArray',
-      () => new VertexArrayInfo(maxAttributes),
+      () => new VertexArrayInfo(),
       (object) => object === binding.value && bindVertexArray(0),
     ),
     bindVertexArray,
