@@ -48,6 +48,7 @@ export function installBrowserGlobals(): void {
     createImageBitmap,
     ImageBitmap,
     HTMLImageElement,
+    Image: HTMLImageElement,
     WebGLRenderingContext,
     WebGL2RenderingContext,
     WebGLUniformLocation,

@@ -16,6 +16,7 @@ import { OTHER_WEBGL_2_CALLS, WEBGL_1_CALLS, WEBGL_2_CALLS } from './call-names'
 import type { WindowCanvas } from './canvas';
 import { WEBGL_1, WEBGL_2 } from './constants';
 import { getExtension, supportedExtensions } from './extensions';
+import { storageMethods } from './fresh-storage';
 import { type Kind, WebGLUniformLocation, WrongTypeError } from './handles';
 import { parameterMethods } from './parameter-methods';
 import { programMethods } from './program-methods';
@@ -101,6 +102,7 @@ function methodsOf(bridge: Bridge): Record<string, AnyCall> {
   const methods = {
     ...stateMethods(bridge),
     ...textureMethods(bridge),
+    ...storageMethods(bridge),
     ...programMethods(bridge),
     ...parameterMethods(bridge),
     getSupportedExtensions: () => supportedExtensions(bridge),

@@ -37,6 +37,9 @@ const LIMITS: Readonly<Record<string, string>> = {
   gl_MaxProgramTexelOffset: '7',
 };
 
+/** WebGL lays every uniform block out like this, where a desktop driver may choose. */
+const BLOCK_LAYOUT = 'layout(std140) uniform;';
+
 const PACKING_CALL = /\b(un)?pack(Snorm|Unorm|Half)2x16\b/g;
 
 /** GLSL ES 3.00 has these, and desktop GLSL only from 4.20. */
@@ -113,8 +116,8 @@ export function translateShader(source: string, context: ShaderContext): string 
   const body = withoutPrecision(withEsNames(code, '300', context))
     .replace(TAKEN_FROM_300, `${RENAMED}$1`)
     .replace(PACKING_CALL, 'ink_$&');
-  const whole = /\bink_(un)?pack/.test(body) ? withPrelude(body, PACKING) : body;
-  return `#version 330 core\n#line 1\n${whole}`;
+  const prelude = /\bink_(un)?pack/.test(body) ? BLOCK_LAYOUT + PACKING : BLOCK_LAYOUT;
+  return `#version 330 core\n#line 1\n${withPrelude(body, prelude)}`;
 }
 
 /** The names that the driver may know a user's variable by. */

@@ -243,6 +243,27 @@ describe.each([
     expect(readState(window.gl)).toEqual(before);
   });
 
+  test('a renderbuffer starts at the far depth, whatever the state', () => {
+    useTexture('vec4(0., 1., 0., 1.)');
+    const { FRAMEBUFFER, RENDERBUFFER, TEXTURE_2D, RGBA, UNSIGNED_BYTE } = gl;
+    gl.texImage2D(TEXTURE_2D, 0, RGBA, 16, 16, 0, RGBA, UNSIGNED_BYTE, null);
+    gl.bindFramebuffer(FRAMEBUFFER, gl.createFramebuffer());
+    const texture = gl.getParameter(gl.TEXTURE_BINDING_2D);
+    gl.framebufferTexture2D(FRAMEBUFFER, gl.COLOR_ATTACHMENT0, TEXTURE_2D, texture, 0);
+    gl.enable(gl.DEPTH_TEST);
+    gl.depthMask(false);
+    gl.clearDepth(0);
+    const depth = gl.createRenderbuffer();
+    gl.bindRenderbuffer(RENDERBUFFER, depth);
+    gl.renderbufferStorage(RENDERBUFFER, gl.DEPTH_STENCIL, 16, 16);
+    gl.framebufferRenderbuffer(FRAMEBUFFER, gl.DEPTH_STENCIL_ATTACHMENT, RENDERBUFFER, depth);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    const pixel = new Uint8Array(4);
+    gl.readPixels(1, 1, 1, 1, RGBA, UNSIGNED_BYTE, pixel);
+    expect([...pixel]).toEqual([...GREEN, 255]);
+    expect(gl.getParameter(gl.DEPTH_CLEAR_VALUE)).toBe(0);
+  });
+
   test('starts each frame with a clear depth buffer, and is lost with its window', () => {
     const program = use('uniform lowp vec4 c; void main() { gl_FragColor = c; }');
     gl.enable(gl.DEPTH_TEST);
@@ -307,6 +328,19 @@ describe('WebGL 2', () => {
     expect(draw()[0]).toEqual([255, 255, 255]);
     const other = compile(gl.VERTEX_SHADER, '#version 330 core\nvoid main() {}');
     expect(gl.getShaderInfoLog(other)).toMatch(/not a part of WebGL 2/);
+  });
+
+  test('texStorage clears every level and layer, and takes any format', () => {
+    use(`#version 300 es
+      precision highp float; uniform highp sampler2DArray depths; out vec4 c;
+      void main() { c = vec4(texelFetch(depths, ivec3(1, 1, 2), 1).r, 0, 0, 1); }`);
+    for (const format of [gl.RGBA8UI, gl.R32I, gl.RGB9_E5, gl.SRGB8_ALPHA8]) {
+      gl.bindTexture(gl.TEXTURE_CUBE_MAP, gl.createTexture());
+      gl.texStorage2D(gl.TEXTURE_CUBE_MAP, 2, format, 4, 4);
+    }
+    gl.bindTexture(gl.TEXTURE_2D_ARRAY, gl.createTexture());
+    gl.texStorage3D(gl.TEXTURE_2D_ARRAY, 3, gl.DEPTH_COMPONENT24, 4, 4, 3);
+    expect(draw()[0]).toEqual(RED);
   });
 
   test('reads a uniform block from a range, and restarts at the largest index', () => {

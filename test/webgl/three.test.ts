@@ -50,6 +50,16 @@ describe('three.js', () => {
     });
   });
 
+  test('an image loads as on a page', async () => {
+    const image = new globalThis.Image();
+    image.src = join(folder, 'red top.png');
+    await new Promise((resolve) => (image.onload = resolve));
+    expect(ends(Object.assign(new THREE.Texture(image), { needsUpdate: true }))).toEqual([
+      RED,
+      BLUE,
+    ]);
+  });
+
   test('GLTFLoader reads the files that a model names', async () => {
     const model = {
       asset: { version: '2.0' },
