@@ -40,6 +40,9 @@ export function startSample(name: string, flags: string[] = [], variables = {}) 
  */
 const SAMPLE_ALLOWANCE = 8;
 
+/** How many frames a sample runs for. Those with bloom are slow on a software renderer. */
+export const sampleFrames = (name: string) => (name === 'three-js' ? '4' : '30');
+
 export const sampleReference = (name: string) =>
   join(root, 'test/samples/reference', `${name}.png`);
 
@@ -49,15 +52,24 @@ export function expectSampleFrame(frame: Image, reference: string, update = fals
 }
 
 /**
- * Runs a sample for half a second of game time, and compares its last frame with the reference.
+ * Runs a sample for a moment of game time, and compares its last frame with the reference.
  * `UPDATE_REFERENCES=1` rewrites the reference from desktop OpenGL: look at it before you commit it.
  */
 export async function expectSampleToMatch(name: string, renderer: string) {
-  const flags = ['--renderer', renderer, '--frames', '30', '--screenshot', 'last.png'];
+  const flags = [
+    '--renderer',
+    renderer,
+    '--frames',
+    sampleFrames(name),
+    '--screenshot',
+    'last.png',
+  ];
   const { folder, ended } = startSample(name, flags);
   const { code, output } = await ended;
   expect(code, output).toBe(0);
-  expect(output, 'a warning of a mistake').not.toMatch(/has no option|0 to 255|never disposed/);
+  expect(output, 'a warning of a mistake').not.toMatch(
+    /has no option|0 to 255|never disposed|Deprecat/,
+  );
   const reference = sampleReference(name);
   expectSampleFrame(
     Image.load(join(folder, 'last.png')),

@@ -1,9 +1,10 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { readManifest } = require('../project');
+const { manifestForModule } = require('../run/module-entries');
 const { nearestFile } = require('../run/resolve');
 const { UserError } = require('../user-error');
-const { copyFile, filesIn } = require('./files');
+const { copyFile, filesIn, writeFile } = require('./files');
 const { fetchOptionalPackages } = require('./foreign-packages');
 const { binaryTargets, isHost, packageFits, targetName } = require('./targets');
 const { isNeeded, runsWith } = require('./trimming');
@@ -141,6 +142,8 @@ class PackageTree {
         const packed = path.join(entry.folder, file);
         if (!isExcluded(packed)) copyFile(path.join(entry.source, file), packed);
       }
+      const manifest = manifestForModule(entry.name, path.join(entry.source, 'package.json'));
+      if (manifest) writeFile(path.join(entry.folder, 'package.json'), JSON.stringify(manifest));
     }
   }
 

@@ -5,6 +5,7 @@ const { isMainThread } = require('node:worker_threads');
 const { IS_CHECKOUT } = require('../installation');
 const { resolveAlias } = require('./aliases');
 const { reportRefusals } = require('./compiler');
+const { moduleEntry } = require('./module-entries');
 const { isTypeScript, redirectRequire, typeScriptFile } = require('./resolve');
 const { transpile } = require('./transpile');
 
@@ -21,7 +22,10 @@ for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
 
 redirectRequire((request, from) => {
   if (!from) return undefined;
-  if (!request.startsWith('.')) return resolveAlias(request, from, 'commonjs');
+  if (!request.startsWith('.')) {
+    const alias = resolveAlias(request, from, 'commonjs');
+    return moduleEntry(alias ?? request, from) ?? alias;
+  }
   if (!isTypeScript(from)) return undefined;
   // Left to Node, `./a.js` would not find a.ts, and `./a` would prefer a.json to it.
   const target = path.resolve(path.dirname(from), request);
