@@ -45,38 +45,38 @@ function stall(seconds: number) {
 }
 
 // A core of a virtual machine can stand still for longer than the queue lasts, which is a gap in
-// any program's sound. A mixer that needs the game's thread fails every attempt.
-test(
-  'music and a sound have no gap or click in stalls of 0.1, 1 and 5 s',
-  { retry: 2 },
-  async () => {
-    onTestFinished(() => audio.stopAll());
-    const music = await musicOf('flac', tone(440, 6 * 48000));
-    const sound = Sound.fromSamples([tone(400, 44100, 44100)], 44100);
-    const voices = [
-      audio.play(music, { loop: true, pan: -1 }),
-      audio.play(sound, { loop: true, pan: 1, pitch: 1.5 }),
-    ];
-    await eventually(() => expect(voices[0].position).toBeGreaterThan(1));
-    const longestPause = await watchForPauses();
-    const finish = await record('first');
-    for (const seconds of [0.1, 1, 5]) {
-      stall(seconds);
-      await new Promise(setImmediate);
-    }
-    const [left, right] = await finish(6.3);
-    const machine = `A process that only sleeps woke up to ${await longestPause()} ms late`;
-    const faults = (samples: Float32Array, hertz: number) =>
-      [...roughness(samples, hertz)].flatMap((x, i) => (Math.abs(x) > 1e-3 ? i / 48000 : []));
-    expect([faults(left, 440).slice(0, 20), faults(right, 600).slice(0, 20)], machine).toEqual([
-      [],
-      [],
-    ]);
-    expect([amplitude(left, 440), amplitude(right, 600)]).toEqual(
-      [0.5, 0.5].map((x) => expect.closeTo(x, 2)),
-    );
-  },
-);
+// any program's sound. Only then is it tried again.
+const retry = { count: 5, condition: /The machine paused/ };
+const PAUSE_MILLISECONDS = 15;
+
+test('music and a sound have no gap or click in stalls of 0.1, 1 and 5 s', { retry }, async () => {
+  onTestFinished(() => audio.stopAll());
+  const music = await musicOf('flac', tone(440, 6 * 48000));
+  const sound = Sound.fromSamples([tone(400, 44100, 44100)], 44100);
+  const voices = [
+    audio.play(music, { loop: true, pan: -1 }),
+    audio.play(sound, { loop: true, pan: 1, pitch: 1.5 }),
+  ];
+  await eventually(() => expect(voices[0].position).toBeGreaterThan(1));
+  const longestPause = await watchForPauses();
+  const finish = await record('first');
+  for (const seconds of [0.1, 1, 5]) {
+    stall(seconds);
+    await new Promise(setImmediate);
+  }
+  const [left, right] = await finish(6.3);
+  const pause = await longestPause();
+  const machine = pause > PAUSE_MILLISECONDS ? `The machine paused for ${pause} ms` : undefined;
+  const faults = (samples: Float32Array, hertz: number) =>
+    [...roughness(samples, hertz)].flatMap((x, i) => (Math.abs(x) > 1e-3 ? i / 48000 : []));
+  expect([faults(left, 440).slice(0, 20), faults(right, 600).slice(0, 20)], machine).toEqual([
+    [],
+    [],
+  ]);
+  expect([amplitude(left, 440), amplitude(right, 600)]).toEqual(
+    [0.5, 0.5].map((x) => expect.closeTo(x, 2)),
+  );
+});
 
 test('the sound follows the default device, and outlives its device and its server', async () => {
   const { until } = open();
