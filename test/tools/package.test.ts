@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Image } from 'inkframe';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { expectSampleFrame, sampleFrames, sampleReference } from '../support/samples';
 import { findWindow, photograph, usePrivateDisplay } from '../support/x11';
 import { ROOT, run, scratchProject, writeFiles } from './scratch-project';
 
@@ -154,6 +155,28 @@ describe('the tarball, installed in an empty folder', { timeout: 240_000 }, () =
     const env = { ...bareMachine(player), INKFRAME_FRAMES: '20', INKFRAME_SCREENSHOT: shot };
     succeed('/', [join(moved, 'etoile-filante.sh')], env);
     expect(fs.readFileSync(shot).equals(fs.readFileSync(join(game, 'start.png')))).toBe(true);
+  });
+
+  test('packs the three.js sample, which draws with no warning', () => {
+    const game = join(cwd, 'fish');
+    writeFiles(game, {
+      'package.json': JSON.stringify({ name: 'fish', inkframe: { entry: 'three-js.ts' } }),
+    });
+    for (const name of ['three-js.ts', 'three-js']) {
+      fs.cpSync(join(ROOT, 'samples', name), join(game, name), { recursive: true });
+    }
+    fs.mkdirSync(join(game, 'node_modules'));
+    fs.symlinkSync(join(ROOT, 'node_modules/three'), join(game, 'node_modules/three'), 'junction');
+    const out = scratchProject();
+    succeed(game, cli('pack', '--no-archive', '--out', out));
+
+    const shot = join(out, 'shot.png');
+    const frames = { INKFRAME_FRAMES: sampleFrames('three-js'), INKFRAME_SCREENSHOT: shot };
+    const launcher = join(out, `fish-1.0.0-${PLATFORM}`, 'fish.sh');
+    const { status, stderr } = run(launcher, [], { env: { ...bareMachine(out), ...frames } });
+    expect(stderr).not.toMatch(/warning/i);
+    expect(status, stderr).toBe(0);
+    expectSampleFrame(Image.load(shot), sampleReference('three-js'));
   });
 
   test('packs a game of ES modules, which shows its error with no terminal', async () => {
