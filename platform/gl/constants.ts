@@ -476,10 +476,21 @@ const EXTENSION_CONSTANTS = {
   VERTEX_ARRAY_BINDING_OES: 0x85b5,
 } as const;
 
+/**
+ * One table with the constants of several. Spreading them would have V8 make a hidden class for each
+ * of hundreds of names, which costs every game tens of milliseconds as it starts. An object that is
+ * made with no prototype is a hash table from the first.
+ */
+export function mergeConstants<A, B, C, D>(
+  ...tables: [A, B, C?, D?]
+): { readonly [Name in keyof (A & B & C & D)]: (A & B & C & D)[Name] } {
+  return Object.setPrototypeOf(Object.assign(Object.create(null), ...tables), Object.prototype);
+}
+
 /** The constants of OpenGL 3.3 core, OpenGL ES 2 and ANGLE's extensions, without `GL_`. */
-export const GL = {
-  ...EXTENSION_CONSTANTS,
-  ...NATIVE_CONSTANTS,
-  ...WEBGL_2_CONSTANTS,
-  ...WEBGL_1_CONSTANTS,
-} as const;
+export const GL = mergeConstants(
+  EXTENSION_CONSTANTS,
+  NATIVE_CONSTANTS,
+  WEBGL_2_CONSTANTS,
+  WEBGL_1_CONSTANTS,
+);
