@@ -1,3 +1,4 @@
+import { shareAddedAccessors } from '../core/added-accessors';
 import { checkNumber, checkString, invalid, pastLimit } from '../core/validate';
 import { warn } from '../core/warn';
 import { Bus, checkFade } from './bus';
@@ -25,6 +26,10 @@ const DEFAULT_LATENCY = 0.01;
  * app.audio.play(await Music.load('theme.ogg'), { loop: true });
  */
 export class Audio {
+  static {
+    shareAddedAccessors(this.prototype, ['listener', 'time']);
+  }
+
   readonly #controls = createControls(MIX.size);
   readonly #listener = new AudioListener(this.#controls);
   readonly #buses = [new Bus('master', 0)];

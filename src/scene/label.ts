@@ -1,9 +1,10 @@
+import { shareAddedAccessors } from '../core/added-accessors';
 import { type Color, packColor, WHITE } from '../core/color';
 import type { Size } from '../core/geometry';
 import { Listeners } from '../core/listeners';
 import { OptionNames } from '../core/option-names';
 import { SHOWN_VALUE } from '../core/shown-value';
-import { checkChoice, checkString } from '../core/validate';
+import { checkBoolean, checkChoice, checkString } from '../core/validate';
 import type { Graphics } from '../graphics/graphics';
 import { defaultFont, type Font, strikeOf } from '../text/api/font';
 import { TEXT_BLOCK, TYPESET } from '../text/api/hidden-members';
@@ -77,6 +78,18 @@ const VERTICAL_ALIGNS = ['top', 'center', 'bottom'] as const;
 
 /** Text that takes the room it needs, and wraps when the layout gives it less. */
 export class Label extends SceneNode {
+  static {
+    shareAddedAccessors(this.prototype, [
+      'block',
+      'lineHeight',
+      'lineBreak',
+      'balanceLines',
+      'hyphenation',
+      'trimPunctuation',
+      'skipInk',
+    ]);
+  }
+
   /** @internal */
   static override readonly [OPTION_NAMES] = LABEL_OPTIONS;
 
@@ -207,7 +220,8 @@ export class Label extends SceneNode {
     return this.#block[TYPESET].frame.balanceLines;
   }
   set balanceLines(balanceLines: boolean) {
-    if (balanceLines !== this.balanceLines) this.#configure({ balanceLines });
+    if (checkBoolean('balanceLines', balanceLines) !== this.balanceLines)
+      this.#configure({ balanceLines });
   }
 
   /** Hyphenates words at the ends of lines. */
@@ -223,7 +237,8 @@ export class Label extends SceneNode {
     return this.#block[TYPESET].frame.trimPunctuation;
   }
   set trimPunctuation(trimPunctuation: boolean) {
-    if (trimPunctuation !== this.trimPunctuation) this.#configure({ trimPunctuation });
+    if (checkBoolean('trimPunctuation', trimPunctuation) !== this.trimPunctuation)
+      this.#configure({ trimPunctuation });
   }
 
   /** Whether underlines leave gaps for descenders. Default: false. */
@@ -231,7 +246,7 @@ export class Label extends SceneNode {
     return this.#block[TYPESET].frame.skipInk;
   }
   set skipInk(skipInk: boolean) {
-    if (skipInk !== this.skipInk) this.#configure({ skipInk });
+    if (checkBoolean('skipInk', skipInk) !== this.skipInk) this.#configure({ skipInk });
   }
 
   /** How many grapheme clusters to draw, for a typewriter effect. Default: Infinity. */

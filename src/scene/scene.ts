@@ -111,8 +111,9 @@ export class Scene extends SceneNode {
   }
   /** @internal */
   set [WORLD_CAMERA](camera: Camera2D | undefined) {
-    // A game may keep something of its own under this name, so that is no error.
-    if (camera && !(camera instanceof Camera2D))
+    // A game may keep something of its own under this name, and its own subclass needs no warning.
+    const isBuiltIn = Object.hasOwn(this.constructor, OPTION_NAMES);
+    if (isBuiltIn && camera && !(camera instanceof Camera2D))
       warnOnce("A scene's worldCamera is not a Camera2D, so the scene is drawn without one.");
     this.#camera = camera;
   }

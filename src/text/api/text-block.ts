@@ -1,3 +1,4 @@
+import { shareAddedAccessors } from '../../core/added-accessors';
 import { type Color, type Rgba, toRgba, WHITE } from '../../core/color';
 import type { Rect } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
@@ -45,6 +46,10 @@ const MARKUP_OPTIONS = new OptionNames<MarkupOptions>('block.writeMarkup()', MAR
  * block.write('Take the ').write('red', { color: 'tomato' }).write(' key.');
  */
 export class TextBlock {
+  static {
+    shareAddedAccessors(this.prototype, ['time', 'page', 'pageCount', 'links', 'hoveredLink']);
+  }
+
   /** @internal */
   readonly [TYPESET] = new TypesetText();
   #options: TextLayoutOptions;
