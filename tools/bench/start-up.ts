@@ -1,5 +1,6 @@
 // The time from starting a process to its first frame, and its memory then, beside LÖVE's. The
 // package is laid out as npm would install it, from the build that INKFRAME_BUILD names or dist/.
+// Then the hello sample in this clone, beside the same file in that project.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -45,6 +46,20 @@ const CASES = [
   { name: 'LÖVE', command: ['love', '.'], target: Infinity },
 ];
 
+const TS_NODE = [process.execPath, require.resolve('ts-node/dist/bin.js')];
+const SAMPLE = 'samples/hello.ts';
+/** The first is the target of the others. A cold start finds no bundle of the source. */
+const SAMPLE_CASES = [
+  { name: 'ts-node, installed', command: [...TS_NODE, 'hello.ts'], cwd: join(PROJECT, 'typed') },
+  { name: 'ts-node, in a clone, cold', command: [...TS_NODE, SAMPLE], cwd: ROOT, cold: true },
+  { name: 'ts-node, in a clone', command: [...TS_NODE, SAMPLE], cwd: ROOT },
+  {
+    name: 'inkframe run, in a clone',
+    command: [process.execPath, 'tools/inkframe.js', 'run', SAMPLE],
+    cwd: ROOT,
+  },
+];
+
 function install(): void {
   const installed = join(PROJECT, 'node_modules/inkframe');
   rmSync(PROJECT, { recursive: true, force: true });
@@ -58,6 +73,12 @@ function install(): void {
   const flags = '--noCheck --noResolve --target es2022 --module commonjs --outDir compiled';
   const tsc = [require.resolve('typescript/bin/tsc'), ...flags.split(' '), 'hello.ts'];
   execFileSync(process.execPath, tsc, { cwd: PROJECT });
+
+  // In a project, ts-node checks types against the package's declarations.
+  const declare = ['-p', 'tsconfig.build.json', '--noCheck', '--outDir', join(installed, 'dist')];
+  execFileSync(process.execPath, [tsc[0], ...declare], { cwd: ROOT });
+  cpSync(join(ROOT, SAMPLE), join(PROJECT, 'typed/hello.ts'));
+  cpSync(join(ROOT, 'template/tsconfig.json'), join(PROJECT, 'typed/tsconfig.json'));
 }
 
 async function measure([program, ...args]: string[]): Promise<[time: number, megabytes: number]> {
@@ -71,6 +92,24 @@ async function measure([program, ...args]: string[]): Promise<[time: number, meg
   await once(child, 'close');
   if (!result) throw new Error(`"${program} ${args.join(' ')}" showed no frame in ${PROJECT}.`);
   return result;
+}
+
+/** Times whole runs of one frame, since a sample prints nothing at its first. */
+function measureSample(): void {
+  const env = { ...process.env, INKFRAME_BUILD: '', INKFRAME_FRAMES: '1' };
+  const times = SAMPLE_CASES.map((): number[] => []);
+  for (let run = 0; run < RUNS; run++) {
+    for (const [i, { command, cwd, cold }] of SAMPLE_CASES.entries()) {
+      if (cold) rmSync(join(ROOT, 'out/source'), { recursive: true, force: true });
+      const start = performance.now();
+      execFileSync(command[0], command.slice(1), { cwd, env, stdio: 'pipe' });
+      times[i].push(performance.now() - start);
+    }
+  }
+  const medians = times.map((each) => median(each));
+  for (const [i, { name }] of SAMPLE_CASES.entries()) {
+    report(`${name}: ${medians[i].toFixed(0)} ms`, medians[i] <= medians[0]);
+  }
 }
 
 async function main(): Promise<void> {
@@ -88,6 +127,7 @@ async function main(): Promise<void> {
     const [time, memory] = [0, 1].map((at) => median(results[i].map((result) => result[at])));
     report(`${name}: ${time.toFixed(0)} ms, ${memory.toFixed(0)} MB`, time < target);
   }
+  measureSample();
 }
 
 void main();
