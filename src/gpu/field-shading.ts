@@ -1,31 +1,31 @@
-// A field's ramp travels in the vertex's slot, so that ordinary quads carry nothing for it. The
-// slot is then negative, and the 24 bits that a float holds exactly are, from the lowest: the
-// texture, the channel, the ramp's centre, and the logarithm of its width.
-const TEXTURES = 8;
+import { Kind } from './quad-record';
+
+// A field's ramp travels in the three spare bytes of its record, so that ordinary quads carry nothing
+// for it. They are, from the lowest bit: the channel, the ramp's centre, the logarithm of its width,
+// and a bit that marks a field.
 const CHANNELS = 4;
 const CENTERS = 1024;
 const WIDTHS = 512;
+const IS_FIELD = CHANNELS * CENTERS * WIDTHS;
 const WIDTHS_PER_HALVING = 32;
 
 type Ramp = Readonly<Record<'channel' | 'low' | 'high', number>>;
 
-/** The slot for the vertices of a field whose texture is in `slot`. */
-export function fieldSlot(slot: number, { channel, low, high }: Ramp): number {
+/** The bits to add to the `Info` of a field's record. */
+export function rampBits({ channel, low, high }: Ramp): number {
   const center = Math.min(CENTERS - 1, Math.round(((low + high) / 2) * CENTERS));
   const width = Math.min(WIDTHS - 1, Math.round(-Math.log2(high - low) * WIDTHS_PER_HALVING));
-  return -(slot + TEXTURES * (channel + CHANNELS * (center + CENTERS * width)));
+  return (IS_FIELD + channel + CHANNELS * (center + CENTERS * width)) << 8;
 }
 
 /** `ramp` weighs a texel's channels and adds a bias, for a coverage. It is 0 for other quads. */
 export const FIELD_VARYING = 'varying vec4 ramp;';
 
-/** Vertex code that takes `slot` apart, into `source.z` and `ramp`. */
+/** Vertex code that follows `EXPAND_QUAD`, and sets `ramp`. */
 export const UNPACK_FIELD = `
   ramp = vec4(0.0);
-  if (slot < 0.0) {
-    float bits = -slot - 1.0;
-    source.z = mod(bits, ${TEXTURES}.0) + 1.0;
-    bits = floor(bits / ${TEXTURES}.0);
+  float bits = dot(inkInfo.yzw, vec3(1.0, 256.0, 65536.0)) - ${IS_FIELD}.0;
+  if (bits >= 0.0 && kind != ${Kind.Triangle}.0) {
     float channel = mod(bits, ${CHANNELS}.0);
     bits = floor(bits / ${CHANNELS}.0);
     float center = mod(bits, ${CENTERS}.0) / ${CENTERS}.0;

@@ -4,6 +4,7 @@ import type { Gpu } from './gpu';
 import { Program } from './program';
 import { compileError, nameOf, portableCode, type ShaderText, userNames } from './shader-source';
 import { FIELD_VARYING, SHADE_FIELD, UNPACK_FIELD } from './field-shading';
+import { EXPAND_QUAD, QUAD_ATTRIBUTES, QUAD_DECLARATIONS } from './quad-record';
 import { Uniform } from './uniform';
 
 /** Every GLES 2 device has this many texture units. */
@@ -20,26 +21,26 @@ void main() {
 
 /** Keeps the varyings out of the way of the names in an effect. */
 const own = (code: string): string =>
-  code.replace(/\b(source|ramp|slot)\b/g, (name) => `ink${name[0].toUpperCase()}${name.slice(1)}`);
+  code.replace(/\b(source|ramp)\b/g, (name) => `ink${name[0].toUpperCase()}${name.slice(1)}`);
 
 const EFFECT_VARYINGS = `varying vec4 inkTint;
 varying vec3 source;
 varying vec2 inkPixel;
 ${FIELD_VARYING}`;
 
-const EFFECT_VERTEX = own(`${EFFECT_VARYINGS}
-attribute vec2 position;
-attribute vec2 uv;
-attribute vec4 color;
-attribute float slot;
+/** It draws both the batch's quads and meshes. A mesh has no record, and so its kind reads as 0. */
+const EFFECT_VERTEX = own(`${EFFECT_VARYINGS}${QUAD_DECLARATIONS}
 uniform mat4 screenTransform;
 uniform vec2 inkSize;
 uniform vec4 inkMeshTint;
-void inkMain() {
-  vec4 tinted = color * inkMeshTint;
-  inkTint = vec4(tinted.rgb * tinted.a, tinted.a);
-  source = vec3(uv, slot);${UNPACK_FIELD}
-  gl_Position = screenTransform * vec4(position, 0.0, 1.0);
+void inkMain() {${EXPAND_QUAD}${UNPACK_FIELD}
+  if (kind == 0.0) {
+    place = position;
+    source = vec3(uv.xy, 1.0);
+  }
+  paint *= inkMeshTint;
+  inkTint = vec4(paint.rgb * paint.a, paint.a);
+  gl_Position = screenTransform * vec4(place, 0.0, 1.0);
   inkPixel = (gl_Position.xy * vec2(0.5, -0.5) + 0.5) * inkSize;
 }`);
 
@@ -79,7 +80,7 @@ export function linkShader(gpu: Gpu, text: ShaderText): ShaderProgram {
       [text.vertex?.file, text.fragment.file].filter(Boolean).join('" and "') || 'from a string',
     vertex: (vertex?.replace(/\bmain\b/g, 'inkMain') ?? EFFECT_VERTEX) + FLIPPED_MAIN,
     fragment: text.vertex ? fragment : withPrelude(fragment, EFFECT_PRELUDE) + EFFECT_MAIN,
-    attributes: text.vertex ? ['position'] : ['position', 'uv', 'color', 'inkSlot'],
+    attributes: text.vertex ? ['position'] : QUAD_ATTRIBUTES,
     explain: (stage, log) => compileError(stage, text[stage] ?? text.fragment, log),
   });
 

@@ -36,7 +36,9 @@ const ARRAY_OPTIONS = new OptionNames<VertexArrayOptions>('g.createVertexArray()
 const DEFAULTS = new Map([
   ['color', 1],
   ['uv', 0],
-  ['inkSlot', 1],
+  ['inkDiagonal', 0],
+  ['inkSides', 0],
+  ['inkInfo', 0],
 ]);
 
 function shortest(buffers: readonly VertexBuffer[]): number {

@@ -1,15 +1,13 @@
 import { type Color, type Rgba, toRgba } from '../core/color';
+import { Word } from '../gpu/quad-record';
 import { MAX_DEPTH } from './transform';
 
-/** The place of the colour among the words of a vertex. */
-const COLOR_WORD = 4;
-
 /**
- * Multiplies the colours of a batch's vertices after they are written, when the tint changes or the
- * batch ends. So nothing that writes vertices pays for it, and a change costs no draw call.
+ * Multiplies the colours of a batch's quads after they are written, when the tint changes or the
+ * batch ends. So nothing that writes quads pays for it, and a change costs no draw call.
  */
 export class Tint {
-  /** Where the vertices start that have yet to be tinted, in words. */
+  /** Where the quads start that have yet to be tinted, in words. */
   from = 0;
   readonly channels = Float64Array.of(1, 1, 1, 1);
   private readonly saved = new Float64Array(MAX_DEPTH * 4);
@@ -17,7 +15,6 @@ export class Tint {
   constructor(
     private readonly batch: { readonly end: number },
     private readonly words: Int32Array,
-    private readonly stride: number,
   ) {}
 
   get rgba(): Rgba {
@@ -45,16 +42,16 @@ export class Tint {
     for (let i = 0; i < 4; i++) this.channels[i] = this.saved[depth * 4 + i];
   }
 
-  /** Tints the vertices written so far. */
+  /** Tints the quads written so far. */
   settle(): void {
-    const { channels, words, stride, from } = this;
+    const { channels, words, from } = this;
     const end = (this.from = this.batch.end);
     const red = channels[0];
     const green = channels[1];
     const blue = channels[2];
     const alpha = channels[3];
     if (red + green + blue + alpha === 4) return;
-    for (let at = from + COLOR_WORD; at < end; at += stride) {
+    for (let at = from + Word.Color; at < end; at += Word.Count) {
       const color = words[at];
       words[at] =
         ((color & 255) * red + 0.5) |

@@ -1,39 +1,46 @@
 import { FIELD_VARYING, SHADE_FIELD, UNPACK_FIELD } from '../../gpu/field-shading';
 import type { Gpu } from '../../gpu/gpu';
 import { Program } from '../../gpu/program';
-import type { VertexAttribute } from '../../gpu/vertex-layout';
+import {
+  EXPAND_QUAD,
+  EXPAND_ROUNDED,
+  QUAD_ATTRIBUTES,
+  QUAD_DECLARATIONS,
+  ROUNDED_VARYING,
+  SHADE_ROUNDED,
+} from '../../gpu/quad-record';
 
 /** The most textures in one draw call. Every GLES 2 device has this many units. */
 export const MAX_TEXTURES = 8;
 
-/** Positions are in device pixels, colours have straight alpha, and slot 0 means no texture. */
-export const VERTEX_LAYOUT: readonly VertexAttribute[] = [
-  { name: 'position', size: 2, type: 'float32' },
-  { name: 'uv', size: 2, type: 'float32' },
-  { name: 'color', size: 4, type: 'unorm8' },
-  { name: 'slot', size: 1, type: 'float32' },
-];
+/** What the quads of a draw call need of its shader beside their textures, as bits. */
+export enum Need {
+  /** Some have no texture. */
+  Plain = 1,
+  Fields = 2,
+  Rounded = 4,
+  All = 7,
+}
 
-const VARYINGS = `
+const varyings = (needs: number): string => `
 varying vec4 tint;
-varying vec3 source;`;
+varying vec3 source;
+${needs & Need.Fields ? FIELD_VARYING : ''}
+${needs & Need.Rounded ? ROUNDED_VARYING : ''}`;
 
-const vertexSource = (fields: boolean): string => `${VARYINGS}
-${fields ? FIELD_VARYING : ''}
-attribute vec2 position;
-attribute vec2 uv;
-attribute vec4 color;
-attribute float slot;
+const vertexSource = (needs: number): string => `${varyings(needs)}${QUAD_DECLARATIONS}
 uniform vec2 screenSize;
 uniform vec2 offset;
 
-void main() {
-  tint = vec4(color.rgb * color.a, color.a);
-  source = vec3(uv, slot);${fields ? UNPACK_FIELD : ''}
-  gl_Position = vec4((position + offset) / screenSize * vec2(2.0, -2.0) + vec2(-1.0, sign(screenSize.y)), 0.0, 1.0);
+void main() {${EXPAND_QUAD}
+  ${needs & Need.Fields ? UNPACK_FIELD : ''}
+  ${needs & Need.Rounded ? EXPAND_ROUNDED : ''}
+  tint = vec4(paint.rgb * paint.a, paint.a);
+  gl_Position = vec4((place + offset) / screenSize * vec2(2.0, -2.0) + vec2(-1.0, sign(screenSize.y)), 0.0, 1.0);
 }`;
 
-function fragmentSource(textures: number, plain: boolean, fields: boolean): string {
+function fragmentSource(textures: number, needs: number): string {
+  const plain = needs & Need.Plain;
   const samplers = Array.from({ length: textures }, (_, unit) => `texture${unit}`);
   const choices = samplers.map((sampler) => `texture2D(${sampler}, source.xy)`);
   if (plain) choices.unshift('vec4(1.0)');
@@ -42,12 +49,13 @@ function fragmentSource(textures: number, plain: boolean, fields: boolean): stri
   const texel = choices.reduceRight(
     (rest, choice, index) => `source.z < ${firstSlot + index + 0.5} ? ${choice} : ${rest}`,
   );
-  return `${VARYINGS}
-${fields ? FIELD_VARYING : ''}
+  return `${varyings(needs)}
 ${samplers.map((sampler) => `uniform sampler2D ${sampler};`).join('\n')}
 
 void main() {
-  vec4 texel = ${texel};${fields ? SHADE_FIELD : ''}
+  vec4 texel = ${texel};
+  ${needs & Need.Fields ? SHADE_FIELD : ''}
+  ${needs & Need.Rounded ? SHADE_ROUNDED : ''}
   gl_FragColor = tint * texel;
 }`;
 }
@@ -72,19 +80,18 @@ export class BatchShader {
 
   constructor(private readonly gpu: Gpu) {}
 
-  /** Selects the variant for that many textures, with or without untextured quads and fields. A negative height flips. */
+  /** Selects the variant for that many textures, and the bits of `Need`. A negative height flips. */
   use(
     textures: number,
-    plain: boolean,
-    fields: boolean,
+    needs: number,
     screenWidth: number,
     screenHeight: number,
     offsetX = 0,
     offsetY = 0,
   ): void {
-    const key = textures * 4 + (fields ? 2 : 0) + (plain ? 1 : 0);
+    const key = textures * (Need.All + 1) + needs;
     let variant = this.variants.get(key);
-    if (!variant) this.variants.set(key, (variant = this.compile(textures, plain, fields)));
+    if (!variant) this.variants.set(key, (variant = this.compile(textures, needs)));
     variant.shader.use();
     if (screenWidth !== variant.width || screenHeight !== variant.height) {
       this.gpu.gl.uniform2f(variant.screenSize, screenWidth, screenHeight);
@@ -98,12 +105,12 @@ export class BatchShader {
     }
   }
 
-  private compile(textures: number, plain: boolean, fields: boolean): Variant {
+  private compile(textures: number, needs: number): Variant {
     const shader = new Program(this.gpu, {
       name: 'batch',
-      vertex: vertexSource(fields),
-      fragment: fragmentSource(textures, plain, fields),
-      attributes: VERTEX_LAYOUT.map(({ name }) => name),
+      vertex: vertexSource(needs),
+      fragment: fragmentSource(textures, needs),
+      attributes: QUAD_ATTRIBUTES,
     });
     shader.use();
     for (let unit = 0; unit < textures; unit++) {

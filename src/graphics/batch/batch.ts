@@ -1,36 +1,30 @@
 import type { Gpu } from '../../gpu/gpu';
+import { QUAD_LAYOUT, Word } from '../../gpu/quad-record';
+import { QuadStream } from '../../gpu/quad-stream';
 import type { Shader } from '../../gpu/shader';
 import type { Texture } from '../../gpu/texture';
-import { VertexStream } from '../../gpu/vertex-stream';
-import { BatchShader, MAX_TEXTURES, VERTEX_LAYOUT } from './batch-shader';
+import { BatchShader, MAX_TEXTURES, Need } from './batch-shader';
 import { beginBlending, type BlendMode, endBlending } from './blend-mode';
 import { ClipStack } from './clip-stack';
 import type { KeptQuads } from './kept-quads';
 import { Tint } from '../tint';
 import type { Transform } from '../transform';
 
-/** The 32-bit words of a vertex: x, y, u, v, colour and slot. */
-export const VERTEX_WORDS = 6;
-export const QUAD_WORDS = 4 * VERTEX_WORDS;
-
 /** Enough for a 1080p screen full of small text. */
 const MAX_QUADS = 32768;
-const MAX_WORDS = MAX_QUADS * QUAD_WORDS;
-const MIN_INDEXED_QUADS = 1024;
-const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
+const MAX_WORDS = MAX_QUADS * Word.Count;
 
 // One window is open at a time, so batches share these. As constants of the module they let the
 // optimiser drop the checks that it would otherwise repeat at every store.
 const bytes = new Uint8Array(MAX_WORDS * 4);
-/** The pending vertices, to write positions, texture coordinates and slots to. */
-export const vertexFloats = new Float32Array(bytes.buffer);
-/** The same memory, to write packed colours to. */
-export const vertexInts = new Int32Array(bytes.buffer);
+/** The pending records, to write positions and texture coordinates to. */
+export const quadFloats = new Float32Array(bytes.buffer);
+/** The same memory, to write `Color` and `Info` to. */
+export const quadInts = new Int32Array(bytes.buffer);
 
 /**
  * Gathers quads of up to eight textures into one draw call, in order, with premultiplied blending.
- * A quad is any four corners in turn, drawn as triangles 0-1-2 and 0-2-3. So the indices never
- * change, and a lone triangle is a quad that repeats its last corner.
+ * Each quad is one record, as gpu/quad-record.ts lays out.
  */
 export class Batch {
   /** Where the next quad goes, in words. A writer moves it past what it has written. */
@@ -42,38 +36,36 @@ export class Batch {
   /** The size of the target, in device pixels. */
   width = 1;
   height = 1;
-  /** Whoever writes a distance field sets this. Other draw calls get a shader without the code. */
-  hasFields = false;
+  /** The bits of `Need`, which writers set. A draw call gets a shader with no other code. */
+  needs = 0;
   /** Device pixels for each logical pixel of the target. */
   pixelScale = 1;
   /** These three apply to all pending quads: flush before changing them. */
   shader: Shader | null = null;
   blendMode: BlendMode = 'alpha';
   readonly clips: ClipStack;
-  readonly tint = new Tint(this, vertexInts, VERTEX_WORDS);
+  readonly tint = new Tint(this, quadInts);
 
   private readonly gpu: Gpu;
   private readonly builtIn: BatchShader;
   private readonly matrix = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
   private readonly logicalSize = new Float32Array(2);
   private readonly meshTint = new Float32Array(4);
-  private readonly geometry: VertexStream;
+  private readonly geometry: QuadStream;
   private readonly textures: Texture[] = [];
   private textureCount = 0;
-  private hasPlainQuads = false;
-  private indexedQuads = 0;
 
   constructor(gpu: Gpu) {
     this.gpu = gpu;
     gpu.pending = this;
     this.clips = new ClipStack(gpu);
     this.builtIn = new BatchShader(gpu);
-    this.geometry = new VertexStream(gpu, VERTEX_LAYOUT);
+    this.geometry = new QuadStream(gpu, QUAD_LAYOUT);
   }
 
   /** How many quads are pending. */
   get quadCount(): number {
-    return this.end / QUAD_WORDS;
+    return this.end / Word.Count;
   }
 
   /** A texture's rows run from the top down, and the window's from the bottom up. */
@@ -90,11 +82,11 @@ export class Batch {
     this.drawCalls = this.vertices = 0;
   }
 
-  /** Makes room at `end` for at least one quad, and returns the slot that its vertices must hold. */
+  /** Makes room at `end` for at least one quad, and returns the slot that its record must hold. */
   reserve(texture: Texture | null): number {
     if (this.end === MAX_WORDS) this.flush();
     if (texture !== null) return texture.pendingIn === this ? texture.slot : this.admit(texture);
-    this.hasPlainQuads = true;
+    this.needs |= Need.Plain;
     return 0;
   }
 
@@ -102,7 +94,6 @@ export class Batch {
   flush(): void {
     const quads = this.quadCount;
     if (quads === 0) return this.discard();
-    if (quads > this.indexedQuads) this.growIndices(quads);
     this.tint.settle();
     this.beginDraw();
     try {
@@ -110,15 +101,9 @@ export class Batch {
       if (shader) this.bindShader(shader, textureCount > 0 ? textures[0] : undefined);
       else {
         for (let unit = textureCount - 1; unit >= 0; unit--) textures[unit].bind(unit);
-        this.builtIn.use(
-          textureCount,
-          this.hasPlainQuads,
-          this.hasFields,
-          this.width,
-          this.signedHeight,
-        );
+        this.builtIn.use(textureCount, this.needs, this.width, this.signedHeight);
       }
-      this.geometry.draw(bytes, quads * 4, quads * QUAD_INDICES.length);
+      this.geometry.draw(bytes, quads);
       this.drawCalls++;
       this.vertices += quads * 4;
     } finally {
@@ -129,25 +114,24 @@ export class Batch {
 
   /** Moves the pending quads to the GPU without drawing them. They stay there until `release`. */
   keep(): KeptQuads {
-    const { quadCount: count, hasPlainQuads, hasFields } = this;
-    if (count > this.indexedQuads) this.growIndices(count);
+    const { quadCount: count, needs } = this;
     this.tint.settle();
-    const buffer = this.geometry.keep(bytes, count * 4);
+    const buffer = this.geometry.keep(bytes, count);
     const textures = this.textures.slice(0, this.textureCount);
     this.discard();
-    return { buffer, count, textures, hasPlainQuads, hasFields };
+    return { buffer, count, textures, needs };
   }
 
   /** Draws kept quads with the built-in shader and the tint that they had, moved by device pixels. */
   drawKept(quads: KeptQuads, x: number, y: number): void {
-    const { buffer, count, textures, hasPlainQuads, hasFields } = quads;
+    const { buffer, count, textures, needs } = quads;
     this.flush();
     this.beginDraw();
     try {
       for (let unit = textures.length - 1; unit >= 0; unit--) textures[unit].bind(unit);
       const { width, signedHeight } = this;
-      this.builtIn.use(textures.length, hasPlainQuads, hasFields, width, signedHeight, x, y);
-      this.geometry.drawKept(buffer, count * QUAD_INDICES.length);
+      this.builtIn.use(textures.length, needs, width, signedHeight, x, y);
+      this.geometry.drawKept(buffer, count);
       this.drawCalls++;
       this.vertices += count * 4;
     } finally {
@@ -183,7 +167,7 @@ export class Batch {
     matrix[13] = (transform?.f ?? 0) * perY + 1;
     logicalSize[0] = this.width / this.pixelScale;
     logicalSize[1] = this.height / this.pixelScale;
-    // The batch's own vertices are tinted already.
+    // The batch's own quads are tinted already.
     if (transform) this.meshTint.set(this.tint.channels);
     else this.meshTint.fill(1);
     shader.bind(texture, matrix, logicalSize, this.meshTint);
@@ -192,8 +176,7 @@ export class Batch {
   /** Forgets the pending quads. */
   discard(): void {
     for (let unit = 0; unit < this.textureCount; unit++) this.textures[unit].pendingIn = null;
-    this.textureCount = this.end = this.tint.from = 0;
-    this.hasPlainQuads = this.hasFields = false;
+    this.textureCount = this.end = this.tint.from = this.needs = 0;
   }
 
   private admit(texture: Texture): number {
@@ -203,14 +186,5 @@ export class Batch {
     this.textures[this.textureCount++] = texture;
     texture.pendingIn = this;
     return (texture.slot = this.textureCount);
-  }
-
-  private growIndices(quads: number): void {
-    this.indexedQuads = Math.max(MIN_INDEXED_QUADS, 2 ** Math.ceil(Math.log2(quads)));
-    const indices = new Uint32Array(this.indexedQuads * QUAD_INDICES.length);
-    for (let quad = 0, at = 0; quad < this.indexedQuads; quad++) {
-      for (const corner of QUAD_INDICES) indices[at++] = quad * 4 + corner;
-    }
-    this.geometry.setIndices(indices);
   }
 }

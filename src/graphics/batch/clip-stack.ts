@@ -2,8 +2,8 @@ import { GL } from '../../../platform/gl/gl';
 import { pastLimit } from '../../core/validate';
 import type { Gpu } from '../../gpu/gpu';
 import { Program } from '../../gpu/program';
+import { QuadStream } from '../../gpu/quad-stream';
 import { bytesOf } from '../../gpu/vertex-layout';
-import { VertexStream } from '../../gpu/vertex-stream';
 import type { Transform } from '../transform';
 
 const MAX_CLIPS = 4096;
@@ -35,7 +35,7 @@ export class ClipStack {
   stenciled = 0;
   private readonly clips = [new Clip()];
   private serials = 0;
-  private mask: { program: Program; stream: VertexStream } | undefined;
+  private mask: { program: Program; stream: QuadStream } | undefined;
   private readonly vertices = new Float32Array(8);
   private readonly vertexBytes = bytesOf(this.vertices);
 
@@ -157,7 +157,7 @@ export class ClipStack {
         vertices[at] = (corners[at] / target.width) * 2 - 1;
         vertices[at + 1] = ((corners[at + 1] / target.height) * 2 - 1) * (target.texture ? 1 : -1);
       }
-      stream.draw(this.vertexBytes, 4, 6);
+      stream.draw(this.vertexBytes, 1);
     }
     gl.colorMask(true, true, true, true);
     this.stenciled = clips[this.depth].serial;
@@ -168,14 +168,22 @@ function clamp(edge: number, least: number, most: number): number {
   return Math.max(least, Math.min(Math.ceil(edge - 0.5), most));
 }
 
-function createMask(gpu: Gpu): { program: Program; stream: VertexStream } {
+function createMask(gpu: Gpu): { program: Program; stream: QuadStream } {
   const program = new Program(gpu, {
     name: 'clip',
-    vertex: 'attribute vec2 position; void main() { gl_Position = vec4(position, 0.0, 1.0); }',
+    vertex: `attribute vec2 corner;
+attribute vec4 top;
+attribute vec4 bottom;
+void main() {
+  vec4 side = corner.y < 0.5 ? top : bottom.zwxy;
+  gl_Position = vec4(corner.x < 0.5 ? side.xy : side.zw, 0.0, 1.0);
+}`,
     fragment: 'void main() { gl_FragColor = vec4(0.0); }',
-    attributes: ['position'],
+    attributes: ['corner', 'top', 'bottom'],
   });
-  const stream = new VertexStream(gpu, [{ name: 'position', size: 2 }]);
-  stream.setIndices(Uint32Array.of(0, 1, 2, 0, 2, 3));
+  const stream = new QuadStream(gpu, [
+    { name: 'top', size: 4 },
+    { name: 'bottom', size: 4 },
+  ]);
   return { program, stream };
 }

@@ -1,7 +1,8 @@
-import { packColor, PACKED_WHITE } from '../../core/color';
+import { packColor, PACKED_WHITE, toByte } from '../../core/color';
 import type { Gpu } from '../../gpu/gpu';
+import { Kind, PLACES, Word } from '../../gpu/quad-record';
 import type { Texture } from '../../gpu/texture';
-import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
+import { type Batch, quadFloats, quadInts } from '../batch/batch';
 import type { Transform } from '../transform';
 import { Gradient } from './gradient';
 import { GradientTextures, LINEAR_SPAN, RADIAL_SPAN } from './gradient-textures';
@@ -43,21 +44,44 @@ export class Brush {
 
   /** Draws between four of `vertices`, by number. A triangle repeats its last. */
   quad(vertices: Float64Array, a: number, b: number, c: number, d: number): void {
-    const { batch, color, mapping, texture } = this;
-    const slot = batch.reserve(texture);
-    let at = batch.end;
-    batch.end = at + QUAD_WORDS;
-    for (let corner = 0; corner < 4; corner++, at += VERTEX_WORDS) {
+    if (this.texture) {
+      this.triangle(vertices, a, b, c);
+      if (d !== c) this.triangle(vertices, a, c, d);
+      return;
+    }
+    const { batch } = this;
+    batch.reserve(null);
+    const at = batch.end;
+    batch.end = at + Word.Count;
+    for (let corner = 0; corner < 4; corner++) {
       const from = STRIDE * (corner === 0 ? a : corner === 1 ? b : corner === 2 ? c : d);
+      quadFloats[at + PLACES[corner]] = vertices[from];
+      quadFloats[at + PLACES[corner] + 1] = vertices[from + 1];
+      quadFloats[at + Word.Uv + corner] = vertices[from + 2];
+    }
+    quadInts[at + Word.Color] = this.color;
+    quadInts[at + Word.Info] = Kind.Faded;
+  }
+
+  /** A gradient has its own u and v at each corner, which leaves a record room for three. */
+  private triangle(vertices: Float64Array, a: number, b: number, c: number): void {
+    const { batch, mapping } = this;
+    let info = Kind.Triangle | batch.reserve(this.texture);
+    const at = batch.end;
+    batch.end = at + Word.Count;
+    for (let corner = 0; corner < 3; corner++) {
+      const from = STRIDE * (corner === 0 ? a : corner === 1 ? b : c);
       const x = vertices[from];
       const y = vertices[from + 1];
-      vertexFloats[at] = x;
-      vertexFloats[at + 1] = y;
-      vertexFloats[at + 2] = texture ? mapping[0] * x + mapping[1] * y + mapping[2] : 0;
-      vertexFloats[at + 3] = texture ? mapping[3] * x + mapping[4] * y + mapping[5] : 0;
-      vertexInts[at + 4] = (color & 0xffffff) | (((color >>> 24) * vertices[from + 2] + 0.5) << 24);
-      vertexFloats[at + 5] = slot;
+      const uv = at + Word.Sides + 2 + 2 * corner;
+      quadFloats[at + PLACES[corner]] = x;
+      quadFloats[at + PLACES[corner] + 1] = y;
+      quadFloats[uv] = mapping[0] * x + mapping[1] * y + mapping[2];
+      quadFloats[uv + 1] = mapping[3] * x + mapping[4] * y + mapping[5];
+      info |= toByte(vertices[from + 2]) << (8 + 8 * corner);
     }
+    quadInts[at + Word.Color] = this.color;
+    quadInts[at + Word.Info] = info;
   }
 
   private place({ radial, axis }: Gradient): void {

@@ -19,23 +19,27 @@ import type {
 } from './options';
 import { Path } from './path';
 import { readPoints } from './read-points';
+import { RoundedBox } from './rounded-box';
 import { scanFill } from './scan-fill';
 import { simplePieces, TOO_TANGLED } from './simple-pieces';
 import { Stroker } from './stroker';
 
 const TURN = 2 * Math.PI;
+/** A transform that stretches one direction by less than this over another keeps circles round. */
+const EVEN = 1e-6;
 const JOINS = ['miter', 'bevel', 'round'] as const;
 const CAPS = ['butt', 'square', 'round'] as const;
 const ARC_MODES = ['open', 'chord', 'pie'] as const;
 const NO_HOLES: readonly Points[] = [];
 
-/** Checks the arguments of each shape, traces its path, and fills and strokes it. */
+/** Checks the arguments of each shape, and draws it as a `RoundedBox`, or else traces and paints its path. */
 export class Shapes {
   private readonly path = new Path();
   private readonly scratch = new Path();
   private readonly curve = new Arc();
   private readonly fringe = new Fringe();
   private readonly radii = new Float64Array(4);
+  private readonly box: RoundedBox;
   private readonly brush: Brush;
   private readonly stroker: Stroker;
   /** The width on screen of the shape at hand, where that is known. */
@@ -46,14 +50,28 @@ export class Shapes {
     private readonly batch: Batch,
     private readonly transform: Transform,
   ) {
+    this.box = new RoundedBox(batch, transform);
     this.brush = new Brush(gpu, batch, transform);
     this.stroker = new Stroker(transform, this.brush, this.fringe);
   }
 
   line(x1: number, y1: number, x2: number, y2: number, options: LineOptions): void {
     this.begin(options.width, options);
-    this.path.add(checkNumber("A line's x1", x1), checkNumber("A line's y1", y1));
-    this.path.add(checkNumber("A line's x2", x2), checkNumber("A line's y2", y2));
+    const { box } = this;
+    const dx = checkNumber("A line's x2", x2) - checkNumber("A line's x1", x1);
+    const dy = checkNumber("A line's y2", y2) - checkNumber("A line's y1", y1);
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const { width, cap } = this.stroker;
+    box.x = x1 + dx / 2;
+    box.y = y1 + dy / 2;
+    box.dx = dx / length;
+    box.dy = dy / length;
+    box.halfWidth = (cap === 'butt' ? length : length + width) / 2;
+    box.halfHeight = width / 2;
+    box.radius = cap === 'round' ? width / 2 : 0;
+    if (length > 0 && box.draw(options.color, undefined)) return;
+    this.path.add(x1, y1);
+    this.path.add(x2, y2);
     this.path.finish(false);
     this.stroke(options.color, false);
   }
@@ -89,6 +107,11 @@ export class Shapes {
   ellipse(x: number, y: number, radiusX: number, radiusY: number, options: ShapeOptions): void {
     this.begin(options.strokeWidth, options);
     this.placeCurve(x, y, radiusX, radiusY);
+    const { box } = this;
+    box.x = x;
+    box.y = y;
+    box.halfWidth = box.halfHeight = box.radius = radiusX;
+    if (radiusX === radiusY && box.draw(options.color, options.stroke)) return;
     this.curve.start = 0;
     this.curve.sweep = TURN;
     this.curve.trace(this.path);
@@ -119,7 +142,7 @@ export class Shapes {
     radius: CornerRadius,
     options: ShapeOptions,
   ): void {
-    const { path, curve, radii } = this;
+    const { box, stroker } = this;
     this.begin(options.strokeWidth, options);
     const left =
       checkNumber("A rectangle's x", x) + Math.min(0, checkNumber("A rectangle's width", width));
@@ -127,6 +150,65 @@ export class Shapes {
       checkNumber("A rectangle's y", y) + Math.min(0, checkNumber("A rectangle's height", height));
     const across = Math.abs(width);
     const down = Math.abs(height);
+    box.x = left + across / 2;
+    box.y = top + down / 2;
+    box.halfWidth = across / 2;
+    box.halfHeight = down / 2;
+    if (typeof radius === 'number') {
+      checkNumber("A rectangle's radius", radius, 0);
+      box.radius = Math.min(radius, box.halfWidth, box.halfHeight);
+      const isMitered = stroker.join === 'miter' && stroker.miterLimit >= Math.SQRT2;
+      const hasBoxCorners = radius > 0 || options.stroke === undefined || isMitered;
+      if (hasBoxCorners && box.draw(options.color, options.stroke)) return;
+    }
+    this.traceRect(left, top, across, down, radius);
+    this.paint(options, true);
+  }
+
+  polygon(points: Points, options: PolygonOptions): void {
+    const { path } = this;
+    const { holes = NO_HOLES } = options;
+    if (!Array.isArray(holes)) throw invalid("A polygon's holes", 'an array of polygons', holes);
+    this.begin(options.strokeWidth, options);
+    readPoints(path, 'a polygon', points);
+    path.finish(true);
+    for (let hole = 0; hole < holes.length; hole++) {
+      readPoints(path, "a polygon's hole", holes[hole] as Points);
+      path.finish(true);
+      if (path.isFlat(path.rings - 1)) path.count = path.startOf(--path.rings);
+    }
+    const { color, stroke } = options;
+    if (color !== undefined || stroke === undefined) this.fillPolygon(color);
+    if (stroke !== undefined) this.stroke(stroke, true);
+  }
+
+  private begin(width: number | undefined, { join, cap, miterLimit }: LineOptions): void {
+    const { stroker, curve, box } = this;
+    stroker.width = width === undefined ? 1 : checkNumber("A line's width", width, 0);
+    stroker.join = join === undefined ? 'miter' : checkChoice("A line's join", join, JOINS);
+    stroker.cap = cap === undefined ? 'butt' : checkChoice("A line's cap", cap, CAPS);
+    stroker.miterLimit = miterLimit === undefined ? 10 : checkNumber('A miterLimit', miterLimit, 1);
+    const { a, b, c, d } = this.transform;
+    const turning = Math.sqrt((a + d) ** 2 + (b - c) ** 2);
+    const mirroring = Math.sqrt((a - d) ** 2 + (b + c) ** 2);
+    stroker.scale = curve.scale = (turning + mirroring) / 2;
+    box.scale = Math.min(turning, mirroring) < curve.scale * EVEN ? curve.scale : 0;
+    box.strokeWidth = stroker.width;
+    box.dx = 1;
+    box.dy = 0;
+    curve.margin = stroker.width / 2;
+    this.breadth = 0;
+    this.path.clear();
+  }
+
+  private traceRect(
+    left: number,
+    top: number,
+    across: number,
+    down: number,
+    radius: CornerRadius,
+  ): void {
+    const { path, curve, radii } = this;
     if (typeof radius !== 'number' && radius?.length !== 4) {
       throw invalid("A rectangle's radius", 'a number, or four for its corners', radius);
     }
@@ -153,39 +235,6 @@ export class Shapes {
     const { a, b, c, d } = this.transform;
     const narrowest = Math.min(across / Math.sqrt(c * c + d * d), down / Math.sqrt(a * a + b * b));
     this.breadth = narrowest * Math.abs(a * d - b * c);
-    this.paint(options, true);
-  }
-
-  polygon(points: Points, options: PolygonOptions): void {
-    const { path } = this;
-    const { holes = NO_HOLES } = options;
-    if (!Array.isArray(holes)) throw invalid("A polygon's holes", 'an array of polygons', holes);
-    this.begin(options.strokeWidth, options);
-    readPoints(path, 'a polygon', points);
-    path.finish(true);
-    for (let hole = 0; hole < holes.length; hole++) {
-      readPoints(path, "a polygon's hole", holes[hole] as Points);
-      path.finish(true);
-      if (path.isFlat(path.rings - 1)) path.count = path.startOf(--path.rings);
-    }
-    const { color, stroke } = options;
-    if (color !== undefined || stroke === undefined) this.fillPolygon(color);
-    if (stroke !== undefined) this.stroke(stroke, true);
-  }
-
-  private begin(width: number | undefined, { join, cap, miterLimit }: LineOptions): void {
-    const { stroker, curve } = this;
-    stroker.width = width === undefined ? 1 : checkNumber("A line's width", width, 0);
-    stroker.join = join === undefined ? 'miter' : checkChoice("A line's join", join, JOINS);
-    stroker.cap = cap === undefined ? 'butt' : checkChoice("A line's cap", cap, CAPS);
-    stroker.miterLimit = miterLimit === undefined ? 10 : checkNumber('A miterLimit', miterLimit, 1);
-    const { a, b, c, d } = this.transform;
-    const turning = Math.sqrt((a + d) ** 2 + (b - c) ** 2);
-    const mirroring = Math.sqrt((a - d) ** 2 + (b + c) ** 2);
-    stroker.scale = curve.scale = (turning + mirroring) / 2;
-    curve.margin = stroker.width / 2;
-    this.breadth = 0;
-    this.path.clear();
   }
 
   private placeCurve(x: number, y: number, radiusX: number, radiusY: number): void {

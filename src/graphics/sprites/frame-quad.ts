@@ -40,8 +40,7 @@ export function drawAtlasFrame(quad: Quad, frame: AtlasFrame, part?: Rect): void
   const { u0 } = quad;
   quad.u0 = quad.u1;
   quad.u1 = u0;
-  quad.draw(texture);
-  quad.transposeLast();
+  quad.drawTransposed(texture);
 }
 
 /** Points the quad at a part of the texture, in such a way that its neighbours never bleed in. */

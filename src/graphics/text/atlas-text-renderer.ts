@@ -1,6 +1,7 @@
 import { PACKED_WHITE, packColor, type Rgba } from '../../core/color';
 import type { Position } from '../../core/geometry';
-import { fieldSlot } from '../../gpu/field-shading';
+import { rampBits } from '../../gpu/field-shading';
+import { Kind, Word } from '../../gpu/quad-record';
 import type { Texture } from '../../gpu/texture';
 import { Image } from '../../image/image';
 import type {
@@ -10,12 +11,13 @@ import type {
   GlyphPose,
   GlyphRun,
 } from '../../text/render/custom-renderer';
-import { QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
+import { quadFloats, quadInts } from '../batch/batch';
+import { Need } from '../batch/batch-shader';
 import { type AtlasEntry, type GlyphAtlas, MARGIN } from './glyph-atlas';
 import type { Quad } from '../batch/quad';
 
-const floats = vertexFloats;
-const ints = vertexInts;
+const floats = quadFloats;
+const ints = quadInts;
 
 /** A glyph image in the atlas. Its numbers are all integers, which V8 stores in the object itself. */
 export interface AtlasGlyph {
@@ -28,7 +30,7 @@ export interface AtlasGlyph {
   /** The image's top left in `texture`. */
   readonly u: number;
   readonly v: number;
-  /** The edges in `texture`, from 0 to 1, as the bits that a vertex holds. */
+  /** The edges in `texture`, from 0 to 1, as the bits that a record holds. */
   readonly u0: number;
   readonly v0: number;
   readonly u1: number;
@@ -152,9 +154,8 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
     quad.v1 = (v + height) / texture.height;
     quad.color = field.color;
     this.drawQuad(texture, field.pose);
-    const slot = fieldSlot(texture.slot, field);
-    for (let at = batch.end - QUAD_WORDS; at < batch.end; at += VERTEX_WORDS) floats[at + 5] = slot;
-    batch.hasFields = true;
+    ints[batch.end - Word.Count + Word.Info] |= rampBits(field);
+    batch.needs |= Need.Fields;
   }
 
   /**
@@ -165,30 +166,26 @@ export class AtlasTextRenderer implements CustomRenderer<AtlasGlyph> {
     const { refs, slots, x, y, forcedWidths, colors } = run;
     const { batch } = this.quad;
     const { texture } = refs[slots[start]];
-    const slot = floatBits(batch.reserve(texture));
+    const info = Kind.Box | batch.reserve(texture);
     // The mask changes nothing, but tells the optimiser that no sum below can overflow.
     let at = batch.end & 0xffffff;
-    const stop = Math.min(end, start + (floats.length - at) / QUAD_WORDS) | 0;
+    const stop = Math.min(end, start + (floats.length - at) / Word.Count) | 0;
     let i = start;
-    for (; i < stop; i++, at = (at + QUAD_WORDS) & 0xffffff) {
+    for (; i < stop; i++, at = (at + Word.Count) & 0xffffff) {
       const glyph = refs[slots[i]];
       if (glyph.texture !== texture || forcedWidths[i] !== 0) break;
-      const { u0, v0, u1, v1 } = glyph;
       const left = (x[i] + glyph.left) | 0;
       const top = (y[i] + glyph.top) | 0;
-      const right = (left + glyph.width) | 0;
-      const bottom = (top + glyph.height) | 0;
-      const color = colors[i];
-      floats[at] = floats[at + 18] = left;
-      floats[at + 1] = floats[at + 7] = top;
-      floats[at + 6] = floats[at + 12] = right;
-      floats[at + 13] = floats[at + 19] = bottom;
-      ints[at + 2] = ints[at + 20] = u0;
-      ints[at + 3] = ints[at + 9] = v0;
-      ints[at + 8] = ints[at + 14] = u1;
-      ints[at + 15] = ints[at + 21] = v1;
-      ints[at + 4] = ints[at + 10] = ints[at + 16] = ints[at + 22] = color;
-      ints[at + 5] = ints[at + 11] = ints[at + 17] = ints[at + 23] = slot;
+      floats[at + Word.Diagonal] = left;
+      floats[at + Word.Diagonal + 1] = top;
+      floats[at + Word.Diagonal + 2] = (left + glyph.width) | 0;
+      floats[at + Word.Diagonal + 3] = (top + glyph.height) | 0;
+      ints[at + Word.Uv] = glyph.u0;
+      ints[at + Word.Uv + 1] = glyph.v0;
+      ints[at + Word.Uv + 2] = glyph.u1;
+      ints[at + Word.Uv + 3] = glyph.v1;
+      ints[at + Word.Color] = colors[i];
+      ints[at + Word.Info] = info;
     }
     batch.end = at;
     return i;

@@ -89,7 +89,7 @@ export class OwnContextTarget implements TextTarget {
   }
 }
 
-/** A window takes its own context to be current, and all batches share one array of vertices. */
+/** A window takes its own context to be current, and all batches share one array of records. */
 export function checkNoWindow(action: string): void {
   if (!hasOpenWindow()) return;
   throw new InkframeError(

@@ -11,9 +11,9 @@ import { TextSnapshot } from './text-snapshot';
 const MIN_LENGTH = 512;
 /** A block is kept once it has been drawn this many times with no change. */
 const SETTLING_DRAWS = 3;
-/** In all blocks together: 24 MB of vertices. Blocks past it are drawn the ordinary way. */
+/** In all blocks together: 14 MB of records. Blocks past it are drawn the ordinary way. */
 const MAX_KEPT_QUADS = 1 << 18;
-/** A block that is not drawn for this many frames, or twice as many at most, gives its vertices up. */
+/** A block that is not drawn for this many frames, or twice as many at most, gives its quads up. */
 const IDLE_FRAMES = 60;
 
 class Entry {
@@ -25,7 +25,7 @@ class Entry {
 }
 
 /**
- * Draws blocks with the built-in renderer, and keeps the vertices of long, unchanging ones on the
+ * Draws blocks with the built-in renderer, and keeps the quads of long, unchanging ones on the
  * GPU. Those then cost one draw call, with no planning and no upload.
  */
 export class RetainedText {

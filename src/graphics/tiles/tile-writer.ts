@@ -1,12 +1,13 @@
 import type { Gpu } from '../../gpu/gpu';
+import { Kind, PLACES, Word } from '../../gpu/quad-record';
 import { FLIP_X, FLIP_Y, type Matrix, TILE_BITS, TRANSPOSE } from '../../levels/cell';
-import { type Batch, QUAD_WORDS, VERTEX_WORDS, vertexFloats, vertexInts } from '../batch/batch';
+import { type Batch, quadFloats, quadInts } from '../batch/batch';
 import type { Transform } from '../transform';
 import type { TilePages, TileSheet } from './tile-pages';
 import { HALF, isAxial, TileView } from './tile-view';
 
-const floats = vertexFloats;
-const ints = vertexInts;
+const floats = quadFloats;
+const ints = quadInts;
 
 /**
  * Puts tiles in the batch, under the present transform. Like a `Quad` it takes its numbers in
@@ -93,35 +94,24 @@ export class TileWriter {
       }
       const flipU = cell & (transposed ? FLIP_Y : FLIP_X) ? 2 : 0;
       const flipV = cell & (transposed ? FLIP_X : FLIP_Y) ? 2 : 0;
-      const u0 = edges[picture * 4 + flipU];
-      const v0 = edges[picture * 4 + 1 + flipV];
-      const u1 = edges[picture * 4 + 2 - flipU];
-      const v1 = edges[picture * 4 + 3 - flipV];
-      floats[at] = x0;
-      floats[at + 1] = y0;
-      floats[at + 2] = u0;
-      floats[at + 3] = v0;
-      ints[at + 4] = color;
-      floats[at + 5] = slot;
-      floats[at + 6] = x1;
-      floats[at + 7] = y1;
-      floats[at + 8] = transposed ? u0 : u1;
-      floats[at + 9] = transposed ? v1 : v0;
-      ints[at + 10] = color;
-      floats[at + 11] = slot;
-      floats[at + 12] = x2;
-      floats[at + 13] = y2;
-      floats[at + 14] = u1;
-      floats[at + 15] = v1;
-      ints[at + 16] = color;
-      floats[at + 17] = slot;
-      floats[at + 18] = x3;
-      floats[at + 19] = y3;
-      floats[at + 20] = transposed ? u1 : u0;
-      floats[at + 21] = transposed ? v0 : v1;
-      ints[at + 22] = color;
-      floats[at + 23] = slot;
-      at += QUAD_WORDS;
+      // Swapping two corners mirrors the picture in the diagonal between the others.
+      const second = at + Word.Sides + 2 * transposed;
+      const fourth = at + Word.Sides + 2 - 2 * transposed;
+      floats[at + Word.Diagonal] = x0;
+      floats[at + Word.Diagonal + 1] = y0;
+      floats[at + Word.Diagonal + 2] = x2;
+      floats[at + Word.Diagonal + 3] = y2;
+      floats[second] = x1;
+      floats[second + 1] = y1;
+      floats[fourth] = x3;
+      floats[fourth + 1] = y3;
+      floats[at + Word.Uv] = edges[picture * 4 + flipU];
+      floats[at + Word.Uv + 1] = edges[picture * 4 + 1 + flipV];
+      floats[at + Word.Uv + 2] = edges[picture * 4 + 2 - flipU];
+      floats[at + Word.Uv + 3] = edges[picture * 4 + 3 - flipV];
+      ints[at + Word.Color] = color;
+      ints[at + Word.Info] = Kind.Corners | slot;
+      at += Word.Count;
     }
     batch.end = at;
   }
@@ -138,20 +128,21 @@ export class TileWriter {
     const scaleY = (placement[2] + placement[3]) / this.pages.boxes[tile * 4 + 3];
     const uneven = Math.abs(scaleX - Math.round(scaleX)) + Math.abs(scaleY - Math.round(scaleY));
     const snaps = this.snaps && slant + uneven < 1e-6;
-    for (let corner = 0, at = batch.end; corner < 4; corner++, at += VERTEX_WORDS) {
+    const at = batch.end;
+    for (let corner = 0; corner < 4; corner++) {
       const across = corner === 1 || corner === 2 ? 1 : 0;
       const down = corner >> 1;
       const x = placement[0] * across + placement[2] * down + placement[4];
       const y = placement[1] * across + placement[3] * down + placement[5];
       const deviceX = a * x + c * y + e;
       const deviceY = b * x + d * y + f;
-      floats[at] = snaps ? Math.floor(deviceX + HALF) : deviceX;
-      floats[at + 1] = snaps ? Math.floor(deviceY + HALF) : deviceY;
-      floats[at + 2] = sheet.edges[picture * 4 + across * 2];
-      floats[at + 3] = sheet.edges[picture * 4 + 1 + down * 2];
-      ints[at + 4] = color;
-      floats[at + 5] = slot;
+      floats[at + PLACES[corner]] = snaps ? Math.floor(deviceX + HALF) : deviceX;
+      floats[at + PLACES[corner] + 1] = snaps ? Math.floor(deviceY + HALF) : deviceY;
     }
-    batch.end += QUAD_WORDS;
+    for (let edge = 0; edge < 4; edge++)
+      floats[at + Word.Uv + edge] = sheet.edges[picture * 4 + edge];
+    ints[at + Word.Color] = color;
+    ints[at + Word.Info] = Kind.Corners | slot;
+    batch.end = at + Word.Count;
   }
 }

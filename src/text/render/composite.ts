@@ -64,17 +64,47 @@ export function compositeMask(
       from < end;
       from++, at++
     ) {
-      const alpha = data[from];
-      const under = pixels[at];
-      const underAlpha = (under >> 24) & 255;
-      // Nearly every pixel lands on nothing or on its own colour, and then only alpha changes.
-      // The masks cover the cases of no ink, where a branch would often be mispredicted.
-      if (((under ^ rgb) & 0xffffff & ((0 - underAlpha) >> 31)) === 0) {
-        const total = alpha + divideBy255(Math.imul(underAlpha, 255 - alpha));
-        pixels[at] = (rgb | (total << 24)) & ((0 - total) >> 31);
-      } else if (alpha !== 0) pixels[at] = over(rgb, alpha, under);
+      blend(pixels, at, rgb, data[from]);
     }
   }
+}
+
+/** The longest side of a mask that {@link listInk} takes. */
+export const MAX_LISTED_SIDE = 64;
+
+/** The pixels of a small `alpha8` mask that have ink, each as the bytes alpha, x and y. */
+export function listInk({ data, width }: Image): Int32Array {
+  const ink = new Int32Array(data.reduce((count, alpha) => count + Math.sign(alpha), 0));
+  for (let from = 0, to = 0; from < data.length; from++) {
+    if (data[from] > 0) ink[to++] = data[from] | ((from % width) << 8) | ((from / width) << 16);
+  }
+  return ink;
+}
+
+/** Like {@link compositeMask}, for a mask that lies wholly in the target, from the pixel `corner` on. */
+export function compositeInk(
+  pixels: Int32Array,
+  stride: number,
+  ink: Int32Array,
+  corner: number,
+  color: number,
+): void {
+  const rgb = color & 0xffffff;
+  for (let i = 0; i < ink.length; i++) {
+    const dot = ink[i];
+    blend(pixels, (corner + Math.imul(dot >> 16, stride) + ((dot >> 8) & 255)) | 0, rgb, dot & 255);
+  }
+}
+
+function blend(pixels: Int32Array, at: number, rgb: number, alpha: number): void {
+  const under = pixels[at];
+  const underAlpha = (under >> 24) & 255;
+  // Nearly every pixel lands on nothing or on its own colour, and then only alpha changes.
+  // The masks cover the cases of no ink, where a branch would often be mispredicted.
+  if (((under ^ rgb) & 0xffffff & ((0 - underAlpha) >> 31)) === 0) {
+    const total = alpha + divideBy255(Math.imul(underAlpha, 255 - alpha));
+    pixels[at] = (rgb | (total << 24)) & ((0 - total) >> 31);
+  } else if (alpha !== 0) pixels[at] = over(rgb, alpha, under);
 }
 
 function divideBy255(product: number): number {

@@ -285,10 +285,10 @@ export class DrawPlanner<Ref> {
       lastUse[slot] = draw;
       const kind = kinds[slot];
       if (kind === LAYERED) break;
-      if (kind === BLANK) continue;
       slots[at] = slot;
       outX[at] = position >> PHASE_BITS;
-      at = (at + 1) | 0;
+      // A blank is written too, and then overwritten: a branch would be mispredicted at each space.
+      at = (at + BLANK - kind) | 0;
     }
     list.extendTo(at, pen.baseline | 0);
     return i;

@@ -2,7 +2,7 @@ import { packColor, type Rgba } from '../../core/color';
 import type { Position, Rect } from '../../core/geometry';
 import type { Image } from '../../image/image';
 import type { TypesetText } from '../layout/typeset-text';
-import { composite, compositeMask } from './composite';
+import { composite, compositeInk, compositeMask, listInk, MAX_LISTED_SIDE } from './composite';
 import type { Char, CustomRenderer, GlyphPose, GlyphRun } from './custom-renderer';
 import { DrawPipeline } from './draw-pipeline';
 import { posedBounds, posedImage } from './posed-image';
@@ -12,6 +12,8 @@ interface Sprite {
   /** From the pen to the top left corner, y down. */
   readonly left: number;
   readonly top: number;
+  /** The inked pixels of a small mask, once it has been drawn. */
+  ink: Int32Array | undefined;
 }
 
 /** Draws into an RGBA image with straight alpha. With no target it only finds the ink. */
@@ -52,7 +54,7 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
   }
 
   createRef({ metric }: Char, image: Image): Sprite {
-    return { image, left: metric.glyphOrigin.x, top: -metric.glyphOrigin.y };
+    return { image, left: metric.glyphOrigin.x, top: -metric.glyphOrigin.y, ink: undefined };
   }
 
   freeRef(): void {
@@ -110,7 +112,19 @@ class SoftwareRenderer implements CustomRenderer<Sprite> {
     const y = penY + sprite.top;
     const width = forcedWidth || image.width;
     if (this.target && image.format === 'alpha8' && forcedWidth === 0 && color >> 24 === -1) {
-      return compositeMask(this.target, this.pixels, image, x, y, color);
+      const { target, pixels } = this;
+      const inside =
+        x >= 0 && y >= 0 && x + width <= target.width && y + image.height <= target.height;
+      if (!inside || width > MAX_LISTED_SIDE || image.height > MAX_LISTED_SIDE) {
+        return compositeMask(target, pixels, image, x, y, color);
+      }
+      return compositeInk(
+        pixels,
+        target.width,
+        (sprite.ink ??= listInk(image)),
+        y * target.width + x,
+        color,
+      );
     }
     if (this.target) return composite(this.target, image, x, y, width, color);
     this.include(x, y, width, image.height);

@@ -95,6 +95,56 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
     expect(coverageError(image, (x, y) => Math.hypot(x - 32, y - 32) - 25)).toBeLessThan(0.06);
   });
 
+  it('draws a circle, a rounded rectangle and a line as one quad each', () => {
+    frame((g) => {
+      g.rotate(0.2);
+      g.scale(-2, 2);
+      g.circle(9, 9, 5);
+      g.rect(9, 9, 20, 10, { radius: 3 });
+      g.line(0, 0, 9, 20, { width: 2, cap: 'round' });
+    });
+    expect(screen.g.stats).toMatchObject({ drawCalls: 1, vertices: 12 });
+  });
+
+  it('draws the same with one quad as with triangles', () => {
+    const number = (min, max) => fc.integer({ min: min * 8, max: max * 8 }).map((n) => n / 8);
+    const shapes = [
+      (g, size, _, color) => g.circle(0.3, 0, size, { color }),
+      (g, size, width, stroke) => g.circle(0.3, 0, size, { stroke, strokeWidth: width }),
+      (g, size, radius, color) => g.rect(-9, -7, 20, size, { radius, color }),
+      (g, size, width, stroke) => g.rect(-9, -7, 20, size, { radius: 3, stroke, strokeWidth: width }),
+      (g, size, width, color) => g.line(-9, -7, 9, size, { width, color, cap: 'round' }),
+    ];
+    // A gradient takes triangles.
+    const white = Gradient.linear(0, 0, 1, 0, ['white']);
+    const cases = [fc.constantFrom(...shapes), number(7, 14), number(1, 5), number(0, 6), fc.constantFrom(1.5, -1)];
+    fc.assert(
+      fc.property(...cases, (shape, size, width, angle, scale) => {
+        const draw = (color) =>
+          frame((g) => {
+            g.translate(32, 32);
+            g.rotate(angle);
+            g.scale(scale, Math.abs(scale));
+            shape(g, size, width, color);
+          });
+        expect(largestDifference(draw('white'), draw(white))).toBeLessThan(40);
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
+
+  it.each([
+    ['a shader', (g) => (g.shader = g.createShader({ fragment: 'vec4 effect(vec4 c, vec2 uv, vec2 p) { return vec4(1.0); }' }))],
+    ["the blend mode 'replace'", (g) => (g.blendMode = 'replace')],
+  ])('leaves the corners around a circle alone under %s', (_, change) => {
+    const image = frame((g) => {
+      g.rect(0, 0, 64, 64, { color: 'red' });
+      change(g);
+      g.circle(32, 32, 20);
+    });
+    expect([rgbAt(image, 14, 14), rgbAt(image, 32, 32)]).toEqual([RED, WHITE]);
+  });
+
   it('is sharp on whole pixels', () => {
     const outline = frame((g) => g.rect(4.5, 4.5, 20, 10, { stroke: 'white' }));
     expect([area(outline), litBounds(outline)]).toEqual([60, [4, 4, 21, 11]]);
