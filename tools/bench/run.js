@@ -61,7 +61,7 @@ async function compareWithPeers({ values, switches }) {
   const xvfb = await startXvfb();
   const settings = {
     contexts: chosen('contexts'),
-    ...(switches.has('short') ? { warmUpMs: 600, turns: 5 } : { warmUpMs: 2000, turns: 20 }),
+    ...(switches.has('short') ? { warmUpMs: 600, turns: 5 } : { warmUpMs: 1000, turns: 15 }),
     nodeFlags: switches.has('profile') ? ['--cpu-prof', `--cpu-prof-dir=${OUTPUT}`] : [],
     variables: displayVariables(xvfb.display),
   };
@@ -79,7 +79,12 @@ async function compareWithPeers({ values, switches }) {
     await xvfb.stop();
   }
   if (switches.has('json')) console.log(JSON.stringify({ version: 1, results }, null, 2));
-  return Number(results.some(({ met, picture = 'same' }) => met === false || picture !== 'same'));
+  return Number(
+    results.some(
+      ({ met, steady, picture = 'same' }) =>
+        met === false || steady === false || picture !== 'same',
+    ),
+  );
 }
 
 /** @type {import('../command-line').Command} */
@@ -90,7 +95,7 @@ const command = {
     scenes: listFlag(CHOICES.scenes),
     contexts: listFlag(CHOICES.contexts),
     modes: listFlag(CHOICES.modes),
-    short: { help: 'Take a quarter of the time, for rougher figures' },
+    short: { help: 'Take a third of the time, for rougher figures' },
     json: { help: 'Print the results as JSON' },
     profile: { help: "Write CPU profiles of Inkframe's side to out/bench" },
   },

@@ -13,6 +13,7 @@ const { DRAWN_TARGET, GLES_LIMIT } = require('./scenes');
 /** Holds the compiled peers, the passages and the pictures. */
 const OUTPUT = path.join(ROOT, 'out', 'bench');
 const TURN_MS = 100;
+const WARM_UP_FRAMES = 200;
 const LIBRARIES = { pango: ['pangocairo', 'fontconfig'], 'sdl-ttf': ['SDL2_ttf'] };
 
 /**
@@ -20,7 +21,7 @@ const LIBRARIES = { pango: ['pangocairo', 'fontconfig'], 'sdl-ttf': ['SDL2_ttf']
  * @typedef {ReturnType<Contestant['summary']>} Summary
  * @typedef {object} Settings
  * @property {string[]} contexts
- * @property {number} warmUpMs
+ * @property {number} warmUpMs The longest that the frames for warming up may take.
  * @property {number} turns
  * @property {string[]} nodeFlags
  * @property {Record<string, string>} variables
@@ -35,6 +36,7 @@ const LIBRARIES = { pango: ['pangocairo', 'fontconfig'], 'sdl-ttf': ['SDL2_ttf']
  * @property {number} [target] The least ratio.
  * @property {number} [timesGl] On OpenGL ES, our median ÷ that on desktop OpenGL.
  * @property {boolean} [met]
+ * @property {boolean} [steady] Whether our 99th percentile is no worse than LÖVE's, engine-only.
  * @property {string} [picture] `same`, or what differs. Engine-only runs draw none.
  */
 
@@ -76,7 +78,7 @@ async function race(contestants, { warmUpMs, turns }) {
   try {
     // The first frame loads fonts and shaders, and must not use up the time for warming up.
     await Promise.all(contestants.map((contestant) => contestant.turn(1)));
-    for (const contestant of contestants) await contestant.turn(warmUpMs);
+    for (const contestant of contestants) await contestant.warmUp(WARM_UP_FRAMES, warmUpMs);
     for (let turn = 0; turn < turns; turn++) {
       for (const contestant of contestants) {
         contestant.times.push(...(await contestant.turn(TURN_MS)));
@@ -138,6 +140,7 @@ async function compare(scene, mode, settings) {
     if (context !== 'gles') {
       result.target = mode === 'drawn' ? DRAWN_TARGET : scene.target;
       result.met = ratio >= result.target;
+      if (mode === 'engine') result.steady = inkframe.p99 <= result.peer.p99;
     } else if (desktop) {
       result.timesGl = inkframe.median / desktop.median;
       result.met = result.timesGl <= GLES_LIMIT;

@@ -2,6 +2,9 @@ const { spawn } = require('node:child_process');
 const readline = require('node:readline');
 const { UserError } = require('../../user-error');
 
+/** The frames after the warm-up that show whether a side is up to speed by then. */
+const EARLY_FRAMES = 100;
+
 /**
  * One side of a comparison, in a process that sleeps between its turns.
  *
@@ -43,17 +46,35 @@ class Contestant {
     throw new UserError(`${this.name} stopped.\n${value}\n${this.log}`);
   }
 
+  /**
+   * Runs frames that do not count, and gives up on their number after some time.
+   * @param {number} frames
+   * @param {number} milliseconds
+   * @returns {Promise<void>}
+   */
+  async warmUp(frames, milliseconds) {
+    const end = performance.now() + milliseconds;
+    for (let done = 0; done < frames && performance.now() < end;)
+      done += (await this.turn(2)).length;
+  }
+
   /** @returns {Promise<void>} */
   async finish() {
     this.child.stdin.end();
     if ((await this.closed) !== 0) throw new UserError(`${this.name} failed.\n${this.log}`);
   }
 
-  /** @returns {{ median: number, p99: number, frames: number }} In milliseconds. */
+  /** @returns {{ median: number, p99: number, early: number, frames: number }} In milliseconds. */
   summary() {
     const sorted = Float64Array.from(this.times).sort();
     const at = (/** @type {number} */ share) => sorted[Math.floor(sorted.length * share)];
-    return { median: at(0.5), p99: at(0.99), frames: sorted.length };
+    const first = Float64Array.from(this.times.slice(0, EARLY_FRAMES)).sort();
+    return {
+      median: at(0.5),
+      p99: at(0.99),
+      early: first[first.length >> 1],
+      frames: sorted.length,
+    };
   }
 }
 

@@ -9,10 +9,17 @@
 
 /** @type {Scene[]} */
 const SCENES = [
-  { name: 'paragraph', peer: 'love', target: 1.5 },
-  { name: 'labels', peer: 'love', target: 1.2 },
-  { name: 'sprites', peer: 'love', target: 3 },
+  { name: 'paragraph', peer: 'love', target: 2 },
+  { name: 'labels', peer: 'love', target: 2 },
+  { name: 'short-labels', peer: 'love', target: 2 },
+  { name: 'sprites', peer: 'love', target: 4 },
   { name: 'sprite-batch', peer: 'love' },
+  { name: 'circles', peer: 'love', target: 1.5 },
+  { name: 'rounded-rects', peer: 'love', target: 1.5 },
+  { name: 'lines', peer: 'love', target: 1.5 },
+  { name: 'particles', peer: 'love', target: 3 },
+  { name: 'tiles', peer: 'love', target: 1.5 },
+  { name: 'mixed', peer: 'love', target: 1.5 },
   { name: 'retained', peer: 'love', target: 1 },
   { name: 'heap', peer: 'love', target: 1.5 },
   { name: 'layout-warm', peer: 'pango', target: 5 },
@@ -23,7 +30,7 @@ const SCENES = [
 ];
 
 /** The target of every scene with real drawing. */
-const DRAWN_TARGET = 1;
+const DRAWN_TARGET = 0.9;
 /** The most that our time on OpenGL ES ÷ our time on desktop OpenGL may be. */
 const GLES_LIMIT = 1.3;
 

@@ -10,6 +10,7 @@ const COLUMNS = Object.entries({
   'Its ms': 8,
   'Its p99': 8,
   Ratio: 6,
+  Early: 6,
   Target: 17,
   Result: 7,
   Picture: 0,
@@ -32,7 +33,19 @@ const HEADING = line(COLUMNS.map(([title]) => title));
  * @param {import('./compare').Result} result
  * @returns {string}
  */
-function row({ scene, mode, context, inkframe, peer, ratio, target, timesGl, met, picture }) {
+function row({
+  scene,
+  mode,
+  context,
+  inkframe,
+  peer,
+  ratio,
+  target,
+  timesGl,
+  met,
+  steady,
+  picture,
+}) {
   const goal = timesGl ? `${timesGl.toFixed(2)} × gl ≤ ${GLES_LIMIT}` : target && `≥ ${target}`;
   return line([
     scene,
@@ -44,8 +57,9 @@ function row({ scene, mode, context, inkframe, peer, ratio, target, timesGl, met
     peer.median.toFixed(3),
     peer.p99.toFixed(3),
     ratio.toFixed(2),
+    (peer.early / inkframe.early).toFixed(2),
     goal || '',
-    met === undefined ? '' : met ? 'met' : 'MISSED',
+    met === undefined ? '' : !met ? 'MISSED' : steady === false ? 'P99' : 'met',
     picture ?? '',
   ]);
 }

@@ -5,19 +5,27 @@ local NAMES = { "Score", "Gold", "HP", "Ammo", "Level", "Wave", "Time" }
 local passages = {}
 for line in io.lines(os.getenv("BENCH_TEXT")) do passages[#passages + 1] = line end
 
-local function makeSprites()
-  local pixels = love.image.newImageData(8, 8)
-  pixels:mapPixel(function(x, y) return (x + 1) / 8, (y + 1) / 8, 1, 1 end)
-  local sprites = {}
-  for i = 0, 19999 do
-    sprites[i + 1] = {
+local COLORS = { { 1, 0.5, 0.25, 1 }, { 0.25, 1, 0.5, 1 }, { 0.5, 0.75, 1, 1 }, { 1, 1, 0.5, 1 } }
+
+local function tileImage(side)
+  local pixels = love.image.newImageData(side, side)
+  pixels:mapPixel(function(x, y) return (x + 1) / side, (y + 1) / side, 1, 1 end)
+  return lg.newImage(pixels)
+end
+
+local function scatter(count)
+  local things = {}
+  for i = 0, count - 1 do
+    things[i + 1] = {
       x = i * 7919 % 12791 / 10,
       y = i * 104729 % 7193 / 10,
       speed = 0.25 + i % 7 / 4,
       angle = i / 100,
+      size = 4 + i % 12,
+      color = COLORS[i % #COLORS + 1],
     }
   end
-  return lg.newImage(pixels), sprites
+  return things
 end
 
 local scenes = {}
@@ -37,8 +45,16 @@ function scenes.labels()
   end
 end
 
+scenes["short-labels"] = function()
+  return function(frame)
+    for i = 0, 999 do
+      lg.print((i * 37 + frame * 7) % 1000, i % 40 * 32, math.floor(i / 40) * 28 + 4)
+    end
+  end
+end
+
 function scenes.sprites()
-  local image, sprites = makeSprites()
+  local image, sprites = tileImage(8), scatter(20000)
   return function(frame)
     for i = 1, #sprites do
       local s = sprites[i]
@@ -48,7 +64,7 @@ function scenes.sprites()
 end
 
 scenes["sprite-batch"] = function()
-  local image, sprites = makeSprites()
+  local image, sprites = tileImage(8), scatter(20000)
   local batch = lg.newSpriteBatch(image, #sprites, "stream")
   return function(frame)
     batch:clear()
@@ -57,6 +73,102 @@ scenes["sprite-batch"] = function()
       batch:add((s.x + s.speed * frame) % 1280, s.y, s.angle + frame / 50, 1, 1, 4, 4)
     end
     lg.draw(batch)
+  end
+end
+
+function scenes.circles()
+  local things = scatter(2000)
+  return function(frame)
+    for i = 1, #things do
+      local t = things[i]
+      lg.setColor(t.color)
+      lg.circle("fill", (t.x + t.speed * frame) % 1280, t.y, t.size)
+    end
+  end
+end
+
+scenes["rounded-rects"] = function()
+  local things = scatter(2000)
+  return function(frame)
+    for i = 1, #things do
+      local t = things[i]
+      lg.setColor(t.color)
+      lg.rectangle("fill", (t.x + t.speed * frame) % 1280, t.y, 16 + t.size, 16, 4)
+    end
+  end
+end
+
+function scenes.lines()
+  local things = scatter(2000)
+  lg.setLineWidth(2)
+  return function(frame)
+    for i = 1, #things do
+      local t = things[i]
+      local left = (t.x + t.speed * frame) % 1280
+      lg.setColor(t.color)
+      lg.line(left, t.y, left + 30, t.y + 4 * t.size - 38)
+    end
+  end
+end
+
+function scenes.particles()
+  local system = lg.newParticleSystem(tileImage(8), 20000)
+  system:setPosition(640, 360)
+  system:setEmissionRate(9500)
+  system:setParticleLifetime(2)
+  system:setSpread(2 * math.pi)
+  system:setSpeed(20, 170)
+  system:setSpin(-3, 3)
+  system:setSizes(1, 0.5)
+  system:setColors(COLORS[4], { 1, 0.5, 0.25, 0 })
+  for _ = 1, 120 do system:update(1 / 60) end
+  return function()
+    system:update(1 / 60)
+    lg.draw(system)
+  end
+end
+
+-- The batch holds the tiles in view, and is filled again only when the view reaches another cell.
+function scenes.tiles()
+  local image = tileImage(128)
+  image:setFilter("nearest")
+  local quads, map = {}, {}
+  for i = 0, 63 do quads[i] = lg.newQuad(i % 8 * 16, math.floor(i / 8) * 16, 16, 16, 128, 128) end
+  for y = 0, 255 do
+    map[y] = {}
+    for x = 0, 255 do map[y][x] = (x * 7 + y * 13) % 64 end
+  end
+  local batch = lg.newSpriteBatch(image, 81 * 46)
+  local firstColumn, firstRow
+  return function(frame)
+    local left, top = frame * 3 % 2560, frame * 2 % 2560
+    local column, row = math.floor(left / 16), math.floor(top / 16)
+    if column ~= firstColumn or row ~= firstRow then
+      firstColumn, firstRow = column, row
+      batch:clear()
+      for y = row, row + 45 do
+        for x = column, column + 80 do batch:add(quads[map[y][x]], x * 16, y * 16) end
+      end
+    end
+    lg.draw(batch, -left, -top)
+  end
+end
+
+function scenes.mixed()
+  local image, units = tileImage(16), scatter(500)
+  return function(frame)
+    for i = 1, #units do
+      local u = units[i]
+      local left = (u.x + u.speed * frame) % 1280
+      lg.setColor(u.color)
+      lg.circle("fill", left, u.y, 12)
+      lg.setColor(1, 1, 1)
+      lg.draw(image, left, u.y, u.angle + frame / 50, 1, 1, 8, 8)
+      lg.setColor(u.color)
+      lg.rectangle("fill", left - 12, u.y - 18, 2 * u.size, 3)
+      lg.setColor(1, 1, 1)
+      lg.print("HP " .. (i - 1 + frame) % 100, math.floor(left) - 12, math.floor(u.y) + 12)
+    end
   end
 end
 
