@@ -112,12 +112,19 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
       (g, size, _, color) => g.circle(0.3, 0, size, { color }),
       (g, size, width, stroke) => g.circle(0.3, 0, size, { stroke, strokeWidth: width }),
       (g, size, radius, color) => g.rect(-9, -7, 20, size, { radius, color }),
-      (g, size, width, stroke) => g.rect(-9, -7, 20, size, { radius: 3, stroke, strokeWidth: width }),
+      (g, size, width, stroke) =>
+        g.rect(-9, -7, 20, size, { radius: 3, stroke, strokeWidth: width }),
       (g, size, width, color) => g.line(-9, -7, 9, size, { width, color, cap: 'round' }),
     ];
     // A gradient takes triangles.
     const white = Gradient.linear(0, 0, 1, 0, ['white']);
-    const cases = [fc.constantFrom(...shapes), number(7, 14), number(1, 5), number(0, 6), fc.constantFrom(1.5, -1)];
+    const cases = [
+      fc.constantFrom(...shapes),
+      number(7, 14),
+      number(1, 5),
+      number(0, 6),
+      fc.constantFrom(1.5, -1),
+    ];
     fc.assert(
       fc.property(...cases, (shape, size, width, angle, scale) => {
         const draw = (color) =>
@@ -134,7 +141,13 @@ describe.each(RENDERERS)('shapes on %s', (renderer) => {
   });
 
   it.each([
-    ['a shader', (g) => (g.shader = g.createShader({ fragment: 'vec4 effect(vec4 c, vec2 uv, vec2 p) { return vec4(1.0); }' }))],
+    [
+      'a shader',
+      (g) =>
+        (g.shader = g.createShader({
+          fragment: 'vec4 effect(vec4 c, vec2 uv, vec2 p) { return vec4(1.0); }',
+        })),
+    ],
     ["the blend mode 'replace'", (g) => (g.blendMode = 'replace')],
   ])('leaves the corners around a circle alone under %s', (_, change) => {
     const image = frame((g) => {
