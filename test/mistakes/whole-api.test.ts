@@ -10,8 +10,9 @@ vi.mock('../../src/core/warn', async (original) => ({
   warnOnce: (message) => console.warn(message),
 }));
 
-let game;
+let game, world;
 beforeAll(async () => {
+  world = await api.World.create();
   game = await api.testGame(() => new api.Application({ width: 64, height: 64 }));
 });
 afterAll(() => game.close());
@@ -45,6 +46,8 @@ const VALUES = {
   Sound: () => api.Sound.fromSamples([new Float32Array(9)], 48000),
   Model: () => api.Model.box(g()),
   RenderTarget: () => g().createRenderTarget(4, 4),
+  World: () => world,
+  CastShape: () => circle,
   Obstacle: () => new api.World().add(circle),
   SceneStack: () => {
     const stack = new api.SceneStack();
@@ -64,6 +67,7 @@ const VALUES = {
 /** The options that cannot be left out, by their type. */
 const REQUIRED = {
   AnimationNodeOptions: () => ({ atlas: atlas() }),
+  CharacterOptions: () => ({ width: 8, height: 16 }),
   BorderOptions: () => ({ width: 1 }),
   FillColorOptions: () => ({ color: 'red' }),
   FillGradientOptions: () => ({ colors: ['red', 'blue'] }),
