@@ -310,3 +310,12 @@ it('refuses what makes no sense', async () => {
   world.step(1 / 60);
   expect(world.obstacles.size).toBe(1);
 });
+
+it('has nothing to drop through once its platform is removed', async () => {
+  const { hero, block, walk } = await setUp({}, false);
+  const ledge = block(-20, 0, 40, 4, { oneWay: true });
+  walk(0, 2);
+  expect(hero.ground).toBe(ledge);
+  ledge.remove();
+  expect(hero.dropThrough()).toBe(false);
+});

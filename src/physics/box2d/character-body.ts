@@ -131,7 +131,8 @@ export class CharacterBody extends Box2dBody {
   }
 
   dropThrough(): boolean {
-    return (this.dropping = this.walker.ground?.body.oneWay ?? false);
+    const ground = this.walker.ground?.body;
+    return (this.dropping = !!ground && ground.oneWay && !ground.destroyed);
   }
 
   advance(seconds: number): void {
