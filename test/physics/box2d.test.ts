@@ -35,8 +35,35 @@ it('gives the same bits again, in a fresh memory and in a used one', async () =>
   expect([second, await playSeededScene(1)]).toEqual([first, first]);
 });
 
-it('survives a wheel that is far from its small car', async () => {
-  await expect(playSeededScene(2)).resolves.toBeDefined();
+describe('a wheel that is far from its small car', () => {
+  it.each([2, 21, 30])('does not overflow the scene of seed %i', async (seed) => {
+    await expect(playSeededScene(seed)).resolves.toBeDefined();
+  });
+
+  it('makes the car harder to turn only while they are joined', async () => {
+    using world = await World.create({ gravity: { x: 0, y: 0 } });
+    const car = world.add({ shape: 'box', width: 30, height: 18 });
+    const spinFromBlow = () => {
+      world.step(1 / 60);
+      car.applyImpulse(0, 1, car.toWorld(10, 0));
+      const spin = car.angularVelocity;
+      car.applyImpulse(0, -1, car.toWorld(10, 0));
+      return spin;
+    };
+    const addWheel = (x) => {
+      const a = world.add({ shape: 'circle', radius: 12, x, y: 9 });
+      world.addJoint({ type: 'wheel', a, b: car });
+      return a;
+    };
+    const [free, mass] = [spinFromBlow(), car.mass];
+    addWheel(15);
+    expect(spinFromBlow()).toBeCloseTo(free, 4);
+    const far = addWheel(400);
+    expect(spinFromBlow()).toBeLessThan(free / 10);
+    expect(car.mass).toBe(mass);
+    far.remove();
+    expect(spinFromBlow()).toBeCloseTo(free, 4);
+  });
 });
 
 it('frees all that a world allocated', async () => {

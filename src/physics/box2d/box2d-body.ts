@@ -7,7 +7,7 @@ import type { BodyDefinition, Filter, ObstacleType } from '../obstacle-options';
 import type { Box2dEngine } from './box2d-engine';
 import type { Piece } from './piece';
 import { bulkOf, checkPieces, ShapeMaker } from './shapes';
-import { BODY_DEF, clamp, type Heap, type Id } from './structs';
+import { BODY_DEF, clamp, type Heap, type Id, MASS_DATA } from './structs';
 
 const TYPES = { static: 0, kinematic: 1, dynamic: 2 };
 /** In metres or radians a second. It is far past what Box2D lets a body keep. */
@@ -15,6 +15,8 @@ export const MAX_SPEED = 1e4;
 const MAX_ACCELERATION = 1e7;
 /** In kilograms. The square of the force on anything heavier may overflow. */
 const MAX_MASS = 1e12;
+/** The least inertia of a braced body, as a share of that which its load has about it. */
+const BRACING = 0.1;
 export const TURN = 2 * Math.PI;
 
 /** A slow platform must not fall asleep, so a kinematic body sleeps only when it stands still. */
@@ -41,6 +43,7 @@ export class Box2dBody implements Body, Id {
   readonly before = { x: 0, y: 0, cos: 0, sin: 0, step: -1 };
   protected readonly heap: Heap;
   private readonly bulk: number;
+  private braced = false;
   /** What it had when it was destroyed. */
   private last: { velocityX: number; velocityY: number; spin: number; mass: number } | undefined;
 
@@ -172,6 +175,35 @@ export class Box2dBody implements Body, Id {
 
   setSpin(spin: number): void {
     this.heap.c.b2Body_SetAngularVelocity(this.heap.id(this), clamp(spin, MAX_SPEED));
+  }
+
+  /**
+   * Makes it hard enough to turn for a wheel at a point of its own. Box2D weighs a wheel joint once a
+   * step, and overshoots ever further if the base swings much within it, as a small one does on a long
+   * lever. A body with its wheels under it has inertia enough, and is left as it is.
+   */
+  brace(wheel: Box2dBody, point: Position): void {
+    if (this.type !== 'dynamic') return;
+    const { heap } = this;
+    const { c, out } = heap;
+    const wheelGive = wheel.type === 'dynamic' ? 1 / c.b2Body_GetMass(heap.id(wheel)) : 0;
+    c.b2Body_GetMassData(out, heap.id(this));
+    const x = point.x - heap.float(out + MASS_DATA.center);
+    const y = point.y - heap.float(out + MASS_DATA.center + 4);
+    const give = wheelGive + 1 / heap.float(out + MASS_DATA.mass);
+    const least = Math.fround((BRACING * (x * x + y * y)) / give);
+    const inertia = heap.float(out + MASS_DATA.inertia);
+    // A body that cannot turn has no inertia.
+    if (inertia === 0 || inertia >= least) return;
+    heap.setFloat(out + MASS_DATA.inertia, least);
+    c.b2Body_SetMassData(heap.id(this), out);
+    this.braced = true;
+  }
+
+  /** Gives it the inertia of its shapes again. */
+  unbrace(): void {
+    if (this.braced && !this.destroyed) this.heap.c.b2Body_ApplyMassFromShapes(this.heap.id(this));
+    this.braced = false;
   }
 
   setAwake(awake: boolean): void {

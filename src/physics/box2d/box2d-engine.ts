@@ -111,10 +111,11 @@ export class Box2dEngine implements Engine {
     const { heap, walkers, governed } = this;
     this.checkUnlocked();
     for (let i = governed.length - 1; i >= 0; i--) {
-      if (governed[i].govern(seconds)) continue;
+      if (!governed[i].retire()) continue;
       governed[i] = governed[governed.length - 1];
       governed.pop();
     }
+    for (let i = 0; i < governed.length; i++) governed[i].govern(seconds);
     heap.box2d.callback = this.preSolve;
     heap.c.b2World_Step(heap.world, seconds, this.substeps);
     this.events.read();

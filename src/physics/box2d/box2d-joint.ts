@@ -125,17 +125,25 @@ export class Box2dJoint implements Constraint {
     heap.c.b2Joint_WakeBodies(heap.id(id));
   }
 
+  /** Says whether the joint is gone, and if so undoes what it did to its base. */
+  retire(): boolean {
+    const base = this.definition.base as Box2dBody | undefined;
+    const isGone = this.destroyed || (this.moving as Box2dBody).destroyed || !!base?.destroyed;
+    if (isGone) base?.unbrace();
+    return isGone;
+  }
+
   /**
    * Box2D's limits are soft, and a strong motor drives through them. So before each step the motor of
-   * a joint with limits is slowed to what reaches them. Returns false once the joint is gone.
+   * a joint with limits is slowed to what reaches them.
    */
-  govern(seconds: number): boolean {
+  govern(seconds: number): void {
     const { heap, speed, definition } = this;
     const moving = definition.moving as Box2dBody;
     const base = definition.base as Box2dBody | undefined;
-    if (this.destroyed || moving.destroyed || base?.destroyed) return false;
+    if (definition.type === 'wheel') base?.brace(moving, this.onBase);
     if (base && definition.type !== 'revolute') this.calm(base, seconds);
-    if (speed === undefined || !definition.limits) return true;
+    if (speed === undefined || !definition.limits) return;
     const lower = definition.limits[0];
     const upper = definition.limits[1];
     const { c } = heap;
@@ -146,7 +154,6 @@ export class Box2dJoint implements Constraint {
     const allowed = clamp(Math.max(reaching, (lower - position) / seconds), MAX_SPEED);
     if (isHinge) c.b2RevoluteJoint_SetMotorSpeed(heap.id(this.id), allowed);
     else c.b2PrismaticJoint_SetMotorSpeed(heap.id(this.id), allowed);
-    return true;
   }
 
   private create(): Id {

@@ -36,6 +36,7 @@ export const CHAIN_DEF = {
   sensorEvents: 49,
 } as const;
 
+export const MASS_DATA = { mass: 0, center: 4, inertia: 12 } as const;
 export const MATERIAL_BYTES = 32;
 export const POLYGON = { normals: 64, centroid: 128, radius: 136, count: 140 } as const;
 export const PROXY = { count: 64, radius: 68 } as const;
