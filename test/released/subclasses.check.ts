@@ -146,15 +146,16 @@ function use(Class, owner: string) {
 /** A subclass whose constructor does `act` for each name. It must find its values as it left them. */
 async function useWith(owner: string, value: unknown, act) {
   const names = gainedBy(owner);
-  let made;
+  const made = [];
   class Own extends api[owner] {
     constructor(...args) {
       super(...args);
-      for (const name of names) act((made = this), name);
+      made.push(this);
+      for (const name of names) act(this, name);
     }
   }
   const result = await use(Own, owner);
-  expect(names.filter((name) => made[name] !== value)).toEqual([]);
+  expect(names.filter((name) => made[0][name] !== value)).toEqual([]);
   return result;
 }
 

@@ -1,3 +1,4 @@
+import { shareAddedAccessors } from '../../core/added-accessors';
 import type { Size } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
 import { invalid } from '../../core/validate';
@@ -33,6 +34,10 @@ const ICON_GAP = 6;
 
 /** Emits `click` when the pointer is released on it, and at Enter, Space or A. */
 export class Button extends Pressable<{ click: void }> {
+  static {
+    shareAddedAccessors(this.prototype, ['captionIcon']);
+  }
+
   /** @internal */
   static override readonly [OPTION_NAMES] = BUTTON_OPTIONS;
 

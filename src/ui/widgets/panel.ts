@@ -1,3 +1,4 @@
+import { shareAddedAccessors } from '../../core/added-accessors';
 import type { Rect } from '../../core/geometry';
 import { OptionNames } from '../../core/option-names';
 import { checkChoice } from '../../core/validate';
@@ -48,6 +49,10 @@ class ScrolledContent extends SceneNode {
 
 /** A box for other nodes. By default it is a column, with the theme's padding and spacing. */
 export class Panel extends Widget {
+  static {
+    shareAddedAccessors(this.prototype, ['scrollOffsetX']);
+  }
+
   /** @internal */
   static override readonly [OPTION_NAMES]: NodeOptionNames = PANEL_OPTIONS;
 
