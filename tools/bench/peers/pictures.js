@@ -24,14 +24,15 @@ function measure(file) {
 /**
  * @param {string} ourFile
  * @param {string} peerFile
+ * @param {number} [inkDifference]
  * @returns {string} `same`, or what differs.
  */
-function comparePictures(ourFile, peerFile) {
+function comparePictures(ourFile, peerFile, inkDifference = MAX_INK_DIFFERENCE) {
   const ours = measure(ourFile);
   const peers = measure(peerFile);
   for (const key of /** @type {const} */ (['ink', 'right', 'bottom'])) {
     const ratio = ours[key] / peers[key];
-    const limit = key === 'ink' ? MAX_INK_DIFFERENCE : MAX_EXTENT_DIFFERENCE;
+    const limit = key === 'ink' ? inkDifference : MAX_EXTENT_DIFFERENCE;
     if (!(Math.abs(ratio - 1) <= limit)) return `${key} ×${ratio.toFixed(2)}`;
   }
   return 'same';

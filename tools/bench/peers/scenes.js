@@ -5,6 +5,7 @@
  * @property {number} [target] The least that the peer's time ÷ ours may be. For a scene in a
  *   window, that is engine-only on desktop OpenGL.
  * @property {import('./passages').Language} [language] Default: English.
+ * @property {number} [inkDifference] How far the two pictures may differ in ink. Default: 0.15.
  */
 
 /** @type {Scene[]} */
@@ -16,7 +17,8 @@ const SCENES = [
   { name: 'sprite-batch', peer: 'love' },
   { name: 'circles', peer: 'love', target: 1.5 },
   { name: 'rounded-rects', peer: 'love', target: 1.5 },
-  { name: 'lines', peer: 'love', target: 1.5 },
+  // LÖVE's smooth lines are about half a pixel wider than they are asked to be.
+  { name: 'lines', peer: 'love', target: 1.5, inkDifference: 0.25 },
   { name: 'particles', peer: 'love', target: 3 },
   { name: 'tiles', peer: 'love', target: 1.5 },
   { name: 'mixed', peer: 'love', target: 1.5 },
