@@ -57,8 +57,13 @@ export function disposedError(thing: string): InkframeError {
 /** Returns `value` if it is a finite number from `min` to `max`. */
 export function checkNumber(name: string, value: number, min = -Infinity, max = Infinity): number {
   if (Number.isFinite(value) && value >= min && value <= max) return value;
-  if (max !== Infinity) throw invalid(name, `a number from ${min} to ${max}`, value);
-  throw invalid(name, min === -Infinity ? 'a finite number' : `a number of ${min} or more`, value);
+  throw outOfRange(name, value, min, max);
+}
+
+/** It stands apart so that `checkNumber` is small enough for V8 to inline in draw calls. */
+function outOfRange(name: string, value: number, min: number, max: number): InkframeError {
+  if (max !== Infinity) return invalid(name, `a number from ${min} to ${max}`, value);
+  return invalid(name, min === -Infinity ? 'a finite number' : `a number of ${min} or more`, value);
 }
 
 /** Returns `value` if it is a whole number from `min` to `max`. */

@@ -97,6 +97,8 @@ export class Graphics {
   private readonly tiles: TileWriter;
   private readonly levels: LevelDrawer;
   private readonly rectOptions = new SampledOptions(DRAW_OPTIONS.rect);
+  private readonly circleOptions = new SampledOptions(DRAW_OPTIONS.circle);
+  private readonly lineOptions = new SampledOptions(DRAW_OPTIONS.line);
   private readonly spriteOptions = new SampledOptions(DRAW_OPTIONS.sprite);
   private readonly lastFrame = { drawCalls: 0, vertices: 0, atlasPages: 0 };
   private rawGl: RawGl | undefined;
@@ -178,7 +180,7 @@ export class Graphics {
    */
   circle(x: number, y: number, radius: number, options?: ShapeOptions): void {
     this.state.checkDrawing();
-    this.shapes.ellipse(x, y, radius, radius, readOptions(DRAW_OPTIONS.circle, options));
+    this.shapes.ellipse(x, y, radius, radius, this.circleOptions.read(options));
   }
 
   /** Draws an ellipse about (x, y). */
@@ -214,7 +216,7 @@ export class Graphics {
    */
   line(x1: number, y1: number, x2: number, y2: number, options?: LineOptions): void {
     this.state.checkDrawing();
-    this.shapes.line(x1, y1, x2, y2, readOptions(DRAW_OPTIONS.line, options));
+    this.shapes.line(x1, y1, x2, y2, this.lineOptions.read(options));
   }
 
   /** Draws a line through `[x0, y0, x1, y1, …]`. */
@@ -642,6 +644,8 @@ export class Graphics {
     batch.flush();
     texts.endFrame();
     this.rectOptions.endFrame();
+    this.circleOptions.endFrame();
+    this.lineOptions.endFrame();
     this.spriteOptions.endFrame();
     this.gpu.leaks.endFrame();
     lastFrame.drawCalls = batch.drawCalls;

@@ -4,7 +4,7 @@ import { type Batch, quadFloats, quadInts } from '../batch/batch';
 import { Need } from '../batch/batch-shader';
 import type { Transform } from '../transform';
 import { Gradient } from './gradient';
-import type { Paint } from './options';
+import type { JoinOptions, Paint, ShapeOptions } from './options';
 
 /** Past this half of a side, in device pixels, 32-bit floats do not place an edge well. */
 const MAX_REACH = 8192;
@@ -12,46 +12,68 @@ const MAX_REACH = 8192;
 const MAX_HOLLOW_AREA = 1 << 15;
 /** The paint of a filled box reaches further in than any box is deep. */
 const SOLID = 4 * MAX_REACH;
+/** A transform that stretches one direction by less than this over another keeps circles round. */
+const EVEN = 1e-6;
 
 /**
  * A circle, a rounded rectangle or a straight line as one quad, whose edge the shader works out. Set
- * the fields, then `draw`. Like `Quad`, it has fields to avoid garbage.
+ * the fields, then `fill` or `paint`. Like `Quad`, it has fields to avoid garbage.
  */
 export class RoundedBox {
   /** The centre, in the units of the transform. */
   x = 0.5;
   y = 0.5;
-  /** The direction of the width, of length 1. */
+  /** The direction of the width, of length 1, for `fill`. */
   dx = 0.5;
   dy = 0.5;
   halfWidth = 0.5;
   halfHeight = 0.5;
   radius = 0.5;
-  strokeWidth = 0.5;
-  /** Device pixels to a unit, or 0 if the transform stretches one direction more than another. */
-  scale = 0.5;
+  private strokeWidth = 0.5;
+  /** Device pixels to a unit. */
+  private scale = 0.5;
 
   constructor(
     private readonly batch: Batch,
     private readonly transform: Transform,
   ) {}
 
-  /** Fills and outlines it, as `ShapeOptions` says. Returns false if it takes triangles to do so. */
-  draw(color: Paint | undefined, stroke: Paint | undefined): boolean {
-    const { batch, scale } = this;
+  /** Returns false if it takes triangles to fill it. */
+  fill(color: Paint | undefined): boolean {
+    if (isGradient(color) || !this.fits()) return false;
+    this.write(color, false);
+    return true;
+  }
+
+  /** Fills and outlines it, with its width along x. Returns false if that takes triangles. */
+  paint(options: ShapeOptions): boolean {
+    const { color, stroke, strokeWidth = 1 } = options;
+    if (!(Number.isFinite(strokeWidth) && strokeWidth > 0)) return false;
+    if (!suitsJoins(options, stroke !== undefined && this.radius === 0)) return false;
+    this.dx = 1;
+    this.dy = 0;
+    if (stroke === undefined) return this.fill(color);
+    if (isGradient(color) || isGradient(stroke) || !this.fits()) return false;
+    const area = (2 * this.halfWidth + strokeWidth) * (2 * this.halfHeight + strokeWidth);
+    if (area * this.scale * this.scale > MAX_HOLLOW_AREA) return false;
+    this.strokeWidth = strokeWidth;
+    if (color !== undefined) this.write(color, false);
+    this.write(stroke, true);
+    return true;
+  }
+
+  /** Sets `scale`, and tells whether one quad can show the box in the present state. */
+  private fits(): boolean {
+    const { batch } = this;
     // A user's shader and 'replace' would show the corners of the quad.
     if (batch.shader !== null || batch.blendMode === 'replace') return false;
-    if (isGradient(color) || isGradient(stroke)) return false;
+    const { a, b, c, d } = this.transform;
+    const square = a * a + b * b;
+    if (Math.abs(square - c * c - d * d) + Math.abs(a * c + b * d) > square * EVEN) return false;
+    const scale = (this.scale = Math.sqrt(square));
     const across = this.halfWidth * scale;
     const down = this.halfHeight * scale;
-    if (!(across > 0 && down > 0 && across < MAX_REACH && down < MAX_REACH)) return false;
-    if (stroke !== undefined) {
-      const width = this.strokeWidth * scale;
-      if (!(width > 0 && (2 * across + width) * (2 * down + width) < MAX_HOLLOW_AREA)) return false;
-    }
-    if (color !== undefined || stroke === undefined) this.write(color, false);
-    if (stroke !== undefined) this.write(stroke, true);
-    return true;
+    return across > 0 && down > 0 && across < MAX_REACH && down < MAX_REACH;
   }
 
   private write(paint: Color | undefined, outlines: boolean): void {
@@ -97,6 +119,12 @@ export class RoundedBox {
     quadInts[at + Word.Color] = (color & 0xffffff) | (((color >>> 24) * strength + 0.5) << 24);
     quadInts[at + Word.Info] = Kind.Rounded;
   }
+}
+
+/** Whether a box can show these joins. It has miters, which matter only at an outline's sharp corners. */
+export function suitsJoins({ join = 'miter', miterLimit }: JoinOptions, isSharp: boolean): boolean {
+  if (miterLimit !== undefined) return false;
+  return join === 'miter' || (!isSharp && (join === 'round' || join === 'bevel'));
 }
 
 function isGradient(paint: Paint | undefined): paint is Gradient {

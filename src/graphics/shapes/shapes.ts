@@ -19,20 +19,21 @@ import type {
 } from './options';
 import { Path } from './path';
 import { readPoints } from './read-points';
-import { RoundedBox } from './rounded-box';
+import { RoundedBox, suitsJoins } from './rounded-box';
 import { scanFill } from './scan-fill';
 import { simplePieces, TOO_TANGLED } from './simple-pieces';
 import { Stroker } from './stroker';
 
 const TURN = 2 * Math.PI;
-/** A transform that stretches one direction by less than this over another keeps circles round. */
-const EVEN = 1e-6;
 const JOINS = ['miter', 'bevel', 'round'] as const;
 const CAPS = ['butt', 'square', 'round'] as const;
 const ARC_MODES = ['open', 'chord', 'pie'] as const;
 const NO_HOLES: readonly Points[] = [];
 
-/** Checks the arguments of each shape, and draws it as a `RoundedBox`, or else traces and paints its path. */
+/**
+ * Offers a shape to `RoundedBox`, which declines bad arguments too. Otherwise it checks them, traces
+ * the shape's path, and fills and strokes it.
+ */
 export class Shapes {
   private readonly path = new Path();
   private readonly scratch = new Path();
@@ -56,22 +57,31 @@ export class Shapes {
   }
 
   line(x1: number, y1: number, x2: number, y2: number, options: LineOptions): void {
-    this.begin(options.width, options);
     const { box } = this;
-    const dx = checkNumber("A line's x2", x2) - checkNumber("A line's x1", x1);
-    const dy = checkNumber("A line's y2", y2) - checkNumber("A line's y1", y1);
-    const length = Math.sqrt(dx * dx + dy * dy);
-    const { width, cap } = this.stroker;
-    box.x = x1 + dx / 2;
-    box.y = y1 + dy / 2;
-    box.dx = dx / length;
-    box.dy = dy / length;
-    box.halfWidth = (cap === 'butt' ? length : length + width) / 2;
-    box.halfHeight = width / 2;
-    box.radius = cap === 'round' ? width / 2 : 0;
-    if (length > 0 && box.draw(options.color, undefined)) return;
-    this.path.add(x1, y1);
-    this.path.add(x2, y2);
+    const { width = 1, cap = 'butt' } = options;
+    if (Number.isFinite(x1) && Number.isFinite(y1) && Number.isFinite(x2) && Number.isFinite(y2)) {
+      const dx = x2 - x1;
+      const dy = y2 - y1;
+      const length = Math.sqrt(dx * dx + dy * dy);
+      if (
+        length > 0 &&
+        Number.isFinite(width) &&
+        (cap === 'butt' || CAPS.includes(cap)) &&
+        suitsJoins(options, false)
+      ) {
+        box.x = x1 + dx / 2;
+        box.y = y1 + dy / 2;
+        box.dx = dx / length;
+        box.dy = dy / length;
+        box.halfWidth = (cap === 'butt' ? length : length + width) / 2;
+        box.halfHeight = width / 2;
+        box.radius = cap === 'round' ? width / 2 : 0;
+        if (box.fill(options.color)) return;
+      }
+    }
+    this.begin(options.width, options);
+    this.path.add(checkNumber("A line's x1", x1), checkNumber("A line's y1", y1));
+    this.path.add(checkNumber("A line's x2", x2), checkNumber("A line's y2", y2));
     this.path.finish(false);
     this.stroke(options.color, false);
   }
@@ -105,13 +115,20 @@ export class Shapes {
   }
 
   ellipse(x: number, y: number, radiusX: number, radiusY: number, options: ShapeOptions): void {
+    const { box } = this;
+    if (
+      radiusX === radiusY &&
+      Number.isFinite(x) &&
+      Number.isFinite(y) &&
+      Number.isFinite(radiusX)
+    ) {
+      box.x = x;
+      box.y = y;
+      box.halfWidth = box.halfHeight = box.radius = radiusX;
+      if (box.paint(options)) return;
+    }
     this.begin(options.strokeWidth, options);
     this.placeCurve(x, y, radiusX, radiusY);
-    const { box } = this;
-    box.x = x;
-    box.y = y;
-    box.halfWidth = box.halfHeight = box.radius = radiusX;
-    if (radiusX === radiusY && box.draw(options.color, options.stroke)) return;
     this.curve.start = 0;
     this.curve.sweep = TURN;
     this.curve.trace(this.path);
@@ -142,27 +159,18 @@ export class Shapes {
     radius: CornerRadius,
     options: ShapeOptions,
   ): void {
-    const { box, stroker } = this;
-    this.begin(options.strokeWidth, options);
-    const left =
-      checkNumber("A rectangle's x", x) + Math.min(0, checkNumber("A rectangle's width", width));
-    const top =
-      checkNumber("A rectangle's y", y) + Math.min(0, checkNumber("A rectangle's height", height));
-    const across = Math.abs(width);
-    const down = Math.abs(height);
-    box.x = left + across / 2;
-    box.y = top + down / 2;
-    box.halfWidth = across / 2;
-    box.halfHeight = down / 2;
-    if (typeof radius === 'number') {
-      checkNumber("A rectangle's radius", radius, 0);
+    const { box } = this;
+    const isPlaced =
+      Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(width) && Number.isFinite(height);
+    if (isPlaced && typeof radius === 'number' && radius >= 0 && radius < Infinity) {
+      box.x = x + width / 2;
+      box.y = y + height / 2;
+      box.halfWidth = Math.abs(width) / 2;
+      box.halfHeight = Math.abs(height) / 2;
       box.radius = Math.min(radius, box.halfWidth, box.halfHeight);
-      const isMitered = stroker.join === 'miter' && stroker.miterLimit >= Math.SQRT2;
-      const hasBoxCorners = radius > 0 || options.stroke === undefined || isMitered;
-      if (hasBoxCorners && box.draw(options.color, options.stroke)) return;
+      if (box.paint(options)) return;
     }
-    this.traceRect(left, top, across, down, radius);
-    this.paint(options, true);
+    this.tracedRect(x, y, width, height, radius, options);
   }
 
   polygon(points: Points, options: PolygonOptions): void {
@@ -183,7 +191,7 @@ export class Shapes {
   }
 
   private begin(width: number | undefined, { join, cap, miterLimit }: LineOptions): void {
-    const { stroker, curve, box } = this;
+    const { stroker, curve } = this;
     stroker.width = width === undefined ? 1 : checkNumber("A line's width", width, 0);
     stroker.join = join === undefined ? 'miter' : checkChoice("A line's join", join, JOINS);
     stroker.cap = cap === undefined ? 'butt' : checkChoice("A line's cap", cap, CAPS);
@@ -192,23 +200,27 @@ export class Shapes {
     const turning = Math.sqrt((a + d) ** 2 + (b - c) ** 2);
     const mirroring = Math.sqrt((a - d) ** 2 + (b + c) ** 2);
     stroker.scale = curve.scale = (turning + mirroring) / 2;
-    box.scale = Math.min(turning, mirroring) < curve.scale * EVEN ? curve.scale : 0;
-    box.strokeWidth = stroker.width;
-    box.dx = 1;
-    box.dy = 0;
     curve.margin = stroker.width / 2;
     this.breadth = 0;
     this.path.clear();
   }
 
-  private traceRect(
-    left: number,
-    top: number,
-    across: number,
-    down: number,
+  private tracedRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
     radius: CornerRadius,
+    options: ShapeOptions,
   ): void {
     const { path, curve, radii } = this;
+    this.begin(options.strokeWidth, options);
+    const left =
+      checkNumber("A rectangle's x", x) + Math.min(0, checkNumber("A rectangle's width", width));
+    const top =
+      checkNumber("A rectangle's y", y) + Math.min(0, checkNumber("A rectangle's height", height));
+    const across = Math.abs(width);
+    const down = Math.abs(height);
     if (typeof radius !== 'number' && radius?.length !== 4) {
       throw invalid("A rectangle's radius", 'a number, or four for its corners', radius);
     }
@@ -235,6 +247,7 @@ export class Shapes {
     const { a, b, c, d } = this.transform;
     const narrowest = Math.min(across / Math.sqrt(c * c + d * d), down / Math.sqrt(a * a + b * b));
     this.breadth = narrowest * Math.abs(a * d - b * c);
+    this.paint(options, true);
   }
 
   private placeCurve(x: number, y: number, radiusX: number, radiusY: number): void {

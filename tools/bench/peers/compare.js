@@ -135,7 +135,11 @@ async function compare(scene, mode, settings) {
       ratio,
     };
     if (mode !== 'engine')
-      result.picture = comparePictures(pictureOf(context), pictureOf(peer.name), scene.inkDifference);
+      result.picture = comparePictures(
+        pictureOf(context),
+        pictureOf(peer.name),
+        scene.inkDifference,
+      );
     if (!scene.target) return result;
     if (context !== 'gles') {
       result.target = mode === 'drawn' ? DRAWN_TARGET : scene.target;
