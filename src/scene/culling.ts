@@ -8,8 +8,9 @@ import { SceneNode } from './scene-node';
 const MIN_CHILDREN = 64;
 /** How far outside its box a child may draw, and be sure to show. */
 const MARGIN = 96;
-/** Nothing tells when a game moves a node or gives it an `update`, so each frame checks this many. */
-const AUDITED = 32;
+/** What is assumed of a node: that it is where the layout put it, and that it has no `update`. */
+const SETTLED = 1;
+const IDLE = 2;
 
 const indexes = new WeakMap<SceneNode, ChildIndex>();
 const corner: Position = { x: 0, y: 0 };
@@ -20,10 +21,17 @@ export function childrenInView(node: SceneNode): readonly SceneNode[] {
   return view ? indexOf(node).inView(node, view) : node[DRAW_ORDER];
 }
 
+/** The same for drawing, which first looks for children that the game has moved. */
+export function childrenToDraw(node: SceneNode): readonly SceneNode[] {
+  if (!viewAround(node)) return node[DRAW_ORDER];
+  if (!indexOf(node).holdsForDraw()) indexes.delete(node);
+  return childrenInView(node);
+}
+
 /** The children of a node that an update may change. */
 export function childrenToUpdate(node: SceneNode): readonly SceneNode[] {
   if (!viewAround(node)) return node[DRAW_ORDER];
-  if (!indexOf(node).audit()) indexes.delete(node);
+  if (!indexOf(node).holdsForUpdate()) indexes.delete(node);
   return indexOf(node).busy;
 }
 
@@ -45,8 +53,11 @@ function indexOf(node: SceneNode): ChildIndex {
 
 /** Whether a node is just where the layout put it. */
 function isSettled(node: SceneNode): boolean {
-  const { x, y, rotation, scale } = node;
-  return node[BOX].placed && x === 0 && y === 0 && rotation === 0 && scale === 1;
+  return node[BOX].placed && isUnmoved(node);
+}
+
+function isUnmoved(node: SceneNode): boolean {
+  return node.x === 0 && node.y === 0 && node.rotation === 0 && node.scale === 1;
 }
 
 function isBusy(node: SceneNode): boolean {
@@ -107,30 +118,43 @@ class Axis {
 /** The least and greatest x, and then y, of the view. */
 const bounds = new Float64Array(4);
 
-/** What is known of many siblings, until their layout changes. */
+/**
+ * What is known of many siblings, until their layout changes. Nothing tells when a game moves a node
+ * or gives it an `update`, since those are plain properties, so each frame reads them.
+ */
 class ChildIndex {
   readonly busy: readonly SceneNode[];
   /** The places of those that the game has moved, which are drawn wherever the view is. */
   private readonly loose: number[] = [];
-  private readonly settled: readonly boolean[];
-  private readonly idle: readonly boolean[];
+  /** The children, and then the descendants of those that updates skip. */
+  private readonly watched: SceneNode[];
+  private readonly assumed: number[];
   private readonly x: Axis;
   private readonly y: Axis;
   private shown: readonly SceneNode[] | undefined;
   private first = 0;
   private end = 0;
-  private nextAudit = 0;
+  private drawn = false;
 
   constructor(
     readonly children: readonly SceneNode[],
     readonly revision: number,
   ) {
-    this.idle = children.map((child) => !isBusy(child));
-    this.busy = children.filter((_, i) => !this.idle[i]);
-    this.settled = children.map(isSettled);
+    const watched = (this.watched = [...children]);
+    const assumed = (this.assumed = children.map(
+      (child) => (isSettled(child) ? SETTLED : 0) | (isBusy(child) ? 0 : IDLE),
+    ));
+    this.busy = children.filter((_, i) => !(assumed[i] & IDLE));
+    for (let i = 0; i < watched.length; i++) {
+      if (!(assumed[i] & IDLE)) continue;
+      for (const child of watched[i].children) {
+        watched.push(child);
+        assumed.push(IDLE);
+      }
+    }
     const boxes = children.map((child, i) => {
-      if (child[BOX].visible && !this.settled[i]) this.loose.push(i);
-      return child[BOX].visible && this.settled[i] ? child[BOX] : undefined;
+      if (child[BOX].visible && !(assumed[i] & SETTLED)) this.loose.push(i);
+      return child[BOX].visible && assumed[i] & SETTLED ? child[BOX] : undefined;
     });
     this.x = new Axis(boxes.map((box) => box?.x));
     this.y = new Axis(boxes.map((box) => box?.y));
@@ -156,19 +180,27 @@ class ChildIndex {
     return (this.shown = this.gather());
   }
 
-  /** Checks the children in view and a few others. Returns false if the index has become wrong. */
-  audit(): boolean {
-    for (let i = this.first; i < this.end; i++) if (!this.holdsFor(i)) return false;
-    for (let i = 0; i < AUDITED; i++) {
-      this.nextAudit = (this.nextAudit + 1) % this.children.length;
-      if (!this.holdsFor(this.nextAudit)) return false;
-    }
-    return true;
+  holdsForDraw(): boolean {
+    this.drawn = true;
+    return this.holds(0, this.watched.length);
   }
 
-  private holdsFor(i: number): boolean {
-    const child = this.children[i];
-    return (!this.settled[i] || isSettled(child)) && !(this.idle[i] && isBusy(child));
+  /** A frame can afford to read all only once, so after a draw this reads just those in view. */
+  holdsForUpdate(): boolean {
+    const { drawn } = this;
+    this.drawn = false;
+    return drawn ? this.holds(this.first, this.end) : this.holds(0, this.watched.length);
+  }
+
+  private holds(from: number, to: number): boolean {
+    const { watched, assumed } = this;
+    const { update } = SceneNode.prototype as { update: unknown };
+    for (let i = from; i < to; i++) {
+      const node = watched[i];
+      if (assumed[i] & SETTLED && !isUnmoved(node)) return false;
+      if (assumed[i] & IDLE && node.update !== update) return false;
+    }
+    return true;
   }
 
   private gather(): SceneNode[] {

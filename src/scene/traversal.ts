@@ -5,7 +5,7 @@ import { warnOnce } from '../core/warn';
 import type { Camera2D } from '../graphics/camera-2d';
 import type { Graphics } from '../graphics/graphics';
 import { LOOK_THROUGH } from '../graphics/hidden-keys';
-import { childrenInView, childrenToUpdate } from './culling';
+import { childrenInView, childrenToDraw, childrenToUpdate } from './culling';
 import {
   BOX,
   DESCRIPTION,
@@ -51,7 +51,7 @@ export function drawNode(node: SceneNode, g: Graphics): void {
     if (ignoresCamera(node) && node.parent?.parent) {
       warnOnce('"ignoreCamera" works only on a child of the scene itself. Move the node there.');
     }
-    const children = backToFront(node);
+    const children = backToFront(node, childrenToDraw);
     if (children.length === 0) return;
     const camera = node[CHILD_CAMERA]();
     for (let i = 0; i < children.length;) {
@@ -81,10 +81,8 @@ function drawWorld(
   }
 }
 
-function backToFront(node: SceneNode): readonly SceneNode[] {
-  return isOn(node, 'sortByY', node[SORT_BY_Y])
-    ? sortedByY(node[DRAW_ORDER])
-    : childrenInView(node);
+function backToFront(node: SceneNode, cull: typeof childrenInView): readonly SceneNode[] {
+  return isOn(node, 'sortByY', node[SORT_BY_Y]) ? sortedByY(node[DRAW_ORDER]) : cull(node);
 }
 
 function applyTint(node: SceneNode, g: Graphics): void {
@@ -107,7 +105,7 @@ export function pickNode(node: SceneNode, outer: Position, depth = 0): SceneNode
   if (!Number.isFinite(x + y)) return undefined;
   const inBox = x >= 0 && y >= 0 && x < box.x.snappedSize && y < box.y.snappedSize;
   if (node.clip && !inBox) return undefined;
-  const children = backToFront(node);
+  const children = backToFront(node, childrenInView);
   const camera = node[CHILD_CAMERA]();
   let inWorld: Position | undefined = point;
   if (camera)
