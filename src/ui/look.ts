@@ -20,6 +20,14 @@ export type Look = Readonly<
     Record<'rowHover' | 'thumb' | 'shadow', Rgba>
 >;
 
+interface PlacedMark {
+  x: number;
+  y: number;
+  size: number;
+  readonly points: number[];
+  readonly pen: PolylineOptions;
+}
+
 const WHITE: Rgba = [1, 1, 1, 1];
 const BLACK: Rgba = [0, 0, 0, 1];
 const SHADOW_LAYERS = 6;
@@ -29,8 +37,8 @@ const looks = new WeakMap<WornSkin, Look>();
 // Reused, so that drawing makes no garbage.
 const fill: RectOptions = { color: BLACK, radius: 0 };
 const outline: RectOptions = { stroke: BLACK, strokeWidth: 1, radius: 0 };
-const pen: PolylineOptions = { color: BLACK, width: 2, cap: 'round', join: 'round' };
-const points = [0, 0, 0, 0, 0, 0];
+/** Each shape as it was last drawn, since working out fractions makes garbage in cold code. */
+const marks = new WeakMap<readonly number[], PlacedMark>();
 
 export function lookOf(theme: Theme): Look {
   let look = looks.get(theme[SKIN]);
@@ -130,8 +138,19 @@ export function drawMark(
   size: number,
   color: Rgba,
 ): void {
-  for (let at = 0; at < 6; at++) points[at] = (at % 2 ? y : x) + shape[at] * size;
+  let mark = marks.get(shape);
+  if (!mark) {
+    const pen: PolylineOptions = { color, width: 2, cap: 'round', join: 'round' };
+    marks.set(shape, (mark = { x, y, size: -1, points: [...shape], pen }));
+  }
+  const { points, pen } = mark;
+  if (mark.x !== x || mark.y !== y || mark.size !== size) {
+    mark.x = x;
+    mark.y = y;
+    mark.size = size;
+    for (let at = 0; at < 6; at++) points[at] = (at % 2 ? y : x) + shape[at] * size;
+    pen.width = Math.max(1.5, size / 9);
+  }
   pen.color = color;
-  pen.width = Math.max(1.5, size / 9);
   g.polyline(points, pen);
 }
