@@ -259,7 +259,7 @@ describe.each([false, true])('mirrored: %s', (mirrored) => {
 
   test('a controller enters a name on the screen', () => {
     const onSubmit = vi.fn();
-    const field = new TextField({ onSubmit, maxLength: 4 });
+    const field = new TextField({ onSubmit, maxLength: 4, screenKeyboard: true });
     const { scene, pad, click, keys } = stage([field], { layout, size: [600, 400] });
     field.focus();
     pad('a', 'dpadDown', 'a', 'leftStick', 'dpadRight', 'a', 'a', 'x', 'y');
@@ -272,6 +272,14 @@ describe.each([false, true])('mirrored: %s', (mirrored) => {
     keys('escape');
     expect([onSubmit.mock.calls.length, scene.children, field.focused]).toEqual([2, [field], true]);
   });
+});
+
+test('A submits an empty field that has a listener, and otherwise brings up the keys', () => {
+  const onSubmit = vi.fn();
+  const fields = [new TextField({ onSubmit }), new TextField()];
+  const { scene, pad } = stage(fields);
+  const opens = fields.map((field) => (field.focus(), pad('a'), scene.children.length > 2));
+  expect([opens, onSubmit.mock.calls]).toEqual([[false, true], [['']]]);
 });
 
 describe('drag and drop', () => {
@@ -298,6 +306,21 @@ describe('drag and drop', () => {
     drag(cellOf(bag, 0), { x: 390, y: 390 });
     expect([drops(), ends()]).toEqual([['1: 1 to 0'], [true, false, false, false, false]]);
     expect([scene.children, input.mouse.wasReleased()]).toEqual([[bag, chest], false]);
+  });
+
+  test('scrolls a view at its edge, and drops on what has come into sight', () => {
+    const onDrop = vi.fn();
+    const children = [new DragSource(), new DropTarget({ onDrop })];
+    const bag = new GridView({ items: cells(30), columns: 3, height: 160, children });
+    const { send } = stage([bag]);
+    const edge = bag.toWorld(30, 152);
+    send(mouse('mouseDown', cellOf(bag, 0)), mouse('mouseMove', cellOf(bag, 1, 1)));
+    for (let i = 0; i < 30; i++) send();
+    expect(bag.scrollY).toBe(0);
+    send(mouse('mouseMove', edge));
+    for (let i = 0; i < 300; i++) send();
+    send(mouse('mouseUp', bag.toWorld(30, 130)));
+    expect(onDrop.mock.calls).toMatchObject([[{ sourceIndex: 0, targetIndex: 27 }]]);
   });
 
   test('by keyboard and controller', () => {
@@ -423,11 +446,8 @@ describe('a scrolling panel of many nodes', () => {
     const nested = all[250].add(Object.assign(new SceneNode(), { update: vi.fn() }));
     send();
     all[200].update = vi.fn();
-    for (let i = 0; i < 10; i++) send();
-    expect([nested.update.mock.calls.length, all[200].update.mock.calls.length > 0]).toEqual([
-      11,
-      true,
-    ]);
+    send();
+    expect([nested.update.mock.calls.length, all[200].update.mock.calls.length]).toEqual([2, 1]);
     all[100].focus();
     panel.scrollY = 0;
     keys('down', 'down');
@@ -455,7 +475,10 @@ test.each(['The quick brown fox. ', 'שלום עולם טוב '])(
     editor.select(50_000, 50_000);
     caretX();
     const step = words > 'z' ? -1 : 1;
-    for (let i = 0; i < 60; i++) (move('word', step), caretX());
+    for (let i = 0; i < 60; i++) {
+      move('word', step);
+      caretX();
+    }
     const edge = caretX();
     expect(editor.buffer.caret).toBeGreaterThan(50_250);
     // The caret stays at the edge of the view as the stretch moves on under it.

@@ -16,7 +16,10 @@ export interface TextFieldOptions extends WidgetOptions {
   readOnly?: boolean;
   /** Whether it shows dots, and refuses to copy. */
   password?: boolean;
-  /** Whether a controller can bring up keys on the screen, or pages of rows of them. Default: true. */
+  /**
+   * Whether a controller can bring up keys on the screen, or pages of rows of them. By default it
+   * can. Give this, and A on an empty field brings them up in place of a `submit`.
+   */
   screenKeyboard?: boolean | readonly (readonly string[])[];
   /** Short for `on('change', …)`. */
   onChange?: (value: string) => void;

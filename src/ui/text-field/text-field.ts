@@ -50,6 +50,8 @@ export class TextField extends Widget<TextFieldEvents> {
   #keyboard: ScreenKeyboard | undefined;
   #placeholder = '';
   #idleTime = 0;
+  /** Whether the game asked for the on-screen keyboard, which then comes before an empty submit. */
+  readonly #asksForKeys: boolean;
 
   constructor(options: TextFieldOptions = {}) {
     super(options, ['change', 'submit']);
@@ -61,6 +63,7 @@ export class TextField extends Widget<TextFieldEvents> {
     this.cursor = 'text';
     const { screenKeyboard: keys = true } = options;
     if (keys !== false) this.#keyPages = keys === true ? LATIN_PAGES : checkKeyPages(keys);
+    this.#asksForKeys = Boolean(options.screenKeyboard);
     if (this.multiline) this.add(new Scrollbar(this.#view.scroller));
     this.value = options.value ?? '';
     this.placeholder = options.placeholder ?? '';
@@ -295,8 +298,8 @@ export class TextField extends Widget<TextFieldEvents> {
     const host = hostOf(this);
     if (!host || !this.#keyPages || !this.focused || this.readOnly) return false;
     if (button !== 'a' && button !== 'x') return false;
-    // A submits what is there, where anything listens for that.
-    if (button === 'a' && this.value !== '' && this.onActivate()) return true;
+    const typesFirst = button === 'x' || (this.#asksForKeys && this.value === '');
+    if (!typesFirst && this.onActivate()) return true;
     const run = (command: Command): void => {
       this.#fit();
       this.#edit(() => this.#editor.run(command, false, { clipboard: '' }));
