@@ -66,6 +66,30 @@ describe('a wheel that is far from its small car', () => {
   });
 });
 
+it.each(['wheel', 'weld'] as const)('flings nothing that a long %s joint holds', async (type) => {
+  let fastest = 0;
+  for (const seed of [104, 123, 127, 130, 131]) {
+    using world = await World.create();
+    const random = new Random(seed);
+    world.add({ shape: 'chain', points: [0, -900, 0, 400, 200, 430, 600, 400, 600, -900] });
+    const bodies = Array.from({ length: 6 }, (_, i) =>
+      world.add({
+        ...(i % 2
+          ? { shape: 'box', width: random.range(8, 30), height: random.range(8, 18) }
+          : { shape: 'circle', radius: random.range(5, 25) }),
+        x: random.range(40, 560),
+        y: random.range(0, 300),
+        rotation: random.range(0, 7),
+      }),
+    );
+    for (let i = 0; i < 6; i += 2) world.addJoint({ type, a: bodies[i], b: bodies[i + 1] });
+    runSteps(world, 240, () => {
+      for (const b of bodies) fastest = Math.max(fastest, Math.hypot(b.velocityX, b.velocityY));
+    });
+  }
+  expect(fastest).toBeLessThan(3000);
+});
+
 it('frees all that a world allocated', async () => {
   const open = vi.spyOn(Box2d, 'open');
   const used: number[] = [];

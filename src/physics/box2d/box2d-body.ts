@@ -178,19 +178,19 @@ export class Box2dBody implements Body, Id {
   }
 
   /**
-   * Makes it hard enough to turn for a wheel at a point of its own. Box2D weighs a wheel joint once a
-   * step, and overshoots ever further if the base swings much within it, as a small one does on a long
-   * lever. A body with its wheels under it has inertia enough, and is left as it is.
+   * Makes it hard enough to turn for a load at a point of its own. Box2D's wheel and weld joints
+   * overshoot ever further if their base swings much within a step, as a small one does on a long
+   * lever. A body whose load is close by has inertia enough, and is left as it is.
    */
-  brace(wheel: Box2dBody, point: Position): void {
+  brace(load: Box2dBody, point: Position): void {
     if (this.type !== 'dynamic') return;
     const { heap } = this;
     const { c, out } = heap;
-    const wheelGive = wheel.type === 'dynamic' ? 1 / c.b2Body_GetMass(heap.id(wheel)) : 0;
+    const loadGive = load.type === 'dynamic' ? 1 / c.b2Body_GetMass(heap.id(load)) : 0;
     c.b2Body_GetMassData(out, heap.id(this));
     const x = point.x - heap.float(out + MASS_DATA.center);
     const y = point.y - heap.float(out + MASS_DATA.center + 4);
-    const give = wheelGive + 1 / heap.float(out + MASS_DATA.mass);
+    const give = loadGive + 1 / heap.float(out + MASS_DATA.mass);
     const least = Math.fround((BRACING * (x * x + y * y)) / give);
     const inertia = heap.float(out + MASS_DATA.inertia);
     // A body that cannot turn has no inertia.

@@ -102,7 +102,7 @@ export class Box2dEngine implements Engine {
 
   createJoint(definition: JointDefinition): Box2dJoint {
     const joint = new Box2dJoint(this.heap, this.ground, definition);
-    if (definition.limits || ['wheel', 'prismatic'].includes(definition.type))
+    if (definition.limits || ['wheel', 'prismatic', 'weld'].includes(definition.type))
       this.governed.push(joint);
     return joint;
   }

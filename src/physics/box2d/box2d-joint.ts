@@ -141,13 +141,14 @@ export class Box2dJoint implements Constraint {
     const { heap, speed, definition } = this;
     const moving = definition.moving as Box2dBody;
     const base = definition.base as Box2dBody | undefined;
-    if (definition.type === 'wheel') base?.brace(moving, this.onBase);
-    if (base && definition.type !== 'revolute') this.calm(base, seconds);
+    const { type } = definition;
+    if (type === 'wheel' || type === 'weld') base?.brace(moving, this.onBase);
+    if (base && (type === 'wheel' || type === 'prismatic')) this.calm(base, seconds);
     if (speed === undefined || !definition.limits) return;
     const lower = definition.limits[0];
     const upper = definition.limits[1];
     const { c } = heap;
-    const isHinge = definition.type === 'revolute';
+    const isHinge = type === 'revolute';
     let position = isHinge ? moving.angle - this.base.angle - this.startAngle : this.translation;
     if (isHinge) position -= TURN * Math.round((position - (lower + upper) / 2) / TURN);
     const reaching = Math.min(speed, (upper - position) / seconds);
