@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, inkframe, run, scratchProject } from './scratch-project';
@@ -42,4 +43,15 @@ test('npm start lists the samples when it does not know the name', () => {
   const { status, stderr } = run(process.execPath, [join(ROOT, 'tools/start.js'), 'nothing']);
   expect(status).toBe(2);
   expect(stderr).toMatch(/no sample "nothing"[^]*\n {2}hello\n/);
+});
+
+test('the commands of a fresh clone load before any package is installed', () => {
+  const clone = scratchProject({});
+  for (const part of ['package.json', 'package-lock.json', 'tools', 'platform', 'samples']) {
+    cpSync(join(ROOT, part), join(clone, part), { recursive: true });
+  }
+  for (const script of ['inkframe.js', 'start.js', 'build.js', 'bench/run.js']) {
+    const { status, stderr } = run(process.execPath, [join(clone, 'tools', script), '--help']);
+    expect(status, stderr).toBe(0);
+  }
 });

@@ -29,7 +29,7 @@ const HONOURED_OPTIONS = [
 ];
 
 /** Raise the number when `Config` changes. */
-const FORMAT = `1 ${require(require.resolve('typescript/package.json')).version}`;
+const FORMAT = 1;
 const cache = new DiskCache(path.join(cacheFolder(), 'configs'), 1024 * 1024);
 
 /** @type {Config} */
@@ -56,12 +56,21 @@ function configFor(file) {
 }
 
 /**
+ * TypeScript is looked up here, because a fresh clone loads this file before it is installed.
+ * @param {string} configFile
+ * @returns {string}
+ */
+function cacheKey(configFile) {
+  return `${FORMAT} ${require(require.resolve('typescript/package.json')).version} ${configFile}`;
+}
+
+/**
  * @param {string} configFile
  * @returns {Config | undefined}
  */
 function cachedConfig(configFile) {
   /** @type {Config | null} */
-  const cached = JSON.parse(cache.get(`${FORMAT} ${configFile}`) ?? 'null');
+  const cached = JSON.parse(cache.get(cacheKey(configFile)) ?? 'null');
   return cached?.inputs.every(([file, print]) => fingerprint(file) === print) ? cached : undefined;
 }
 
@@ -91,7 +100,7 @@ function readConfig(configFile) {
   const honoured = Object.entries(options).filter(([name]) => HONOURED_OPTIONS.includes(name));
   const paths = absolutePaths(options);
   const config = { options: Object.fromEntries(honoured), paths, baseUrl, rootDir, outDir, inputs };
-  cache.set(`${FORMAT} ${configFile}`, JSON.stringify(config));
+  cache.set(cacheKey(configFile), JSON.stringify(config));
   return config;
 }
 
