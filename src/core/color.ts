@@ -58,8 +58,14 @@ export function toByte(channel: number): number {
 /** A colour as one signed 32-bit integer with straight alpha: red in the low byte, alpha in the high. */
 export function packColor(color: Color): number {
   if (color === WHITE) return PACKED_WHITE;
-  const c = toRgba(color);
-  return toByte(c[0]) | (toByte(c[1]) << 8) | (toByte(c[2]) << 16) | (toByte(c[3]) << 24);
+  const channels = toRgba(color);
+  let packed = 0;
+  // This repeats `toByte`, as V8 boxes a fraction that it passes to a call which it did not inline.
+  for (let i = 0; i < 4; i++) {
+    const channel = channels[i];
+    packed |= (channel <= 0 ? 0 : channel >= 1 ? 255 : (channel * 255 + 0.5) | 0) << (8 * i);
+  }
+  return packed;
 }
 
 /** The inverse of {@link packColor}. */

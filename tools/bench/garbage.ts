@@ -51,6 +51,13 @@ function sitesOf(node: HeapProfiler.SamplingHeapProfileNode, caller = ''): [stri
   return [[site, node.selfSize / FRAMES], ...below];
 }
 
+/** The profile has a node for each place in a function, and for each way to reach it. */
+function bySize(sites: [string, number][]): [string, number][] {
+  const sums = new Map<string, number>();
+  for (const [site, bytes] of sites) sums.set(site, (sums.get(site) ?? 0) + bytes);
+  return [...sums].sort((a, b) => b[1] - a[1]);
+}
+
 async function main(filter: string | undefined): Promise<void> {
   process.env.GALLIUM_NOOP ??= '1';
   session.connect();
@@ -59,7 +66,7 @@ async function main(filter: string | undefined): Promise<void> {
     const game = new Steady(scene);
     await game.run();
     if (!game.profile) throw new Error(`The window closed before "${name}" was measured.`);
-    const sites = sitesOf((await game.profile).profile.head).sort((a, b) => b[1] - a[1]);
+    const sites = bySize(sitesOf((await game.profile).profile.head));
     const total = sites.reduce((sum, [, bytes]) => sum + bytes, 0);
     report(`${name}: ${total.toFixed(0)} bytes a frame`, total < MAX_BYTES);
     for (const [site, bytes] of filter ? sites.slice(0, 20) : []) {

@@ -22,6 +22,11 @@ export class Path {
     this.xy[at + 1] = y;
   }
 
+  /** Like `add`, for callers so large that V8 would not inline it, and would box the fractions. */
+  addPoint({ x, y }: { x: number; y: number }): void {
+    this.add(x, y);
+  }
+
   /** Adds the points of another path, last first. */
   addReversed({ xy, count }: Path): void {
     for (let at = 2 * count - 2; at >= 0; at -= 2) this.add(xy[at], xy[at + 1]);

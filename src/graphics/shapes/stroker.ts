@@ -8,7 +8,7 @@ import { Path } from './path';
 import { untangle } from './untangle';
 
 /** The arguments of `addRung`. V8 allocates for fractions passed to a call that it does not inline. */
-const rung = { x1: 0, y1: 0, x2: 0, y2: 0, thickness: 0 };
+const rung = { first: { x: 0, y: 0 }, second: { x: 0, y: 0 }, thickness: { x: 0, y: 0 } };
 
 /**
  * Draws lines as a ladder of rungs from their left edge to their right. Neighbouring segments share
@@ -92,11 +92,11 @@ export class Stroker {
       const angle = steps && ((way > 0 ? step : steps - step) / steps) * (Math.PI / 2);
       const along = way * (this.cap === 'square' ? 1 : Math.sin(angle));
       const across = Math.cos(angle);
-      rung.x1 = this.x + dx * along + dy * across;
-      rung.y1 = this.y + dy * along - dx * across;
-      rung.x2 = this.x + dx * along - dy * across;
-      rung.y2 = this.y + dy * along + dx * across;
-      rung.thickness = this.thickness;
+      rung.first.x = this.x + dx * along + dy * across;
+      rung.first.y = this.y + dy * along - dx * across;
+      rung.second.x = this.x + dx * along - dy * across;
+      rung.second.y = this.y + dy * along + dx * across;
+      rung.thickness.x = this.thickness;
       this.addRung(this.left, this.right);
     }
   }
@@ -122,11 +122,11 @@ export class Stroker {
       slight || (this.join === 'miter' && ratio <= this.miterLimit && cos > -1 + 1e-9);
 
     if (fits && mitered && inThickness === this.thickness) {
-      rung.x1 = x + miterX;
-      rung.y1 = y + miterY;
-      rung.x2 = x - miterX;
-      rung.y2 = y - miterY;
-      rung.thickness = inThickness;
+      rung.first.x = x + miterX;
+      rung.first.y = y + miterY;
+      rung.second.x = x - miterX;
+      rung.second.y = y - miterY;
+      rung.thickness.x = inThickness;
       this.addRung(outer, inner);
       return;
     }
@@ -135,11 +135,11 @@ export class Stroker {
     if (!fits) {
       // The segments end square and overlap, and the join turns about the point itself.
       this.folded = true;
-      rung.x1 = x + normalX;
-      rung.y1 = y + normalY;
-      rung.x2 = x - normalX;
-      rung.y2 = y - normalY;
-      rung.thickness = inThickness;
+      rung.first.x = x + normalX;
+      rung.first.y = y + normalY;
+      rung.second.x = x - normalX;
+      rung.second.y = y - normalY;
+      rung.thickness.x = inThickness;
       this.addRung(outer, inner);
     }
     const turn = Math.atan2(Math.abs(sin), cos) * Math.sign(outward);
@@ -147,30 +147,30 @@ export class Stroker {
     const stepCos = Math.cos(turn / steps);
     const stepSin = Math.sin(turn / steps);
     for (let step = 0; step <= steps; step++) {
-      rung.x1 = x + (mitered ? miterX : normalX);
-      rung.y1 = y + (mitered ? miterY : normalY);
-      rung.x2 = fits ? x - miterX : x;
-      rung.y2 = fits ? y - miterY : y;
-      rung.thickness = 2 * step < steps ? inThickness : this.thickness;
+      rung.first.x = x + (mitered ? miterX : normalX);
+      rung.first.y = y + (mitered ? miterY : normalY);
+      rung.second.x = fits ? x - miterX : x;
+      rung.second.y = fits ? y - miterY : y;
+      rung.thickness.x = 2 * step < steps ? inThickness : this.thickness;
       this.addRung(outer, inner);
       const turned = normalX * stepCos - normalY * stepSin;
       normalY = normalY * stepCos + normalX * stepSin;
       normalX = turned;
     }
     if (!fits) {
-      rung.x1 = x + outY * outward;
-      rung.y1 = y - outX * outward;
-      rung.x2 = x - outY * outward;
-      rung.y2 = y + outX * outward;
-      rung.thickness = this.thickness;
+      rung.first.x = x + outY * outward;
+      rung.first.y = y - outX * outward;
+      rung.second.x = x - outY * outward;
+      rung.second.y = y + outX * outward;
+      rung.thickness.x = this.thickness;
       this.addRung(outer, inner);
     }
   }
 
   private addRung(first: Path, second: Path): void {
-    first.add(rung.x1, rung.y1);
-    second.add(rung.x2, rung.y2);
-    this.thicknesses.add(rung.thickness, 0);
+    first.addPoint(rung.first);
+    second.addPoint(rung.second);
+    this.thicknesses.addPoint(rung.thickness);
   }
 
   private paint(closed: boolean): void {
