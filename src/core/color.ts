@@ -37,7 +37,8 @@ export function toRgba(color: Color): Rgba {
   if (typeof color === 'string') return parsed.get(color) ?? parseCss(color);
   // Once code has read a frozen array, V8 boxes the channels of every colour that it reads.
   if (color === WHITE) return color;
-  const sum = color?.length === 4 ? color[0] + color[1] + color[2] + color[3] : NaN;
+  if (color?.length !== 4) throw invalid('A colour', EXPECTED, color);
+  const sum = color[0] + color[1] + color[2] + color[3];
   if (!Number.isFinite(sum)) throw invalid('A colour', EXPECTED, color);
   if (sum > MAX_PLAUSIBLE_SUM && wouldWarn(IN_BYTES)) warnOfBytes(color);
   return color;
@@ -58,14 +59,8 @@ export function toByte(channel: number): number {
 /** A colour as one signed 32-bit integer with straight alpha: red in the low byte, alpha in the high. */
 export function packColor(color: Color): number {
   if (color === WHITE) return PACKED_WHITE;
-  const channels = toRgba(color);
-  let packed = 0;
-  // This repeats `toByte`, as V8 boxes a fraction that it passes to a call which it did not inline.
-  for (let i = 0; i < 4; i++) {
-    const channel = channels[i];
-    packed |= (channel <= 0 ? 0 : channel >= 1 ? 255 : (channel * 255 + 0.5) | 0) << (8 * i);
-  }
-  return packed;
+  const c = toRgba(color);
+  return toByte(c[0]) | (toByte(c[1]) << 8) | (toByte(c[2]) << 16) | (toByte(c[3]) << 24);
 }
 
 /** The inverse of {@link packColor}. */
