@@ -23,7 +23,7 @@ export const mouse = (type, point, button = 'left') => ({
 export const middle = (node) => node.toWorld(node.width / 2, node.height / 2);
 
 /** A scene with a column of widgets, and ways to send it a frame of input. */
-export function stage(children, { size = [400, 400], ...options }: Record<string, any> = {}) {
+export function stage(children, { size = [400, 400], ...options } = {}) {
   const layout = { direction: 'column', align: 'start', gap: 10, ...options.layout };
   const scene = new UiScene({ children, ...options, layout });
   scene.resize(size[0], size[1]);
