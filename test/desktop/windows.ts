@@ -50,8 +50,10 @@ export async function openForm() {
   const { window, id, until } = opening;
   await until(() => expect(window.focused).toBe(true));
   const click = (x: number, y: number) => xdotool('mousemove', '--window', id, x, y, 'click', 1);
+  let clicks = 0;
   const clickOn = (field: TextField) => {
-    const { x, y } = field.toWorld(field.width - 10, 10);
+    // At one of two places in turn, as two quick clicks at one would select a word.
+    const { x, y } = field.toWorld(field.width - (clicks++ % 2 ? 40 : 10), 10);
     click(Math.round(x), Math.round(y));
   };
   clickOn(fields[0]);

@@ -17,6 +17,10 @@ useSession(async (home) => {
   serve('weston', '--backend=x11-backend.so', '--width=900', '--height=700', ...flags);
   const listening = /listening on display (:\d+)/;
   const DISPLAY = await eventually(() => listening.exec(readFileSync(log, 'utf8'))[1]);
+  // Before the game opens: if the focus moves while Weston is starting, its window gets no keys.
+  const windows = () => run('xwininfo', '-root', '-children');
+  const weston = await eventually(() => /(0x\w+) .*Weston/i.exec(windows())[1]);
+  await eventually(() => run('xdotool', 'windowfocus', '--sync', weston));
   const variables = { WAYLAND_DISPLAY: 'wayland-test', XDG_SESSION_TYPE: 'wayland' };
   Object.assign(process.env, { DISPLAY, SDL_VIDEODRIVER: 'wayland,x11', ...variables });
 });
@@ -30,8 +34,6 @@ test('on a desktop that prefers Wayland, a game draws, takes keys and goes fulls
   await until(() => expect(rgbAt(photograph(id, 20, 20), 10, 10)).toEqual(RED));
 
   await until(() => expect(window.focused).toBe(true));
-  const weston = /(0x\w+) .*Weston/i.exec(run('env', outer, 'xwininfo', '-root', '-children'))[1];
-  run('env', outer, 'xdotool', 'windowfocus', '--sync', weston);
   await until(() => {
     // Again and again, until Weston has heard that it has the focus.
     run('env', outer, 'xdotool', 'key', 'w');
