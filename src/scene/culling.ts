@@ -8,6 +8,8 @@ import { SceneNode } from './scene-node';
 const MIN_CHILDREN = 64;
 /** How far outside its box a child may draw, and be sure to show. */
 const MARGIN = 96;
+/** How many nodes out of view a frame reads. More take turns, so that the cost stops growing. */
+const MAX_READ = 2048;
 /** What is assumed of a node: that it is where the layout put it, and that it has no `update`. */
 const SETTLED = 1;
 const IDLE = 2;
@@ -135,6 +137,7 @@ class ChildIndex {
   private first = 0;
   private end = 0;
   private drawn = false;
+  private nextRead = 0;
 
   constructor(
     readonly children: readonly SceneNode[],
@@ -182,7 +185,10 @@ class ChildIndex {
 
   holdsForDraw(): boolean {
     this.drawn = true;
-    return this.holds(0, this.watched.length);
+    const from = this.nextRead;
+    const to = Math.min(from + MAX_READ, this.watched.length);
+    this.nextRead = to % this.watched.length;
+    return this.holds(this.first, this.end) && this.holds(from, to);
   }
 
   /** A frame can afford to read all only once, so after a draw this reads just those in view. */

@@ -53,7 +53,7 @@ export async function openForm() {
   let clicks = 0;
   const clickOn = (field: TextField) => {
     // At one of two places in turn, as two quick clicks at one would select a word.
-    const { x, y } = field.toWorld(field.width - (clicks++ % 2 ? 40 : 10), 10);
+    const { x, y } = field.toWorld(field.width - (clicks++ % 2 ? 90 : 10), 10);
     click(Math.round(x), Math.round(y));
   };
   clickOn(fields[0]);

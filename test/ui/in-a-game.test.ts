@@ -37,6 +37,18 @@ test('a child that is moved into view from far down a panel is in the next pictu
   expect(paint).toHaveBeenCalledOnce();
 });
 
+test('with more children than a frame looks at, a moved one is found in its turn', async () => {
+  const all = Array.from({ length: 5000 }, () => new Button());
+  const panel = new Panel({ scroll: true, height: 200, children: all });
+  const game = await play(new UiScene({ children: [panel] }));
+  for (const child of [all[1000], all[3000], all[4999]]) {
+    const paint = vi.spyOn(child, 'paint');
+    child.y = 50 - child.toWorld(0, 0).y;
+    for (let frame = 0; frame < 3; frame++) game.screenshot();
+    expect(paint).toHaveBeenCalled();
+  }
+});
+
 test("a theme's sound reaches the mix when a button is pressed", async () => {
   const press = Sound.fromSamples([new Float32Array(4800).fill(0.5)], 48_000);
   const button = new Button({ text: 'Buy' });
