@@ -23,8 +23,11 @@ export class Path {
   }
 
   /** Like `add`, for callers so large that V8 would not inline it, and would box the fractions. */
-  addPoint({ x, y }: { x: number; y: number }): void {
-    this.add(x, y);
+  addPoint(point: { x: number; y: number }): void {
+    const at = 2 * this.count++;
+    if (at === this.xy.length) this.grow();
+    this.xy[at] = point.x;
+    this.xy[at + 1] = point.y;
   }
 
   /** Adds the points of another path, last first. */

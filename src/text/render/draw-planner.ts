@@ -87,8 +87,11 @@ export class DrawPlanner<Ref> {
     const { visible } = view;
     const { pen, bars } = this;
     const scale = (pen.scale = checkSize('The scale of a text', view.scale ?? 1, MAX_SCALE));
-    const left = text.x * scale + checkNumber('x', view.x ?? 0);
-    const top = (text.y + layout.top) * scale + checkNumber('y', view.y ?? 0);
+    // A check is called only to fail, as V8 boxes a fraction for a call that it does not inline.
+    if (view.x != null && !Number.isFinite(view.x)) checkNumber('x', view.x);
+    if (view.y != null && !Number.isFinite(view.y)) checkNumber('y', view.y);
+    const left = text.x * scale + (view.x ?? 0);
+    const top = (text.y + layout.top) * scale + (view.y ?? 0);
     pen.tint = view.tint === undefined ? WHITE : toRgba(view.tint);
     this.fields.scale = scale;
     this.fields.magnification = checkSize('magnification', view.magnification ?? 1, Infinity);
@@ -111,8 +114,9 @@ export class DrawPlanner<Ref> {
         font.size * OVERHANG_EMS + (font.style.effects || animator ? EFFECT_REACH : 0),
       );
     }
-    const first = visible ? lines.lineAt((visible.y - top) / scale - reach) : 0;
-    const last = visible
+    const culls = visible && lines.count > 1;
+    const first = culls ? lines.lineAt((visible.y - top) / scale - reach) : 0;
+    const last = culls
       ? lines.lineAt((visible.y + visible.height - top) / scale + reach)
       : lines.count - 1;
 
